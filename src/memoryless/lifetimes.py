@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from memoryless.errors import InputError
 
-Floats = NDArray[np.float64]
+Floats = NDArray[np.floating[Any]]
 Bools = NDArray[np.bool_]
 
 

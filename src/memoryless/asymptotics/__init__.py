@@ -1,0 +1,1 @@
+"""Large-sample theory: influence functions, variances and Pitman efficiencies."""

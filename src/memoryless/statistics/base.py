@@ -1,0 +1,99 @@
+"""What every test statistic offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from memoryless import kaplan_meier
+from memoryless.errors import InputError
+from memoryless.families import AGEING_FAMILIES
+from memoryless.lifetimes import Bools, Floats
+from memoryless.quadrature import NODES, expectation
+from memoryless.time_on_test import time_on_test_samples
+
+# Two times count as equal within this relative distance, so that 0.1 + 0.2 ties with 0.3
+# and a change of unit breaks no tie.
+TIE_TOLERANCE = 1e-10
+
+
+class Statistic(ABC):
+    """A scale-free statistic. Samples come as a batch: an array with one sample a row."""
+
+    name: str
+    label: str
+    parameters: Mapping[str, Any] = {}
+    quadratic = False  # whether the cost grows as the square of the sample size
+    directional = True  # false if any departure, ageing or not, makes it large
+
+    @abstractmethod
+    def __call__(self, samples: Floats) -> Floats:
+        """The statistic of each complete sample."""
+
+    def influence(self, x: Floats) -> Floats:
+        """The influence function of the centred statistic under the unit exponential."""
+        raise InputError(
+            f"The {self.label} statistic is not asymptotically normal, so it has no Pitman "
+            "efficiency. Compare it by simulated power instead."
+        )
+
+    def centred(self, values: Floats, n: int) -> Floats:
+        """The statistic, rescaled so that its limit under the null is zero."""
+        return values
+
+    @cached_property
+    def null_variance(self) -> float:
+        """The limit of n times the variance of the centred statistic."""
+        return expectation(self.influence(NODES) ** 2)
+
+    @cached_property
+    def ageing_sign(self) -> int:
+        """+1 if ageing raises the statistic and -1 if it lowers it, going by the Weibull family.
+
+        For a statistic that is blind to that family, the next family decides.
+        """
+        influence = self.influence(NODES) / np.sqrt(self.null_variance)
+        names = ("weibull", "lfr", "makeham", "gamma")
+        slopes = (expectation(influence * AGEING_FAMILIES[name].score(NODES)) for name in names)
+        return next((int(np.sign(slope)) for slope in slopes if abs(slope) > 1e-8), 1)
+
+    def standardised(self, values: Floats, n: int) -> Floats:
+        """Standard normal in the limit under the null, and large under ageing."""
+        return self.ageing_sign * np.sqrt(n / self.null_variance) * self.centred(values, n)
+
+    def on_time_on_test(self, times: Floats, events: Bools) -> Floats:
+        """The standardised statistic of each ordered censored sample's time-on-test sample.
+
+        Fewer than three failures say nothing either way, and score zero.
+        """
+        scores = np.zeros(len(times))
+        for rows, samples in time_on_test_samples(times, events):
+            if samples.shape[1] >= 3:
+                scores[rows] = self.standardised(self(samples), samples.shape[1])
+        return scores
+
+
+class PlugInStatistic(Statistic):
+    """A measure of departure, evaluated at an estimate of the life distribution."""
+
+    @abstractmethod
+    def departure(self, times: Floats, masses: Floats | None = None) -> Floats:
+        """The measure at the distribution with `masses` (equal by default) on `times` as given."""
+
+    def __call__(self, samples: Floats) -> Floats:
+        return self.departure(samples * (1 / average(samples)))
+
+    def kaplan_meier(self, times: Floats, events: Bools) -> Floats:
+        """The measure at each ordered sample's Kaplan-Meier distribution, rescaled to mean 1."""
+        masses = kaplan_meier.masses(events)
+        return self.departure(times / average(times, masses), masses)
+
+
+def average(values: Floats, masses: Floats | None = None) -> Floats:
+    """The mean of each row, as a column."""
+    # einsum is faster than sum on short rows and, unlike BLAS, adds in one order on any core count.
+    if masses is None:
+        return np.einsum("...i->...", values)[..., None] / values.shape[-1]
+    return np.einsum("...i,...i->...", values, masses)[..., None]

@@ -1,0 +1,44 @@
+"""Where each sum of two observations falls in its own sample, in O(n^2) for all pairs.
+
+Arrays here hold one sample a *column*, so that every slice over observations is contiguous.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from memoryless.lifetimes import Floats
+from memoryless.statistics.base import TIE_TOLERANCE
+
+
+def pair_sums(x: Floats) -> Iterator[tuple[int, Floats, NDArray[np.intp]]]:
+    """For each j of ordered columns, yield j, the sums x[j] + x[j:], and their positions.
+
+    `table.take(positions)` reads, from a table of n + 1 rows, the row that is the number of
+    observations at or below each sum. Sums grow with j, so positions only ever move up.
+    """
+    n, batch = x.shape
+    barriers = np.vstack([x * (1 - TIE_TOLERANCE), np.full(batch, np.inf)])
+    positions = np.arange(batch, (n + 1) * batch).reshape(n, batch)
+    for j in range(n):
+        sums = x[j:] + x[j]
+        flat_sums, flat_positions = sums.ravel(), positions[j:].ravel()
+        moving = np.flatnonzero(barriers.take(flat_positions) <= flat_sums)
+        while moving.size:
+            moved = flat_positions.take(moving) + batch
+            flat_positions[moving] = moved
+            moving = moving.compress(barriers.take(moved) <= flat_sums.take(moving))
+        yield j, sums, positions[j:]
+
+
+def columns(batch: Floats) -> Floats:
+    """One sample a column."""
+    return np.ascontiguousarray(np.atleast_2d(batch).T)
+
+
+def tail_sums(values: Floats) -> Floats:
+    """A table whose row m is the sum of `values[m:]`."""
+    table = np.zeros((len(values) + 1, values.shape[1]))
+    table[:-1] = np.cumsum(values[::-1], axis=0)[::-1]
+    return table
