@@ -1,0 +1,88 @@
+"""What a column looks like, judged by its name and a sample of its cells."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from memoryless.reading import vocabulary as known
+from memoryless.reading.cells import DATE, is_missing, is_quantity
+from memoryless.reading.status import BLANK, code_of
+from memoryless.reading.table import SAMPLE_ROWS, Column
+
+
+class Profile:
+    def __init__(self, column: Column) -> None:
+        self.column = column
+        self.words = known.words(column.name)
+        self.present = [cell for cell in column.sample if not is_missing(cell)]
+        self.codes = {code_of(cell) for cell in set(column.sample)} - {BLANK}
+        if len(self.codes) < 2:  # a rare status may escape the sample
+            self.codes = {code_of(cell) for cell in set(column.cells.tolist())} - {BLANK}
+        self.holds_dates = self._mostly(DATE.fullmatch)
+        self.holds_numbers = self._mostly(is_quantity) and not self.holds_dates
+
+    def _mostly(self, test: Callable[[str], object]) -> bool:
+        return 2 * sum(bool(test(cell)) for cell in self.present) >= max(len(self.present), 1)
+
+    @property
+    def counts_the_rows(self) -> bool:
+        cells = self.column.cells[:SAMPLE_ROWS].tolist()
+        if len(cells) < 3 or not all(cell.isdecimal() and len(cell) < 16 for cell in cells):
+            return False
+        return all(int(b) == int(a) + 1 for a, b in pairwise(cells))
+
+    @property
+    def is_identifier(self) -> bool:
+        return bool(self.words & known.IDENTIFIER) or self.counts_the_rows
+
+    @property
+    def is_binary(self) -> bool:
+        coded = self.codes <= known.YES | known.NO or self.codes <= {"1", "2"}
+        return bool(self.codes) and (coded or self.codes == {"-1", "1"})
+
+    @property
+    def is_named_time(self) -> bool:
+        flag = self.is_binary and known.names_status(self.column.name)
+        return known.names_time(self.column.name) and self.holds_numbers and not flag
+
+    @property
+    def is_named_status(self) -> bool:
+        if not known.names_status(self.column.name) or self.holds_dates:
+            return False
+        return not self.is_named_time and not (self.holds_numbers and len(self.codes) > 10)
+
+    @property
+    def holds_status_words(self) -> bool:
+        words = self.codes & (known.FAILED_WORDS | known.CENSORED_WORDS | {"left", "interval"})
+        if any(len(word) > 5 for word in words - {"complete"}) and len(self.codes) <= 10:
+            return True
+        if self.words & known.COVARIATE or not self.codes:
+            return False
+        both = words & known.FAILED_WORDS and words & known.CENSORED_WORDS
+        return bool(both and len(self.codes - words) <= 1) or self.codes <= {"+", "*"}
+
+    @property
+    def may_be_status(self) -> bool:
+        if self.words & known.COVARIATE or self.may_be_count or not self.codes:
+            return False
+        return self.is_binary or self.codes <= {"0", "1", "2", "3"} or self.codes == {"x"}
+
+    @property
+    def is_named_count(self) -> bool:
+        rest = self.words - {"of", "unit", "units", "item", "items"}
+        alone = len(rest) == 1 and rest <= known.COUNT
+        return self.holds_numbers and (alone or self.words == {"number", "in", "state"})
+
+    @property
+    def may_be_count(self) -> bool:
+        if not self.words & known.PERHAPS_COUNT or self.counts_the_rows:
+            return False
+        if not self.codes or not all(code.isdecimal() for code in self.codes):
+            return False
+        if self.words & (known.IDENTIFIER - {"no", "nr"}):
+            return False
+        return self.has_small_integers or bool(self.words & {"n", "number", "num", "units"})
+
+    @property
+    def has_small_integers(self) -> bool:
+        whole = all(code.isdecimal() for code in self.codes)
+        return whole and bool(self.codes & {"1", "2", "3"}) and not self.counts_the_rows

@@ -1,0 +1,196 @@
+"""Which column holds the time, the status, the count and the group."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from memoryless.errors import InputError
+from memoryless.reading import vocabulary as known
+from memoryless.reading.profile import Profile
+from memoryless.reading.table import Column, Notes, listed
+
+Wanted = Mapping[str, str | int | None]
+
+
+@dataclass(frozen=True)
+class Roles:
+    """Either `time` or both of `start` and `end` are set."""
+
+    time: Column | None = None
+    start: Column | None = None
+    end: Column | None = None
+    event: Column | None = None
+    count: Column | None = None
+    by: Column | None = None
+
+
+def assign_roles(columns: list[Column], wanted: Wanted, has_coding: bool, notes: Notes) -> Roles:
+    """`wanted` holds what the user gave for each role; the rest is found or asked for."""
+    chosen = {role: _look_up(columns, role, ref) for role, ref in wanted.items() if ref is not None}
+    taken = [column for column in chosen.values() if column]
+    for column in taken:
+        if taken.count(column) > 1:
+            flags = " and ".join(f"--{role}" for role in chosen if chosen[role] is column)
+            raise InputError(f"{flags} both name {column}. Give each its own column.")
+    profiles = [Profile(column) for column in columns]
+
+    def free() -> list[Profile]:
+        unused = [p for p in profiles if p.column not in chosen.values()]
+        return [p for p in unused if p.codes or p.is_named_status]
+
+    if "time" not in chosen and "start" not in chosen:
+        chosen |= _find_time(free(), columns)
+    if "count" not in chosen:
+        chosen["count"] = _find_count(free())
+    if "event" not in chosen:
+        chosen["event"] = _find_status(free(), has_coding)
+    if has_coding and not chosen["event"]:
+        raise InputError(
+            "--failed and --censored need a status column. Name it with --event; the file has "
+            f"{listed(columns, 20)}."
+        )
+    if free():
+        notes.understood.append(f"Not used: {listed((p.column for p in free()), 20)}.")
+    _warn_of_unused(free(), wanted, chosen, notes)
+    return Roles(**chosen)
+
+
+def _look_up(columns: list[Column], role: str, ref: str | int) -> Column | None:
+    text = str(ref).strip()
+    if isinstance(ref, str) and text:
+        exact = [column for column in columns if column.name == text]
+        found = exact or [column for column in columns if known.same_name(column.name, text)]
+        if len(found) > 1:
+            raise InputError(f"--{role} {text} fits {listed(found)}. Give the position instead.")
+        if found:
+            return found[0]
+    if text.lower() == "none" and role in ("event", "count"):
+        return None
+    if text.isdecimal() and 1 <= int(text) <= len(columns):
+        return columns[int(text) - 1]
+    raise InputError(
+        f"--{role} {text}: no such column. Give a name or a position; the file has "
+        f"{listed(columns, 20)}."
+    )
+
+
+def _find_time(free: list[Profile], columns: list[Column]) -> dict[str, Column | None]:
+    numeric = [p for p in free if p.holds_numbers]
+    _refuse_bounds(numeric)
+    named = [p for p in numeric if p.is_named_time]
+    dated = [p for p in free if p.holds_dates]
+    starts = [p for p in dated if p.words & known.START]
+    ends = [p for p in dated if p.words & (known.END | known.MEANS_FAILED) and p not in starts]
+    if not named and len(dated) == 2 and len(starts) == len(ends) == 1:
+        return {"start": starts[0].column, "end": ends[0].column}
+    if not named and len(dated) > 1:
+        raise InputError(
+            f"There are dates in {listed(p.column for p in dated)}. Say where each life begins and "
+            "ends with --start and --end, or name a column of times with --time."
+        )
+    others = [p for p in numeric if not (p.is_identifier or p.is_binary or p.is_named_count)]
+    # A column of times that is spoilt by words should be refused with its row, not passed over.
+    spoilt = [p for p in free if known.names_time(p.column.name) and p not in numeric + dated]
+    candidates = named or [p for p in spoilt if not p.is_named_status] + others
+    if not candidates and len(columns) == 1:
+        candidates = free
+    if not candidates:
+        candidates = [p for p in numeric if not (p.words & known.IDENTIFIER or p.is_binary)]
+    if len(candidates) == 1:
+        return {"time": candidates[0].column}
+    if not candidates:
+        raise InputError(
+            f"No column holds lifetimes that can be recognised; the file has {listed(columns, 20)}. "
+            "Name one with --time, or two columns of dates with --start and --end."
+        )
+    advice = "Choose one with --time"
+    if not any(column.name for column in columns):
+        advice += ", or give --time all if every number in the file is a lifetime"
+    elif any(p.words & known.START for p in candidates):
+        advice += ", or give --start and --end"
+    raise InputError(f"The times could be in {listed(p.column for p in candidates)}. {advice}.")
+
+
+def _refuse_bounds(numeric: list[Profile]) -> None:
+    filler = known.TIME | {"bound", "limit", "interval", "end", "endpoint", "t"}
+    lower, upper = (
+        [p.column for p in numeric if p.words & side and p.words <= side | filler]
+        for side in (known.LOWER, known.UPPER)
+    )
+    if lower and upper:
+        raise InputError(
+            f"The bounds in {lower[0]} and {upper[0]} suggest that the data are interval-censored. "
+            "These tests need exact or right-censored times. If a column holds such times, name it "
+            "with --time."
+        )
+
+
+def _find_count(free: list[Profile]) -> Column | None:
+    named = [p for p in free if p.is_named_count]
+    if len(named) == 1:
+        return named[0].column
+    if doubtful := named or [p for p in free if p.may_be_count]:
+        raise InputError(
+            f"The number of units in each row may be in {listed(p.column for p in doubtful)}. "
+            f"Give --count {doubtful[0].column.position} if so, or --count none if each row is "
+            "one unit."
+        )
+    return None
+
+
+def _find_status(free: list[Profile], has_coding: bool) -> Column | None:
+    plain = [p for p in free if p.is_named_status or p.holds_status_words]
+    if len(plain) > 1:
+        # Beside a true status, "Failure mode" is a description.
+        plain = [p for p in plain if not p.words & {"mode", "cause", "type", "reason"}] or plain
+    if len(plain) == 1:
+        return plain[0].column
+    doubtful = plain or [p for p in free if p.may_be_status]
+    if len(doubtful) == 1:
+        only = doubtful[0]
+        if has_coding or (not only.column.name and only.is_binary):
+            return only.column
+    if not doubtful:
+        return None
+    raise InputError(
+        f"Whether a unit failed may be recorded in {listed(p.column for p in doubtful)}. Name the "
+        "status column with --event, or give --event none if every unit failed."
+    )
+
+
+def _warn_of_unused(
+    free: list[Profile], wanted: Wanted, chosen: dict[str, Column | None], notes: Notes
+) -> None:
+    for profile in free:
+        column = profile.column
+        unexplained = not profile.words & known.COVARIATE and not profile.is_identifier
+        mostly_ones = 2 * profile.present.count("1") > len(profile.present)
+        if wanted["count"] is None and not chosen["count"] and profile.has_small_integers:
+            uneven = len(profile.codes) > 2 and mostly_ones
+            if unexplained and "0" not in profile.codes and (uneven or not column.name):
+                notes.warnings.append(
+                    f"Each row was taken as one unit. If {column} is a count, give "
+                    f"--count {column.position}."
+                )
+        if wanted["event"] is None and not chosen["event"] and unexplained:
+            if 1 < len(profile.codes) <= min(3, len(profile.present) / 2):
+                notes.warnings.append(
+                    f"No status column was found. If {column} is one, give "
+                    f"--event {column.position} and --failed."
+                )
+        if chosen.get("time") and profile.holds_numbers and profile.words & {"entry", "tstart"}:
+            notes.warnings.append(
+                f"The tests assume that units are observed from age zero; {column} was not used."
+            )
+        if not profile.holds_numbers:
+            _refuse_subtotals(column)
+
+
+def _refuse_subtotals(column: Column) -> None:
+    for cell in column.sample:
+        if re.fullmatch(r"(?i)sub-? ?total|.+ total|total .+", cell) and column.position == 1:
+            if 4 * column.sample.count(cell) <= len(column.sample):
+                raise InputError(
+                    f"{column.cite(column.cells.tolist().index(cell))}, which looks like a "
+                    "subtotal and not a unit. Delete such rows."
+                )

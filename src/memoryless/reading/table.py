@@ -1,0 +1,79 @@
+"""What the stages of the reader hand to each other: rows, columns and notes."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
+
+from memoryless.errors import InputError
+
+MAX_UNITS = 5_000_000
+SAMPLE_ROWS = 1000
+
+
+class Row(NamedTuple):
+    """Trimmed cells, with the row number that an editor or spreadsheet shows."""
+
+    number: int
+    cells: list[str]
+
+
+@dataclass(frozen=True)
+class Source:
+    """The rows that are not blank. `delimiter` is " " for aligned text and "" if there is none."""
+
+    rows: Iterator[Row]
+    delimiter: str
+    decimal: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    position: int
+    name: str
+    cells: NDArray[Any]
+    rows: NDArray[Any]
+
+    def __str__(self) -> str:
+        if not self.position:
+            return "the list of numbers"
+        return f"column {self.position}" + (f" ({quoted(self.name)})" if self.name else "")
+
+    @cached_property
+    def sample(self) -> list[str]:
+        """Cells from the whole length of the column, since files are often sorted."""
+        return self.cells[:: 1 + len(self.cells) // (2 * SAMPLE_ROWS)].tolist()
+
+    def cite(self, index: int) -> str:
+        """The opening of a message about one cell."""
+        return f"Row {self.rows[index]} has {quoted(self.cells[index])} in {self}"
+
+
+@dataclass
+class Notes:
+    understood: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def quoted(text: str) -> str:
+    return repr(text if len(text) <= 50 else text[:47] + "...")
+
+
+def listed(items: Iterable[object], limit: int = 8) -> str:
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - limit:,} more" if len(texts) > limit else ""
+    return ", ".join(texts[:limit]) + more
+
+
+def rows_named(numbers: Sequence[int] | NDArray[Any]) -> str:
+    return ("row " if len(numbers) == 1 else "rows ") + listed(numbers)
+
+
+def check_size(units: float) -> None:
+    if units > MAX_UNITS:
+        raise InputError(
+            f"The file holds more than {MAX_UNITS:,} units, counts included, which is the limit. "
+            "Test a random sample of them."
+        )

@@ -1,0 +1,82 @@
+"""From a spreadsheet to rows of cells, written as they would be in a text file."""
+
+import datetime as dt
+import io
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+from memoryless.errors import InputError
+from memoryless.reading.cells import is_value
+from memoryless.reading.table import SAMPLE_ROWS, Notes, Row, Source, listed, quoted
+from memoryless.reading.vocabulary import same_name
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def split_workbook(
+    data: bytes, sheet: str | int | None, decimal: str | None, notes: Notes
+) -> Source:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
+
+    decimal = decimal or "."
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+        name = _only_sheet(book, names) if sheet is None else _named_sheet(names, str(sheet))
+        cells = book.get_sheet_by_name(name)
+    except CalamineError as error:
+        raise InputError(
+            f"The workbook cannot be opened ({error}). Save it again as xlsx or CSV, without a "
+            "password."
+        ) from None
+    notes.understood.append(f"Format: workbook, sheet {quoted(name)}.")
+    return Source(_rows(cells, decimal), "", decimal)
+
+
+def _only_sheet(book: Any, names: list[str]) -> str:
+    filled = [name for name in names if _holds_values(book.get_sheet_by_name(name))]
+    if len(filled) > 1:
+        raise InputError(
+            f"Several sheets hold numbers: {listed(map(quoted, filled))}. Choose one with --sheet."
+        )
+    if not filled:
+        raise InputError("The workbook is empty: no sheet holds numbers. Check that it was saved.")
+    return filled[0]
+
+
+def _holds_values(sheet: Any) -> bool:
+    rows = islice(_rows(sheet, "."), SAMPLE_ROWS)
+    return any(is_value(cell) for row in rows for cell in row.cells)
+
+
+def _named_sheet(names: list[str], wanted: str) -> str:
+    for name in names:
+        if same_name(name, wanted):
+            return name
+    if wanted.isdecimal() and 1 <= int(wanted) <= len(names):
+        return names[int(wanted) - 1]
+    raise InputError(f"--sheet {wanted}: no such sheet. Choose from {listed(map(quoted, names))}.")
+
+
+def _rows(sheet: Any, decimal: str) -> Iterator[Row]:
+    if sheet.start is None:
+        return
+    # The iterator starts at row 1 but at the first column in use.
+    margin = [""] * sheet.start[1]
+    for number, values in enumerate(sheet.iter_rows(), 1):
+        cells = [_text(value, decimal) for value in values]
+        if any(cells):
+            yield Row(number, margin + cells)
+
+
+def _text(value: Any, decimal: str) -> str:
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0").replace(".", decimal)
+    if isinstance(value, dt.timedelta):
+        minutes, seconds = divmod(abs(value.total_seconds()), 60)
+        sign = "-" if value < dt.timedelta() else ""
+        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}"
+    return str(value).strip()
