@@ -58,6 +58,18 @@ def _draw_makeham(rng: Generator, theta: float, shape: Shape) -> Floats:
     return age.reshape(shape)
 
 
+def _draw_mixture(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """Equal shares of two exponentials, one with theta times the other's mean. The mean is 1."""
+    means = np.where(rng.random(shape) < 0.5, 1.0, theta) * 2 / (1 + theta)
+    return means * rng.standard_exponential(shape)
+
+
+def _draw_bathtub(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """Two competing Weibull risks: the cumulative hazard is (x^(1/theta) + x^theta) / 2."""
+    early, late = 2 * rng.standard_exponential((2, *shape))
+    return np.minimum(early**theta, late ** (1 / theta))
+
+
 def _gamma_hazard_slope(x: Floats) -> Floats:
     from scipy.special import exp1  # slow to import, and simulations never need it
 
@@ -100,6 +112,9 @@ FAMILIES: dict[str, Family] = {
         "Exponential", lambda rng, _theta, shape: rng.standard_exponential(shape)
     ),
     **AGEING_FAMILIES,
+    "lognormal": Family("Lognormal", lambda rng, theta, shape: rng.lognormal(0.0, theta, shape)),
+    "mixture": Family("Exponential mixture", _draw_mixture),
+    "bathtub": Family("Bathtub", _draw_bathtub),
 }
 
 
