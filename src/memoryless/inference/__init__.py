@@ -1,0 +1,1 @@
+"""Calibrated tests of exponentiality on one sample of lifetimes."""

@@ -1,0 +1,57 @@
+"""What a reader should know about a sample before trusting its verdict."""
+
+import numpy as np
+
+from memoryless.formatting import counted, number
+from memoryless.inference.rounding import Rounding
+from memoryless.inference.verdict import LEVEL
+from memoryless.lifetimes import Lifetimes
+
+FEW_FAILURES = 15
+# A step of this share of the mean life hides enough to cost power.
+_COARSE = 0.2
+
+
+def sample_warnings(sample: Lifetimes, rounding: Rounding, unit: float) -> list[str]:
+    """Times in `sample` and `rounding` are in multiples of `unit`."""
+    found = []
+    failed = sample.times[sample.events]
+    if len(failed) < FEW_FAILURES:
+        found.append(f"Only {len(failed)} failures: all but a strong trend will be missed.")
+    if zeros := int(np.sum(failed == 0)):
+        found.append(
+            f"{counted(zeros, 'failure')} at time zero, taken as too soon to measure. If such "
+            "units were dead on arrival, leave them out and test again."
+        )
+    if rounding.step and rounding.step * len(failed) >= _COARSE * sample.total_time:
+        found.append(
+            f"Heavy rounding: the step of {number(rounding.step * unit)} is large beside the mean "
+            "life. The tests allow for it, but lose power. Use finer times if you have them."
+        )
+    if rounding.heaped or failed[0] == failed[-1]:
+        found.append(
+            "Many failure times are tied, more than even rounding explains. If they were grouped "
+            "or found at inspections, the ties alone can make the p-values small: do not trust "
+            "a rejection."
+        )
+    return found
+
+
+def rounding_notes(rounding: Rounding, unit: float) -> list[str]:
+    if not rounding.step:
+        return []
+    return [
+        f"Times are rounded to steps of {number(rounding.step * unit)}. For the p-values, "
+        "failures were spread over their steps; the statistics are of the times as recorded."
+    ]
+
+
+def precision_warnings(pvalue: float, error: float, replications: int) -> list[str]:
+    if error and 2 / (replications + 1) > LEVEL:
+        return [f"{counted(replications, 'replication')} cannot give a reliable verdict; use more."]
+    if abs(pvalue - LEVEL) < 2 * error:
+        return [
+            f"The p-value is within Monte Carlo error of {LEVEL}, so another seed may change "
+            "the verdict. More replications will settle it."
+        ]
+    return []

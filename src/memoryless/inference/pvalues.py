@@ -1,0 +1,59 @@
+"""P-values from simulated null scores, and the exact one of total time on test."""
+
+import math
+from typing import Literal, get_args
+
+import numpy as np
+
+from memoryless.lifetimes import Floats
+
+Alternative = Literal["two-sided", "ageing", "anti-ageing"]
+ALTERNATIVES: tuple[Alternative, ...] = get_args(Alternative)
+
+# Scores have unit variance, so one absolute tolerance finds their floating-point ties.
+_TIE = 1e-9
+# The exact law costs the square of the number of terms.
+MAX_EXACT_TERMS = 5000
+
+
+def tail_shares(
+    values: Floats, reference: Floats, alternative: Alternative, directional: bool = True
+) -> Floats:
+    """The share of `reference` as extreme as each value, ties included; doubled if two-sided."""
+    ordered = np.sort(reference)
+    upper = (len(ordered) - np.searchsorted(ordered, values - _TIE)) / len(ordered)
+    if alternative == "ageing" or not directional:
+        return upper
+    lower = np.searchsorted(ordered, values + _TIE, side="right") / len(ordered)
+    return lower if alternative == "anti-ageing" else np.minimum(2 * np.minimum(lower, upper), 1)
+
+
+def monte_carlo_pvalue(
+    observed: float, null: Floats, alternative: Alternative, directional: bool = True
+) -> float:
+    """(b + 1) / (B + 1), where b of the B null scores are as extreme as the observed one."""
+    pooled = np.append(null, observed)
+    return float(tail_shares(pooled[-1:], pooled, alternative, directional)[0])
+
+
+def monte_carlo_error(pvalue: float, replications: int, doubled: bool = False) -> float:
+    sides = 2 if doubled else 1
+    share = min(pvalue / sides, replications / (replications + 1))
+    return sides * math.sqrt(share * (1 - share) / replications)
+
+
+def irwin_hall_pvalue(total: float, terms: int, alternative: Alternative) -> float:
+    """For a sum of `terms` uniform variables that ageing makes large."""
+    lower, upper = _irwin_hall(total, terms), _irwin_hall(terms - total, terms)
+    tails = {"ageing": upper, "anti-ageing": lower, "two-sided": 2 * min(lower, upper)}
+    return min(max(tails[alternative], 1e-300), 1.0)
+
+
+def _irwin_hall(x: float, terms: int) -> float:
+    """The distribution function, by a recursion of weighted means, so that nothing cancels."""
+    points = x - np.arange(terms + 1)
+    below = (points >= 0).astype(float)
+    for j in range(1, terms + 1):
+        weight = np.clip(points[: len(below) - 1] / j, 0, 1)
+        below = weight * below[:-1] + (1 - weight) * below[1:]
+    return float(below[0])

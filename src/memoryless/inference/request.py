@@ -1,0 +1,134 @@
+"""Checks what a user asks for, and says which tests a sample of that size can have."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from memoryless.errors import InputError
+from memoryless.formatting import counted, listed
+from memoryless.inference.pvalues import ALTERNATIVES, Alternative
+from memoryless.inference.scores import MIN_FAILURES, TREATMENTS, Treatment, plugs_in
+from memoryless.inference.trial import COMBINED
+from memoryless.lifetimes import Lifetimes
+from memoryless.simulation.engine import available_cores, whole_number
+from memoryless.statistics.base import Statistic
+from memoryless.statistics.registry import STATISTICS, Method, get_statistic
+
+MAX_UNITS = 5_000_000
+MAX_REPLICATIONS = 1_000_000
+MAX_KAPLAN_MEIER_UNITS = 10_000
+# The largest sample for a test of quadratic cost: as one row of the table, and when asked for.
+MAX_QUADRATIC_IN_TABLE = 200
+MAX_QUADRATIC = 1000
+
+
+def checked_sample(sample: Lifetimes) -> Lifetimes:
+    if len(sample) > MAX_UNITS:
+        raise InputError(
+            f"There are {len(sample):,} units, and the limit is {MAX_UNITS:,}. "
+            "Test a random subset."
+        )
+    if sample.failures < MIN_FAILURES:
+        raise InputError(
+            f"Too few failures: {sample.failures} among {counted(len(sample), 'unit')}, and a "
+            f"test needs at least {MIN_FAILURES}. Check which status means failed, or wait for "
+            "more failures."
+        )
+    if not sample.times[sample.events].any():
+        raise InputError("Every failure is at time zero. Record the times in a finer unit.")
+    with np.errstate(over="ignore"):
+        if math.isinf(sample.total_time):
+            raise InputError("The times are too large to add up. Give them in a larger unit.")
+    return sample
+
+
+@dataclass(frozen=True)
+class Request:
+    """Valid options. `statistic` is none for the combined test."""
+
+    statistic: Statistic | None
+    alternative: Alternative
+    treatment: Treatment
+    replications: int
+    workers: int
+
+    @classmethod
+    def checked(
+        cls,
+        method: Method,
+        parameters: Mapping[str, Any] | None,
+        alternative: Alternative,
+        treatment: Treatment,
+        replications: int,
+        workers: int | None,
+    ) -> "Request":
+        _one_of("alternative", alternative, ALTERNATIVES)
+        _one_of("censored", treatment, TREATMENTS)
+        replications = whole_number("replications", replications, 1)
+        if replications > MAX_REPLICATIONS:
+            raise InputError(
+                f"replications is {replications:,}; the limit is {MAX_REPLICATIONS:,}."
+            )
+        workers = available_cores() if workers is None else whole_number("workers", workers, 1)
+        return cls(_statistic(method, parameters), alternative, treatment, replications, workers)
+
+    @property
+    def name(self) -> str:
+        return self.statistic.name if self.statistic else COMBINED
+
+    def tests_for(self, sample: Lifetimes) -> tuple[dict[str, Statistic], list[str]]:
+        """The tests to report, and notes on any that are left out or changed."""
+        plug_in = self.treatment == "kaplan-meier" and not sample.is_complete
+        if plug_in and len(sample) > MAX_KAPLAN_MEIER_UNITS:
+            raise InputError(
+                f"The Kaplan-Meier plug-in is limited to {MAX_KAPLAN_MEIER_UNITS:,} units. "
+                "Use the default, time-on-test."
+            )
+        wanted = [self.statistic] if self.statistic else [kind() for kind in STATISTICS.values()]
+        limit = MAX_QUADRATIC if self.statistic else MAX_QUADRATIC_IN_TABLE
+        skipped = [each for each in wanted if each.quadratic and self._size(each, sample) > limit]
+        slow = listed(each.label for each in skipped)
+        if self.statistic and skipped:
+            raise InputError(
+                f"The cost of {slow} grows as the square of the sample, so it is limited to "
+                f"{limit:,} failures (units, with the Kaplan-Meier plug-in). Use another method."
+            )
+        tests = {each.name: each for each in wanted if each not in skipped}
+        notes = []
+        if skipped:
+            notes.append(
+                f"Skipped {slow}, whose cost grows as the square of the sample. The verdict does "
+                "not depend on that."
+            )
+        others = [each.label for each in tests.values() if not plugs_in(each, self.treatment)]
+        if plug_in and others:
+            notes.append(f"No Kaplan-Meier form, so the time-on-test sample: {listed(others)}.")
+        if self.alternative != "two-sided":
+            notes += [
+                f"{each.label} has no direction: its p-value is for any departure."
+                for each in tests.values()
+                if not each.directional
+            ]
+        return tests, notes
+
+    def _size(self, statistic: Statistic, sample: Lifetimes) -> int:
+        return len(sample) if plugs_in(statistic, self.treatment) else sample.failures
+
+
+def _statistic(method: Method, parameters: Mapping[str, Any] | None) -> Statistic | None:
+    if isinstance(method, str):
+        method = method.lower()
+        _one_of("method", method, (COMBINED, *STATISTICS))
+    if method != COMBINED:
+        return get_statistic(method, parameters)
+    if parameters:
+        raise InputError("Parameters belong to a single test. Name it as the method, as in ebul.")
+    return None
+
+
+def _one_of(name: str, value: object, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise InputError(f"Unknown {name} {value!r}. Choose one of: {', '.join(choices)}.")
