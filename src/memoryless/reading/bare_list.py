@@ -12,11 +12,13 @@ def is_bare_list(columns: list[Column]) -> bool:
     """True where the layout shows it: one line, lines of unequal length, or a sorted run."""
     if any(column.name for column in columns):
         return False
+    if len(columns[0].cells) > 1 and len(columns) < 3:
+        return False
     profiles = [p for p in map(Profile, columns[:SAMPLE_ROWS]) if p.present]
     if len(profiles) < 2:
         return False
     if len(columns[0].cells) == 1:
-        return 2 * sum(p.holds_numbers for p in profiles) > len(profiles)
+        return not any(p.holds_dates for p in profiles)
     if len(profiles) < 3 or not all(p.holds_numbers for p in profiles):
         return False
     cells = np.stack([p.column.cells[:SAMPLE_ROWS] for p in profiles], axis=1)

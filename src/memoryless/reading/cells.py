@@ -11,8 +11,9 @@ _DIGITS = (
     rf"(?:\d{{1,3}}(?:\d*|(?:[,.{GROUP_MARKS}]\d{{3}})+|(?:,\d\d)+,\d{{3}})(?:[.,]\d*)?|[.,]\d+)"
 )
 NUMBER = re.compile(rf"[-+−]?{_DIGITS}(?:[eE][-+]?\d+)?")
+# A capital S or D after a time is a status: suspended, dead.
 UNIT = (
-    r"(?:ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|wks?|weeks?|mos?|months?"
+    r"(?:ms|(?-i:s|d)|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?|wks?|weeks?|mos?|months?"
     r"|y|yrs?|years?|km|mi|miles?|cycles?)"
 )
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
@@ -25,11 +26,11 @@ DATE = re.compile(
 )
 DURATION = re.compile(r"(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?")
 INTERVAL = re.compile(
-    rf"[\[(] *{_DIGITS} *[,;] *(?:{_DIGITS}|inf) *[\])]|{_DIGITS} *(?:-|–|to|\.\.) *{_DIGITS}", re.I
+    rf"[\[(] *{_DIGITS} *[,;] *(?:{_DIGITS}|inf) *[\])]|{_DIGITS} *(?:-|–|to) *{_DIGITS}", re.I
 )
 LEFT_CENSORED = re.compile(rf"(?:<=?|≤) *{_DIGITS}|{_DIGITS} *-")
 _QUANTITY = re.compile(
-    rf"(?:[<>]=?|[≤≥])? *(?:{NUMBER.pattern}|[-+]?inf(?:inity)?|∞)\s*[-+*]?\s*{UNIT}?\+?", re.I
+    rf"(?:[<>]=?|[≤≥])? *(?:{NUMBER.pattern}|[-+]?inf(?:inity)?|∞)\s?[-+*]?\s?{UNIT}?\+?", re.I
 )
 _MISTYPED = re.compile(r"[\W\dOoIl]*\d[\W\dOoIl]*|\W*\d[\W\d]*[a-zA-Z]{1,2}[\W\d]*|#[A-Z/0]+[!?]")
 

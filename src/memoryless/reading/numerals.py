@@ -111,7 +111,9 @@ def _numbers(column: Column, texts: list[str], notation: Notation, notes: Notes)
     pattern, to_python = _WRITTEN_WITH[decimal], _TO_PYTHON[decimal]
     values = np.full(len(texts), np.nan)
     for index, text in enumerate(texts):
-        if pattern.fullmatch(text):
+        if decimal == "." and _PLAIN.fullmatch(text):  # the usual case, and much quicker
+            values[index] = float(text)
+        elif pattern.fullmatch(text):
             values[index] = float(text.translate(to_python))
         elif _WRITTEN_WITH[_OTHER_MARK[decimal]].fullmatch(text):
             raise InputError(

@@ -1,5 +1,6 @@
 """What a column looks like, judged by its name and a sample of its cells."""
 
+import re
 from collections.abc import Callable
 from itertools import pairwise
 
@@ -41,30 +42,37 @@ class Profile:
 
     @property
     def is_named_time(self) -> bool:
-        flag = self.is_binary and known.names_status(self.column.name)
+        flag = self.codes == {"0", "1"} or (self.is_binary and known.names_status(self.column.name))
         return known.names_time(self.column.name) and self.holds_numbers and not flag
 
     @property
     def is_named_status(self) -> bool:
         if not known.names_status(self.column.name) or self.holds_dates:
             return False
+        if self.counts_the_rows and "0" not in self.codes:
+            return False  # as in "failure number"
         return not self.is_named_time and not (self.holds_numbers and len(self.codes) > 10)
 
     @property
     def holds_status_words(self) -> bool:
-        words = self.codes & (known.FAILED_WORDS | known.CENSORED_WORDS | {"left", "interval"})
+        if any(re.search(r"\bcensored|\bsuspended|^interval$", code) for code in self.codes):
+            return True
+        words = self.codes & (known.FAILED_WORDS | known.CENSORED_WORDS)
         if any(len(word) > 5 for word in words - {"complete"}) and len(self.codes) <= 10:
             return True
         if self.words & known.COVARIATE or not self.codes:
             return False
+        if {"a", "b"} <= self.codes or {"b", "c"} <= self.codes:
+            return False  # lettered labels
         both = words & known.FAILED_WORDS and words & known.CENSORED_WORDS
         return bool(both and len(self.codes - words) <= 1) or self.codes <= {"+", "*"}
 
     @property
     def may_be_status(self) -> bool:
-        if self.words & known.COVARIATE or self.may_be_count or not self.codes:
+        if self.words & (known.COVARIATE | {"id"}) or self.may_be_count or not self.codes:
             return False
-        return self.is_binary or self.codes <= {"0", "1", "2", "3"} or self.codes == {"x"}
+        few_codes = self.codes <= {"0", "1", "2", "3"} and not self.counts_the_rows
+        return self.is_binary or few_codes or self.codes == {"x"}
 
     @property
     def is_named_count(self) -> bool:

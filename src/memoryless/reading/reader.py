@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from memoryless.errors import InputError
 from memoryless.lifetimes import Bools, Floats, Lifetimes
@@ -90,7 +91,7 @@ def read_lifetimes(
         times, status = stated_times(roles.time, status, notation, notes)
     notes.understood.extend(status_notes.understood)
 
-    counts = np.ones(len(times))
+    counts: Floats = np.ones(len(times))
     if roles.count:
         counts = parse_counts(roles.count, notation, notes)
         notes.understood.append(f"Count: {roles.count} gives the number of units in each row.")
@@ -111,8 +112,9 @@ def _check_options(wanted: Wanted, decimal: str | None, order: str | None) -> No
 def _codes(given: Code | Iterable[Code] | None) -> list[str]:
     if given is None:
         return []
-    several = isinstance(given, Iterable) and not isinstance(given, str)
-    return [str(code).strip() for code in (given if several else [given])]  # type: ignore[union-attr]
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        given = [given]
+    return [str(code).strip() for code in given]
 
 
 def _load(
@@ -196,7 +198,9 @@ def _complete_rows(column: Column, gaps: dict[str, Bools], notes: Notes) -> Bool
     return keep
 
 
-def _groups(by: Column, sample: Lifetimes, units: np.ndarray, notes: Notes) -> dict[str, Lifetimes]:
+def _groups(
+    by: Column, sample: Lifetimes, units: NDArray[np.intp], notes: Notes
+) -> dict[str, Lifetimes]:
     """In order of first appearance. Labels that differ only in letter case are one group."""
     members: dict[str, list[int]] = {}
     spelling: dict[str, str] = {}

@@ -1,13 +1,14 @@
 """Which column holds the time, the status, the count and the group."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
 from memoryless.reading.profile import Profile
+from memoryless.reading.status import refuse_other_censoring
 from memoryless.reading.table import Column, Notes, listed
+from memoryless.reading.unused import check_unused
 
 Wanted = Mapping[str, str | int | None]
 
@@ -39,7 +40,7 @@ def assign_roles(columns: list[Column], wanted: Wanted, has_coding: bool, notes:
         return [p for p in unused if p.codes or p.is_named_status]
 
     if "time" not in chosen and "start" not in chosen:
-        chosen |= _find_time(free(), columns)
+        chosen |= _find_time(free(), columns, notes)
     if "count" not in chosen:
         chosen["count"] = _find_count(free())
     if "event" not in chosen:
@@ -51,7 +52,9 @@ def assign_roles(columns: list[Column], wanted: Wanted, has_coding: bool, notes:
         )
     if free():
         notes.understood.append(f"Not used: {listed((p.column for p in free()), 20)}.")
-    _warn_of_unused(free(), wanted, chosen, notes)
+    absent = {role for role in ("event", "count") if wanted[role] is None and not chosen[role]}
+    for profile in free():
+        check_unused(profile, absent, notes)
     return Roles(**chosen)
 
 
@@ -74,9 +77,14 @@ def _look_up(columns: list[Column], role: str, ref: str | int) -> Column | None:
     )
 
 
-def _find_time(free: list[Profile], columns: list[Column]) -> dict[str, Column | None]:
+def _find_time(
+    free: list[Profile], columns: list[Column], notes: Notes
+) -> dict[str, Column | None]:
     numeric = [p for p in free if p.holds_numbers]
     _refuse_bounds(numeric)
+    for profile in free:
+        if "interval" in profile.codes:
+            refuse_other_censoring(profile.column)
     named = [p for p in numeric if p.is_named_time]
     dated = [p for p in free if p.holds_dates]
     starts = [p for p in dated if p.words & known.START]
@@ -97,11 +105,17 @@ def _find_time(free: list[Profile], columns: list[Column]) -> dict[str, Column |
     if not candidates:
         candidates = [p for p in numeric if not (p.words & known.IDENTIFIER or p.is_binary)]
     if len(candidates) == 1:
+        if not named and candidates[0].column.name and len(columns) > 1:
+            notes.warnings.append(
+                f"No column is named as a time, so {candidates[0].column} was used. Give --time to "
+                "confirm or change that."
+            )
         return {"time": candidates[0].column}
     if not candidates:
         raise InputError(
-            f"No column holds lifetimes that can be recognised; the file has {listed(columns, 20)}. "
-            "Name one with --time, or two columns of dates with --start and --end."
+            f"No column holds lifetimes that can be recognised; the file has "
+            f"{listed(columns, 20)}. Name one with --time, or two columns of dates with --start "
+            "and --end."
         )
     advice = "Choose one with --time"
     if not any(column.name for column in columns):
@@ -117,6 +131,8 @@ def _refuse_bounds(numeric: list[Profile]) -> None:
         [p.column for p in numeric if p.words & side and p.words <= side | filler]
         for side in (known.LOWER, known.UPPER)
     )
+    if inspected := [p.column for p in numeric if {"last", "inspected"} <= p.words]:
+        lower, upper = inspected, [p.column for p in numeric if "end" in p.words]
     if lower and upper:
         raise InputError(
             f"The bounds in {lower[0]} and {upper[0]} suggest that the data are interval-censored. "
@@ -156,41 +172,3 @@ def _find_status(free: list[Profile], has_coding: bool) -> Column | None:
         f"Whether a unit failed may be recorded in {listed(p.column for p in doubtful)}. Name the "
         "status column with --event, or give --event none if every unit failed."
     )
-
-
-def _warn_of_unused(
-    free: list[Profile], wanted: Wanted, chosen: dict[str, Column | None], notes: Notes
-) -> None:
-    for profile in free:
-        column = profile.column
-        unexplained = not profile.words & known.COVARIATE and not profile.is_identifier
-        mostly_ones = 2 * profile.present.count("1") > len(profile.present)
-        if wanted["count"] is None and not chosen["count"] and profile.has_small_integers:
-            uneven = len(profile.codes) > 2 and mostly_ones
-            if unexplained and "0" not in profile.codes and (uneven or not column.name):
-                notes.warnings.append(
-                    f"Each row was taken as one unit. If {column} is a count, give "
-                    f"--count {column.position}."
-                )
-        if wanted["event"] is None and not chosen["event"] and unexplained:
-            if 1 < len(profile.codes) <= min(3, len(profile.present) / 2):
-                notes.warnings.append(
-                    f"No status column was found. If {column} is one, give "
-                    f"--event {column.position} and --failed."
-                )
-        if chosen.get("time") and profile.holds_numbers and profile.words & {"entry", "tstart"}:
-            notes.warnings.append(
-                f"The tests assume that units are observed from age zero; {column} was not used."
-            )
-        if not profile.holds_numbers:
-            _refuse_subtotals(column)
-
-
-def _refuse_subtotals(column: Column) -> None:
-    for cell in column.sample:
-        if re.fullmatch(r"(?i)sub-? ?total|.+ total|total .+", cell) and column.position == 1:
-            if 4 * column.sample.count(cell) <= len(column.sample):
-                raise InputError(
-                    f"{column.cite(column.cells.tolist().index(cell))}, which looks like a "
-                    "subtotal and not a unit. Delete such rows."
-                )

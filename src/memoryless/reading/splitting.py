@@ -1,6 +1,7 @@
 """From text to rows of cells: find what separates the columns."""
 
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -8,7 +9,7 @@ from itertools import islice
 
 from memoryless.errors import InputError
 from memoryless.reading.cells import INTERVAL, NUMBER, is_missing, is_mistyped_value, is_value
-from memoryless.reading.table import SAMPLE_ROWS, Notes, Row, Source, quoted
+from memoryless.reading.table import MAX_UNITS, SAMPLE_ROWS, Notes, Row, Source, check_size, quoted
 from memoryless.reading.vocabulary import names_any_role, names_time
 
 _FORMATS = {
@@ -22,10 +23,16 @@ _FORMATS = {
 # A date keeps its time of day, a number its plus sign and a name its unit in brackets.
 _WORD = re.compile(r'"[^"]*"|(?:# )?[^ \t]+(?: \d\d?:\d\d\S*| \+(?!\S)| \([^)]*\)| \[[^\]]*\])?')
 _PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
+# A list pasted from Python or R. A mere pair in brackets is an interval.
+_BRACKETED = re.compile(r"\s*(?:\[|c\()((?:[^,()\[\]{]*,){2}[^()\[\]]*)[\])]\s*")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\+?")
 
 
 def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
+    if text.count("\n") > MAX_UNITS:  # refuse now, without splitting five million rows first
+        check_size(re.subn(r"\d.*", "", text)[1] - SAMPLE_ROWS)
+    if bracketed := _BRACKETED.fullmatch(text):
+        text = bracketed[1]
     sample = list(islice(filter(str.strip, _lines(text)), SAMPLE_ROWS))
     sample = [line[:10_000] for line in sample]
     if sample and re.match(r'\s*(?:\{\s*"|\[\s*\{|<[?!a-zA-Z])', "".join(sample[:2])):
@@ -42,7 +49,7 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
 
 
 def _lines(text: str) -> Iterator[str]:
-    return (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
+    return io.StringIO(text)
 
 
 def _unquote(text: str) -> str:
@@ -92,9 +99,7 @@ def _is_padded_with_tabs(lines: list[str]) -> bool:
 
 
 def _line_above(lines: list[str], first: str) -> str:
-    return (
-        lines[max(lines.index(first) - 1, 0) : lines.index(first)][0] if lines[0] != first else ""
-    )
+    return lines[lines.index(first) - 1] if lines[0] != first else ""
 
 
 def _commas_separate(lines: list[str], decimal: str | None, on_most_rows: bool) -> bool:
@@ -105,6 +110,8 @@ def _commas_separate(lines: list[str], decimal: str | None, on_most_rows: bool) 
     if len(inside) <= 0.8 * len(tokens) or not tokens:
         return on_most_rows or all("," in line for line in data[:-1])
     header = _line_above(lines, data[0])
+    if any("," in word and NUMBER.fullmatch(word) for word in header.split()):
+        header = ""
     names = [name for name in _split(header, ",") if name] if header else []
     has_columns = len(names) > 1 and any(map(names_any_role, names))
     if decimal == ",":
@@ -112,12 +119,12 @@ def _commas_separate(lines: list[str], decimal: str | None, on_most_rows: bool) 
     if has_columns or (len(names) > 1 and len(names) == len(_split(data[0], ","))):
         return True
     pairs = [_split(line, ",") for line in data]
-    if len(data) > 2 and all(len(pair) == 2 for pair in pairs):
+    if len(data) > 2 and all(len(pair) == 2 for pair in pairs) and " " not in data[0].strip():
         seconds = {pair[1] for pair in pairs}
         if seconds == {"0", "1"} and not (names_time(header) and len(header.split()) == 1):
             return True
     if all(_THOUSANDS.fullmatch(token) for token in tokens):
-        return False
+        return not header and len(pairs[0]) > 2 and all(len(pair) > 1 for pair in pairs)
     if decimal == "." or all(re.search(r"\.\d*,\d\d?$", token) for token in tokens):
         return True
     if any(len(_split(line, " ")) > 1 for line in data):
@@ -153,7 +160,7 @@ def _delimited(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
             if reader.line_num > last_line + 1 and _swallows_rows(cells, delimiter):
                 raise _open_quote(number)
             last_line = reader.line_num
-            yield Row(number, [cell.strip() for cell in cells])
+            yield Row(number, list(map(str.strip, cells)))
     except csv.Error:
         raise _open_quote(number + 1) from None
 

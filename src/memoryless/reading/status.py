@@ -22,7 +22,7 @@ def code_of(cell: str) -> str:
     # "None" and "-" are answers in a column of failure modes.
     if is_missing(cell) and cell.lower() not in ("none", "-"):
         return BLANK
-    cell = re.sub(r"(?<=\d)[.,]0*$", "", cell.casefold())
+    cell = re.sub(r"(?<=\d)[.,]0*$", "", cell.casefold()).removesuffix(".")
     return " ".join(re.sub(r"(?<=\w)[-_](?=\w)", " ", cell).split())
 
 
@@ -33,9 +33,7 @@ def parse_status(
     cells = column.cells.tolist()
     code = {cell: code_of(cell) for cell in dict.fromkeys(cells)}
     codes = list(dict.fromkeys(code.values()))
-    for cell in code:
-        if kind := re.fullmatch(r"(left|interval)(?: ?cens\w*)?", code[cell]):
-            raise unsupported_censoring(column.cite(cells.index(cell)), kind[1])
+    refuse_other_censoring(column)
     if failed or censored:
         meaning = _stated_meaning(column, codes, failed, censored, notes)
     else:
@@ -49,6 +47,16 @@ def parse_status(
     notes.understood.append(f"Status: {column}; {'; '.join(sides)}.")
     number = {cell: float(meaning.get(value, np.nan)) for cell, value in code.items()}
     return np.array([number[cell] for cell in cells])
+
+
+def refuse_other_censoring(column: Column) -> None:
+    cells, words = column.cells.tolist(), known.words(column.name)
+    flagged = words & {"left", "interval"} if words & {"censored", "cens"} else set()
+    for cell in dict.fromkeys(cells):
+        if kind := re.fullmatch(r"(left|interval)(?: ?cens\w*)?", code_of(cell)):
+            raise unsupported_censoring(column.cite(cells.index(cell)), kind[1])
+        if flagged and code_of(cell) in known.YES:
+            raise unsupported_censoring(column.cite(cells.index(cell)), min(flagged))
 
 
 def _stated_meaning(
@@ -85,7 +93,8 @@ def _evident_meaning(column: Column, codes: list[str], notes: Notes) -> dict[str
     present = set(codes) - {BLANK}
     if not present:
         raise InputError(
-            f"The status in {column} is empty. Fill it in, or give --event none if every unit failed."
+            f"The status in {column} is empty. Fill it in, or give --event none if every unit "
+            "failed."
         )
     meaning = _legend(column.name)
     if not present <= set(meaning):
@@ -139,6 +148,13 @@ def _yes_is_failure(column: Column, codes: list[str], notes: Notes) -> bool:
 
 def _unknown_coding(column: Column, codes: list[str]) -> InputError:
     present = [code for code in codes if code != BLANK]
+    plural = known.words(column.name) & {"failures", "deaths", "events"}
+    if plural and all(code.isdecimal() for code in present):
+        return InputError(
+            f"The numbers in {column} look like counts of failures. If no unit is censored, give "
+            f"--count {column.position}; otherwise use columns of time, status and count. If they "
+            "are codes, give --failed."
+        )
     vocabularies = (known.FAILED_WORDS | known.CENSORED_WORDS, known.YES | known.NO)
     strange = min(([code for code in present if code not in v] for v in vocabularies), key=len)
     if len(strange) == len(present) or set(present) == {"1", "2"}:

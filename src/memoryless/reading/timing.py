@@ -8,6 +8,7 @@ from memoryless.reading.dates import parse_dates
 from memoryless.reading.numerals import Notation, parse_times
 from memoryless.reading.profile import Profile
 from memoryless.reading.table import Column, Notes, rows_named
+from memoryless.reading.vocabulary import words
 
 _SECONDS_A_DAY = 86_400
 
@@ -19,6 +20,11 @@ def stated_times(
     _check_last_is_no_total(column, times.values, notes)
     unit = f"; unit: {times.unit}" if times.unit else ", in the file's own unit"
     notes.understood.append(f"Time: {column}{unit}.")
+    if words(column.name) & {"cumulative", "cum"}:
+        notes.warnings.append(
+            f"If {column} is the running age of one repaired system, test the gaps between "
+            "failures instead."
+        )
     if times.marked.any():
         notes.understood.append("Status: a time written as in 12+ or >12 is censored.")
     return times.values, _with_marks(column, status, times.marked, notes)

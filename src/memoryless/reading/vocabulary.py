@@ -65,7 +65,7 @@ YES = _set("1 true t yes y ja wahr oui vrai si sí verdadero")
 NO = _set("0 false f no n nein falsch non faux falso")
 TOTAL = re.compile(
     r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|median|min|max|count|sd"
-    r"|std\.? ?dev|mttf|mtbf)(?: (?:time|hours|days|failures|units))? ?[:=]?",
+    r"|std\.? ?dev|mttf|mtbf)(?: [\w ]*(?:time|life|hours|days|failures?|units))? ?[:=]?",
     re.I,
 )
 
