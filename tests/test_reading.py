@@ -77,6 +77,7 @@ SAME_SAMPLE = {
     "dashes for no unit": table("time,event\nh,-"),
     "S is not seconds": table("", "F", "S", "{} {}"),
     "many missing rows first": table("time,censored" + "\nNA,no" * 15, "no", "yes"),
+    "row of dashes": table("time,event\n-,-"),
     "wrapped list": "12, 30.5+, 7,\n41\n",
 }
 

@@ -75,7 +75,9 @@ def is_comment(row: Row) -> bool:
 
 
 def is_rule(row: Row) -> bool:
-    return bool(_RULE.fullmatch("".join(row.cells))) and not set(row.cells) <= {"-", "--", ""}
+    if set(row.cells) <= {"-", "--", ""}:
+        return filled_cells(row) > 1  # a lone dash is a missing time
+    return bool(_RULE.fullmatch("".join(row.cells)))
 
 
 def is_prose(row: Row) -> bool:
