@@ -3,12 +3,12 @@
 import numpy as np
 
 from memoryless.formatting import counted, number
-from memoryless.inference.rounding import Rounding
+from memoryless.inference.rounding import Rounding, coarseness
 from memoryless.inference.verdict import LEVEL
 from memoryless.lifetimes import Lifetimes
 
 FEW_FAILURES = 15
-# A step of this share of the mean life hides enough to cost power.
+# A step of this share of the mean failure time hides enough to cost power.
 _COARSE = 0.2
 
 
@@ -23,12 +23,19 @@ def sample_warnings(sample: Lifetimes, rounding: Rounding, unit: float) -> list[
             f"{counted(zeros, 'failure')} at time zero, taken as too soon to measure. If such "
             "units were dead on arrival, leave them out and test again."
         )
-    if rounding.step and rounding.step * len(failed) >= _COARSE * sample.total_time:
+    coarse = coarseness(sample, rounding.step or 0.0)
+    if rounding.step and coarse >= _COARSE:
         found.append(
-            f"Heavy rounding: the step of {number(rounding.step * unit)} is large beside the mean "
-            "life. The tests allow for it, but lose power. Use finer times if you have them."
+            f"Heavy rounding: the step of {number(rounding.step * unit)} is large beside the "
+            "failure times. The tests allow for it, but lose power. Use finer times if you can."
         )
-    if rounding.heaped or failed[0] == failed[-1]:
+    withdrawn = np.mean(~sample.events & (sample.times < sample.times[-1]))
+    if coarse * withdrawn * len(failed) ** 0.5 > 1:
+        found.append(
+            "Units were taken to be censored evenly within a rounding step. In a sample this "
+            "large that choice matters: do not trust a rejection whose Weibull shape is near 1."
+        )
+    if rounding.heaped:
         found.append(
             "Many failure times are tied, more than even rounding explains. If they were grouped "
             "or found at inspections, the ties alone can make the p-values small: do not trust "

@@ -1,12 +1,14 @@
 """One p-value for several tests: their smallest p-value, judged against the null's smallest."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from memoryless.inference.pvalues import Alternative, tail_shares
+from memoryless.inference.pvalues import Alternative, monte_carlo_error, tail_shares
 from memoryless.inference.scores import scores
 from memoryless.lifetimes import Bools, Floats
+from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import get_statistic
 
@@ -32,19 +34,36 @@ def combined_statistic(batch: Floats, reference: Floats, alternative: Alternativ
 
     Its null distribution is `combined_statistic(reference, reference, alternative)`.
     """
-    shares = np.column_stack(
+    return _evidence(_shares(batch, reference, alternative), len(reference))
+
+
+def combined_pvalue(observed: Floats, null: Floats, alternative: Alternative) -> Estimate:
+    """The observed scores are ranked among the null's, which keeps all rows exchangeable."""
+    pooled = np.vstack([observed, null])
+    shares = _shares(pooled, pooled, alternative)
+    values = _evidence(shares, len(pooled))
+    pvalue, smallest = float(np.mean(values >= values[0])), float(shares[0].min())
+    error = monte_carlo_error(pvalue, len(null))
+    if smallest < pvalue < 1:
+        # The smallest p-value is simulated too. Its error carries over with the slope of
+        # p = 1 - (1 - smallest)^m, the law for m independent members.
+        member = MEMBER_STATISTICS[voting(MEMBER_STATISTICS, alternative)[shares[0].argmin()]]
+        doubled = member.directional and alternative == "two-sided"
+        slope = math.log1p(-pvalue) / math.log1p(-smallest) * (1 - pvalue) / (1 - smallest)
+        error = max(error, slope * monte_carlo_error(smallest, len(null), doubled))
+    return Estimate(pvalue, error)
+
+
+def _shares(batch: Floats, reference: Floats, alternative: Alternative) -> Floats:
+    return np.column_stack(
         [
             tail_shares(batch[:, j], reference[:, j], alternative, MEMBER_STATISTICS[j].directional)
             for j in voting(MEMBER_STATISTICS, alternative)
         ]
     )
-    # Shares move in steps of 1 / len(reference), so the smallest often ties, which would waste
-    # size. The mean share breaks the ties, and is too small to change any other order.
-    return -(shares.min(axis=1) + shares.mean(axis=1) / (4 * len(reference)))
 
 
-def combined_pvalue(observed: Floats, null: Floats, alternative: Alternative) -> float:
-    """The observed scores are ranked among the null's, which keeps all rows exchangeable."""
-    pooled = np.vstack([observed, null])
-    values = combined_statistic(pooled, pooled, alternative)
-    return float(np.mean(values >= values[0]))
+def _evidence(shares: Floats, references: int) -> Floats:
+    # Shares move in steps of 1 / references, so the smallest often ties, which would waste size.
+    # The mean share breaks the ties, and is too small to change any other order.
+    return -(shares.min(axis=1) + shares.mean(axis=1) / (4 * references))

@@ -11,15 +11,15 @@ from memoryless.inference.combined import MEMBER_STATISTICS, MEMBERS, voting
 from memoryless.inference.pvalues import Alternative
 from memoryless.inference.request import Request, checked_sample
 from memoryless.inference.result import ExponentialityResult, SingleTest
-from memoryless.inference.rounding import unround
+from memoryless.inference.rounding import in_own_unit, unround
 from memoryless.inference.scores import Treatment, raw_value
 from memoryless.inference.trial import COMBINED, Trial
 from memoryless.inference.verdict import WITNESSES, conclusion, decide
 from memoryless.inference.weibull import fitted_shape
-from memoryless.kaplan_meier import ordered
-from memoryless.lifetimes import Lifetimes, as_lifetimes
+from memoryless.lifetimes import as_lifetimes
 from memoryless.simulation.engine import Seed, seed_from
-from memoryless.statistics.registry import Method, get_statistic
+from memoryless.statistics.measure import Measure
+from memoryless.statistics.registry import Method
 
 # With fewer replications the caller wants speed, and the power curve would cost more than the test.
 _POWER_FROM_REPLICATIONS = 999
@@ -57,9 +57,7 @@ def exponentiality_test(
     if given.is_complete:
         censored = "time-on-test"
     shown, notes = request.tests_for(given)
-    # With the longest time as the unit, nothing overflows whatever the unit was.
-    unit = float(given.times.max())
-    recorded = Lifetimes(*ordered(given.times / unit, given.events))
+    recorded, unit = in_own_unit(given)
     rounding = unround(recorded)
 
     with np.errstate(all="ignore"):
@@ -74,7 +72,7 @@ def exponentiality_test(
         )
     trial = Trial.run(
         rounding.sample,
-        {name: get_statistic(name) for name in WITNESSES if name not in shown} | shown,
+        WITNESSES | shown,
         censored,
         seed=seed,
         replications=request.replications,
@@ -102,6 +100,7 @@ def exponentiality_test(
         conclusion=conclusion(verdict, alternative, detectable),
         weibull_shape=fitted_shape(rounding.sample),
         detectable_shapes=detectable,
+        rounding_step=float(f"{rounding.step * unit:.10g}") if rounding.step else None,
         censored=censored,
         calibration=trial.null.calibration,
         replications=request.replications,
@@ -118,13 +117,14 @@ def _row(trial: Trial, name: str, value: float, alternative: Alternative) -> Sin
     statistic, pvalue = trial.statistics[name], trial.pvalue(name, alternative)
     observed, null = trial.select(name)
     above = observed[0] > np.median(null)
+    formula = {"formula": statistic.text} if type(statistic) is Measure else {}
     return SingleTest(
         statistic.label,
         value,
         pvalue.estimate,
         pvalue.standard_error,
         ("ageing" if above else "anti-ageing") if statistic.directional else None,
-        dict(statistic.parameters),
+        formula | dict(statistic.parameters),
     )
 
 

@@ -44,8 +44,9 @@ def monte_carlo_error(pvalue: float, replications: int, doubled: bool = False) -
 
 def irwin_hall_pvalue(total: float, terms: int, alternative: Alternative) -> float:
     """For a sum of `terms` uniform variables that ageing makes large."""
-    lower, upper = _irwin_hall(total, terms), _irwin_hall(terms - total, terms)
-    tails = {"ageing": upper, "anti-ageing": lower, "two-sided": 2 * min(lower, upper)}
+    near = _irwin_hall(min(total, terms - total), terms)
+    lower, upper = (near, 1 - near) if 2 * total < terms else (1 - near, near)
+    tails = {"ageing": upper, "anti-ageing": lower, "two-sided": 2 * near}
     return min(max(tails[alternative], 1e-300), 1.0)
 
 
@@ -53,7 +54,8 @@ def _irwin_hall(x: float, terms: int) -> float:
     """The distribution function, by a recursion of weighted means, so that nothing cancels."""
     points = x - np.arange(terms + 1)
     below = (points >= 0).astype(float)
+    points = np.maximum(points, 0.0)
     for j in range(1, terms + 1):
-        weight = np.clip(points[: len(below) - 1] / j, 0, 1)
+        weight = np.minimum(points[: len(below) - 1] / j, 1.0)
         below = weight * below[:-1] + (1 - weight) * below[1:]
     return float(below[0])

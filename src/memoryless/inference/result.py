@@ -39,6 +39,7 @@ class ExponentialityResult:
     conclusion: str
     weibull_shape: float | None
     detectable_shapes: Mapping[str, float | None]
+    rounding_step: float | None
     censored: Treatment
     calibration: Calibration
     replications: int

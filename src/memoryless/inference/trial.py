@@ -65,8 +65,7 @@ class Trial:
     def pvalue(self, name: str, alternative: Alternative) -> Estimate:
         replications, n = len(self.reference), len(self.sample)
         if name == COMBINED:
-            value = combined_pvalue(*self.select(*MEMBERS), alternative)
-            return Estimate(value, pvalues.monte_carlo_error(value, replications))
+            return combined_pvalue(*self.select(*MEMBERS), alternative)
         statistic = self.statistics[name]
         if name == "ttt" and self.sample.is_complete and n <= pvalues.MAX_EXACT_TERMS:
             total = float(statistic(self.sample.times[None])[0])

@@ -6,10 +6,16 @@ from memoryless.formatting import listed
 from memoryless.inference.pvalues import Alternative, monte_carlo_pvalue
 from memoryless.inference.result import Verdict
 from memoryless.lifetimes import Floats
+from memoryless.statistics.measure import Measure
+from memoryless.statistics.registry import get_statistic
 
 LEVEL = 0.05
-# Total time on test weighs all ages alike, NBU(2) the early ones and DMRL the late ones.
-WITNESSES = ("ttt", "nbu2", "hp-dmrl")
+# The first weighs all ages alike, the second the earliest, and the third the late ones.
+WITNESSES = {
+    "ttt": get_statistic("ttt"),
+    "early": Measure("E(exp(-s*X)) - 1/(1 + s)", s=30),
+    "hp-dmrl": get_statistic("hp-dmrl"),
+}
 
 _CONCLUSIONS = {
     "wear-out": "The data speak against a constant hazard, and point to one that rises with age. "

@@ -1,0 +1,53 @@
+"""Time `memoryless test` from start to finish on censored files, against its cost targets."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+# Rows, and the wall seconds allowed on two cores.
+TARGETS = {100: 3, 10_000: 15, 1_000_000: 60}
+MEMORY_MB = 2000
+HELP_SECONDS = 0.3
+
+
+def write_sample(path: Path, rows: int) -> None:
+    """Exponential, a quarter censored: the slow case, since no rejection brings a power curve."""
+    rng = np.random.default_rng(1)
+    life, limit = rng.exponential(1000, rows), rng.exponential(3000, rows)
+    table = np.column_stack([np.minimum(life, limit), life <= limit])
+    np.savetxt(path, table, fmt=["%.3f", "%d"], delimiter=",", header="hours,failed", comments="")
+
+
+def measure(label: str, seconds: float, *arguments: str) -> bool:
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "memoryless", *arguments]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    wall = time.perf_counter() - start
+    memory = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    met = status == 0 and wall <= seconds and memory <= MEMORY_MB
+    cpu = usage.ru_utime + usage.ru_stime
+    print(
+        f"{label:>15}: {wall:5.2f} s wall (target {seconds}), "
+        f"{cpu:5.2f} s CPU, {memory:4.0f} MB  {'met' if met else 'MISSED'}"
+    )
+    return met
+
+
+def main() -> int:
+    met = [measure("--help", HELP_SECONDS, "--help")]
+    with tempfile.TemporaryDirectory() as folder:
+        for rows, seconds in TARGETS.items():
+            path = Path(folder) / f"{rows}.csv"
+            write_sample(path, rows)
+            met.append(measure(f"{rows:,} rows", seconds, "test", str(path)))
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,17 @@
+"""Set the calibration study's rates against their targets, as a page and a table."""
+
+from pathlib import Path
+
+from memoryless.files import read_json, write_text
+from memoryless.pipeline.job import run
+from memoryless.reports.calibration import calibration_page, calibration_table, rates
+
+
+def main(cells: list[Path], output: Path, table: Path) -> None:
+    rows = rates(map(read_json, cells))
+    write_text(table, calibration_table(rows))
+    write_text(output, calibration_page(rows, table.name))
+
+
+if __name__ == "__main__":
+    run(main)

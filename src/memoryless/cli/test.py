@@ -1,0 +1,162 @@
+"""`memoryless test`: is the hazard of these lifetimes constant?"""
+
+import argparse
+import os
+import sys
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from memoryless.errors import InputError
+
+_TREATMENTS = ("time-on-test", "kaplan-meier")
+# Each is a keyword of `read_lifetimes`: its placeholder, and its help.
+READING = {
+    "time": ("COL", "the column of times, or 'all' if every number in the file is a time"),
+    "start": ("COL", "with --end: dates or numbers whose difference is the time"),
+    "end": ("COL", "see --start"),
+    "event": ("COL", "the column that says which units failed, or 'none'"),
+    "failed": ("VALUE", "a status that means failed; may be repeated"),
+    "censored": ("VALUE", "a status that means censored; may be repeated"),
+    "count": ("COL", "the column with the number of units in each row, or 'none'"),
+    "by": ("COL", "also test each group in this column"),
+    "until": ("DATE", "when observation stopped, for units with no end"),
+    "sheet": ("SHEET", "a workbook's sheet, by name or position"),
+    "decimal": ("MARK", "the decimal mark: '.' or ','"),
+    "date_order": ("ORDER", "dmy, mdy or ymd"),
+    "encoding": ("NAME", "a text file's encoding, such as cp1250"),
+}
+
+
+def add_parser(subparsers: Any) -> argparse.ArgumentParser:
+    parser = subparsers.add_parser(
+        "test",
+        help="test your own lifetimes for a constant hazard",
+        description="Test whether lifetimes have a constant hazard, wear out or fail early.",
+        epilog="Exit status: 0 for any verdict, 2 for bad input.",
+        usage="%(prog)s FILE [options]",
+        allow_abbrev=False,
+    )
+    parser.add_argument("file", metavar="FILE", help="CSV, TSV, xlsx or text; - for standard input")
+    reading = parser.add_argument_group(
+        "reading the file", "Needed only where it is not plain. COL is a name or a position from 1."
+    )
+    for name, (metavar, text) in READING.items():
+        action = "append" if metavar == "VALUE" else "store"
+        reading.add_argument(
+            f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action
+        )
+    _add_testing(parser.add_argument_group("testing"))
+    output = parser.add_argument_group("output")
+    output.add_argument("--json", action="store_true", help="print one JSON object")
+    output.add_argument("--report", type=Path, metavar="OUT.html", help="also write a report page")
+    return parser
+
+
+def _add_testing(group: Any) -> None:
+    group.add_argument(
+        "--method",
+        default="combined",
+        metavar="M",
+        help="combined (default), odl, ebul, nbu2, ubact, nrbul, ttt, hp-nbu, hp-dmrl, deshpande, "
+        "anderson-darling, or a measure such as '2*E(X)**2 - E(X**2)'",
+    )
+    group.add_argument(
+        "--parameter",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="a parameter of the method, such as s=0.5; may be repeated",
+    )
+    group.add_argument(
+        "--alternative",
+        default="two-sided",
+        choices=("two-sided", "ageing", "anti-ageing"),
+        metavar="A",
+        help="two-sided (default), ageing or anti-ageing",
+    )
+    group.add_argument(
+        "--censoring",
+        default=_TREATMENTS[0],
+        choices=_TREATMENTS,
+        metavar="HOW",
+        help="how censored times enter: time-on-test (default) or kaplan-meier",
+    )
+    group.add_argument(
+        "--replications", type=int, default=9999, metavar="B", help="null samples (default 9999)"
+    )
+    group.add_argument("--seed", type=int, default=0, metavar="N", help="random seed (default 0)")
+
+
+def run(args: argparse.Namespace) -> None:
+    from tqdm import tqdm
+
+    from memoryless.cli import summary
+    from memoryless.inference.analysis import analyse
+    from memoryless.reading.reader import read_lifetimes
+
+    if args.report:
+        _check_report(args.report, args.file)
+    if mistaken := set(args.censored or ()) & set(_TREATMENTS):
+        raise InputError(f"--censored names a status value. Use --censoring {mistaken.pop()}.")
+    options = _method(args.method, _parameters(args.parameter))
+    table = read_lifetimes(args.file, **{name: getattr(args, name) for name in READING})
+    total = args.replications * (1 + len(table.groups))
+    with tqdm(total=total, unit=" samples", delay=2, leave=False, disable=None) as bar:
+        analysis = analyse(
+            table,
+            seed=args.seed,
+            alternative=args.alternative,
+            censored=args.censoring,
+            replications=args.replications,
+            progress=bar.update,
+            **options,
+        )
+    try:
+        print(summary.as_json(analysis) if args.json else summary.as_text(analysis), flush=True)
+    finally:
+        # Neither output is lost because the other cannot be written.
+        if args.report:
+            _write_report(analysis, args.report, args.file)
+
+
+def _write_report(analysis: Any, report: Path, source: str) -> None:
+    from memoryless.files import write_text
+    from memoryless.reports.sample import sample_page
+
+    name = "Standard input" if source == "-" else Path(source).name
+    # A file name need not be valid text.
+    write_text(report, sample_page(analysis, title=name.encode(errors="replace").decode()))
+    print(f"Report written to {report}", file=sys.stderr)
+
+
+def _check_report(report: Path, source: str) -> None:
+    with suppress(OSError):
+        origin = os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).expanduser().stat()
+        if os.path.samestat(report.stat(), origin):
+            raise InputError(f"--report {report} is the input file. Give another name.")
+    # This protects the data when they come through a pipe, and other files from a slip.
+    with suppress(OSError):
+        if report.is_dir() or (report.exists() and report.suffix.lower() not in (".html", ".htm")):
+            raise InputError(f"--report {report} exists and is not a page. Give a new .html name.")
+
+
+def _parameters(pairs: list[str]) -> dict[str, float | str]:
+    parameters: dict[str, float | str] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals and value):
+            raise InputError(f"Cannot read --parameter {pair}. Write NAME=VALUE, as in s=0.5.")
+        try:
+            parameters[name] = float(value)
+        except ValueError:
+            parameters[name] = value
+    return parameters
+
+
+def _method(text: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    from memoryless.statistics.measure import Measure
+
+    if "(" in text:
+        return {"method": Measure(text, **parameters)}
+    return {"method": text, "parameters": parameters}
