@@ -4,9 +4,10 @@ from scipy import stats
 
 from memoryless import InputError, critical_values
 from memoryless.censoring import Censoring
-from memoryless.simulation.distribution import Distribution, rejection_rate
+from memoryless.simulation.distribution import rejection_rate
 from memoryless.simulation.engine import shard_range, simulate
 from memoryless.simulation.population import Population
+from memoryless.simulation.tally import summarise
 
 
 @pytest.mark.parametrize(
@@ -70,7 +71,7 @@ def test_bad_requests_are_explained(n, levels):
 def test_reported_errors_are_the_spread_between_runs():
     rng = np.random.default_rng(1)
     pairs = [
-        [Distribution.of(rng.normal(shift, 1, 4000)) for shift in (0, 1.5)] for _ in range(300)
+        [summarise(rng.normal(shift, 1, 4000)) for shift in (0, 1.5)] for _ in range(300)
     ]
     quantiles = [null.quantile(0.95) for null, _ in pairs]
     powers = [rejection_rate(null, other, 0.95, +1) for null, other in pairs]

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Iterable
+from decimal import Decimal
 
 
-def number(value: float | None, digits: int = 4) -> str:
+def number(value: float | Decimal | None, digits: int = 4) -> str:
     """`digits` significant digits, with a power of ten only for the very large and small."""
     if value is None:
         return ""
+    if math.isfinite(value) or not Decimal(value).is_finite():
+        value = float(value)  # a Decimal is kept only if it is beyond the largest double
     if 10**digits <= abs(value) < 1e7:
         return f"{value:.0f}"
     mantissa, _, exponent = f"{value:.{digits}g}".partition("e")

@@ -1,13 +1,12 @@
-"""A simulated distribution, reduced to a few thousand order statistics."""
+"""A simulated distribution, reduced to its value at a few thousand landmarks."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from memoryless.lifetimes import Floats
-
-_EVEN_POINTS = 2001
-_TAIL_POINTS = 250
 
 
 @dataclass(frozen=True)
@@ -26,7 +25,7 @@ def proportion(share: float, replications: int) -> Estimate:
 
 @dataclass(frozen=True, eq=False)
 class Distribution:
-    """Order statistics at even steps, and more densely in the tails.
+    """A distribution function, known at `values`.
 
     Interpolating between them errs by far less than the simulation does. It is done on an asinh
     scale, because some printed statistics span hundreds of powers of ten.
@@ -36,22 +35,19 @@ class Distribution:
     levels: Floats
     values: Floats
 
-    @classmethod
-    def of(cls, simulated: Floats) -> "Distribution":
-        count = len(simulated)
-        tail = np.geomspace(1, max(count / 20, 1), _TAIL_POINTS) - 1
-        wanted = np.concatenate([np.linspace(0, count - 1, _EVEN_POINTS), tail, count - 1 - tail])
-        ranks = np.unique(wanted.round().astype(int))
-        return cls(count, (ranks + 1) / (count + 1), np.sort(simulated)[ranks])
+    @cached_property
+    def _compressed(self) -> Floats:
+        return np.arcsinh(self.values)
 
-    def point(self, level: float) -> float:
-        return float(np.sinh(np.interp(level, self.levels, np.arcsinh(self.values))))
+    def point(self, level: Any) -> Any:
+        """The quantile, at one level or an array of them."""
+        return np.sinh(np.interp(level, self.levels, self._compressed))
 
-    def below(self, value: float) -> float:
+    def below(self, value: Any) -> Any:
         """The probability of `value` or less."""
-        return float(np.interp(np.arcsinh(value), np.arcsinh(self.values), self.levels, 0.0, 1.0))
+        return np.interp(np.arcsinh(value), self._compressed, self.levels, 0.0, 1.0)
 
-    def beyond(self, value: float, sign: int) -> float:
+    def beyond(self, value: Any, sign: int) -> Any:
         """The probability above `value` if `sign` is +1, and below it if -1."""
         return 1 - self.below(value) if sign > 0 else self.below(value)
 

@@ -78,6 +78,9 @@ class Statistic(ABC):
 class PlugInStatistic(Statistic):
     """A measure of departure, evaluated at an estimate of the life distribution."""
 
+    # If known, the power of c by which multiplying all times by c multiplies the departure.
+    degree: float | None = None
+
     @abstractmethod
     def departure(self, times: Floats, masses: Floats | None = None) -> Floats:
         """The measure at the distribution with `masses` (equal by default) on `times` as given."""

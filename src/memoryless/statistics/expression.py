@@ -39,8 +39,10 @@ class Expression:
     A part that occurs twice is one step, so it is computed once.
     """
 
-    def __init__(self, text: str, parameters: Collection[str]) -> None:
+    def __init__(self, text: str, parameters: Collection[str], extra: Collection[str] = ()) -> None:
+        """`extra` names further functions of one argument."""
         self.text = text
+        self._functions = ("E", "exp", "log", *extra)
         self.steps: list[Step] = []
         self._parameters = parameters
         if len(text) > MAX_LENGTH:
@@ -94,7 +96,9 @@ class Expression:
                 return self._apply("neg", operand)
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
                 return self._apply(_OPERATORS[type(op)], left, right)
-            case ast.Call(func=ast.Name(id="E" | "exp" | "log" as name), args=[arg], keywords=[]):
+            case ast.Call(func=ast.Name(id=name), args=[arg], keywords=[]) if (
+                name in self._functions
+            ):
                 return self._apply(name, arg)
         raise InputError(
             f"{ast.unparse(node)!r} is not allowed in a formula. Use numbers, X, parameters, "

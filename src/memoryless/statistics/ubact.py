@@ -53,6 +53,7 @@ class Ubact(PlugInStatistic):
             if value != rule and not (isinstance(value, Real) and 0 < float(value) < math.inf):
                 raise InputError(f"{name} is {value!r}; give a positive number or {rule!r}.")
         self.parameters = {"kernel": kernel, "bandwidth": bandwidth, "gamma": gamma}
+        self.degree = 1 if (bandwidth, gamma) == ("silverman", "1/mean") else None
 
     def departure(self, times: Floats, masses: Floats | None = None) -> Floats:
         """`times` must be ordered if `masses` are given."""

@@ -1,0 +1,21 @@
+"""Run a paper's test, scale-free and calibrated, on the data of each of its examples."""
+
+from pathlib import Path
+
+from memoryless.audit.rebuild.calibrated import calibrate
+from memoryless.audit.rebuild.paper import build_statistic
+from memoryless.datasets import read_all
+from memoryless.files import write_json
+from memoryless.pipeline.job import run
+
+
+def main(
+    measure: dict, data: list[Path], options: dict, seed: int, replications: int, output: Path
+) -> None:
+    statistic, samples = build_statistic(**measure), read_all(data, options)
+    tests = {name: calibrate(statistic, each, replications, seed) for name, each in samples.items()}
+    write_json(output, tests)
+
+
+if __name__ == "__main__":
+    run(main)

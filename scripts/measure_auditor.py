@@ -1,0 +1,19 @@
+"""Measure how often the auditor flags honest and faulty versions of a paper's tables."""
+
+from pathlib import Path
+
+from memoryless.audit.auditor import measure_auditor
+from memoryless.audit.rebuild.paper import SIMULATED, load_paper
+from memoryless.audit.rebuild.simulations import load_simulations
+from memoryless.files import write_json
+from memoryless.pipeline.job import run
+
+
+def main(paper: Path, simulations: list[Path], seed: int, trials: int, output: Path) -> None:
+    loaded, simulated = load_paper(paper), load_simulations(simulations)
+    tables = [table for table in loaded.tables if table.kind in SIMULATED]
+    write_json(output, [measure_auditor(loaded, t, simulated[t.id], trials, seed) for t in tables])
+
+
+if __name__ == "__main__":
+    run(main)

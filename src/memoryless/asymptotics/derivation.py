@@ -1,0 +1,121 @@
+"""A statistic's large-sample theory, derived in closed form and confirmed by two other routes."""
+
+import math
+import multiprocessing
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from memoryless.asymptotics import symbolic
+from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
+from memoryless.asymptotics.ubact import linearise_ubact
+from memoryless.families import AGEING_FAMILIES
+from memoryless.simulation.distribution import Estimate
+from memoryless.simulation.engine import simulate
+from memoryless.simulation.population import Population
+from memoryless.statistics.base import Statistic
+from memoryless.statistics.measure import Measure
+
+TIME_LIMIT = 30  # seconds for SymPy
+AGREEMENT = 1e-7
+
+
+def derive(
+    statistic: Statistic, censoring_rate: float, time_limit: float = TIME_LIMIT
+) -> dict[str, Any]:
+    """Quadrature always gives the numbers. `closed` holds the closed forms, or None."""
+    families = {
+        family: {
+            "label": AGEING_FAMILIES[family].label,
+            "efficiency": signed_efficiency(statistic, family),
+            "ceiling": ceiling(family),
+            "ceiling_scale_known": ceiling(family, scale_known=True),
+            "censored_efficiency": signed_efficiency(statistic, family, censoring_rate),
+            "censored_ceiling": ceiling(family, censoring_rate=censoring_rate),
+        }
+        for family in AGEING_FAMILIES
+    }
+    closed = _within(time_limit, statistic)
+    gap = None
+    if closed:
+        pairs = [(closed["variance"] / statistic.null_variance, 1.0)] + [
+            (closed["families"][family][key], numbers[key])
+            for family, numbers in families.items()
+            for key in ("efficiency", "ceiling", "ceiling_scale_known")
+        ]
+        gap = max(abs(exact - numerical) for exact, numerical in pairs)
+    return {
+        "variance": statistic.null_variance,
+        "families": families,
+        "censoring_rate": censoring_rate,
+        "closed": closed,
+        "largest_gap": gap,
+        "confirmed": gap is not None and gap < AGREEMENT,
+    }
+
+
+def simulated_variances(
+    statistic: Statistic, sizes: Iterable[int], replications: int, seed: int
+) -> dict[int, Estimate]:
+    """n times the variance of the statistic under the null, for each n."""
+
+    def variance(population: Population) -> Estimate:
+        values = simulate(
+            lambda rng, rows: statistic(population.lifetimes(rng, rows)),
+            n=population.n,
+            key=population.key,
+            seed=seed,
+            replications=replications,
+        )
+        squares = population.n * (values - values.mean()) ** 2
+        return Estimate(float(squares.mean()), float(squares.std() / np.sqrt(replications)))
+
+    return {n: variance(Population(n)) for n in sizes}
+
+
+def closed_forms(statistic: Statistic) -> dict[str, Any]:
+    """The steps as LaTeX, and their values at the statistic's parameters."""
+    near = symbolic.linearise(statistic) if isinstance(statistic, Measure) else linearise_ubact()
+    variance = symbolic.tidy(symbolic.expectation(near.influence**2))
+    steps = [
+        *near.steps,
+        ("The influence function, allowing for the estimated mean", r"\psi(X)", near.influence),
+        ("The null variance is its mean square", r"\sigma_0^2", variance),
+    ]
+    families = {}
+    for family in AGEING_FAMILIES:
+        slope = symbolic.tidy(symbolic.expectation(near.influence * symbolic.score(family)))
+        unknown, known = (symbolic.information(family, scale_known=k) for k in (False, True))
+        families[family] = {
+            "score": _latex(symbolic.score(family)),
+            "slope": _latex(slope),
+            "information": _latex(unknown),
+            "efficiency": float((slope / sp.sqrt(variance)).subs(near.values)),
+            "ceiling": math.sqrt(unknown),
+            "ceiling_scale_known": math.sqrt(known),
+        }
+    return {
+        "measure": near.measure,
+        "steps": [
+            {"says": says, "latex": f"{left} = {_latex(right)}"} for says, left, right in steps
+        ],
+        "variance": float(variance.subs(near.values)),
+        "families": families,
+    }
+
+
+def _latex(expression: sp.Expr) -> str:
+    # Euler's constant and the digamma function need names that nothing else here has.
+    named = expression.subs(sp.EulerGamma, sp.Symbol("gamma_E"))
+    return sp.latex(named).replace(r"\operatorname{polygamma}{\left(0,", r"\Psi{\left(")
+
+
+def _within(seconds: float, statistic: Statistic) -> dict[str, Any] | None:
+    """In a process of its own, since nothing else can stop SymPy."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        try:
+            return pool.apply_async(closed_forms, (statistic,)).get(seconds)
+        except Exception:  # a time-out, or any of SymPy's many ways of giving up
+            return None

@@ -1,0 +1,42 @@
+"""UBACT's influence function, in the limit of a shrinking bandwidth.
+
+The statistic estimates the integral of f(x) B(x) dF(x), where
+B(x) = E (V - x - T)_+^2 / 2 - exp(-gamma x) / (2 gamma^2) for independent lifetimes V and T.
+B is zero under the null, so errors in f and in the outer dF vanish to first order. What remains
+is the part of V, the part of T, and the estimate of gamma.
+"""
+
+import sympy as sp
+
+from memoryless.asymptotics.symbolic import Linearisation, X, by_term, expectation
+
+_MEASURE = (
+    r"\int_0^\infty f(x) \left[ \int_0^\infty \Gamma(x+t)\,dF(t)"
+    r" - \frac{e^{-\gamma x}}{2\gamma^2} \right] dF(x)"
+)
+
+
+def linearise_ubact() -> Linearisation:
+    u, w, gamma = sp.symbols("u w gamma", positive=True)
+    tail_area = expectation(w**2 / 2, w) * sp.exp(-u)  # Gamma(u), by lack of memory
+    # Integrating against f(x) dF(x) is an expectation with the weight exp(-x).
+    of_t = expectation(sp.exp(-w) * tail_area.subs(u, w + X), w)
+    density_of_sum = sp.integrate(sp.exp(-2 * w) * sp.exp(w - u), (w, 0, u))
+    of_v = sp.integrate(sp.expand((X - u) ** 2 / 2 * density_of_sum), (u, 0, X))
+    known = by_term(of_t + of_v - expectation(of_t + of_v))
+    aged = -sp.exp(-gamma * w) / (2 * gamma**2)
+    slope = expectation(sp.exp(-w) * sp.diff(aged, gamma).subs(gamma, 1), w)
+    steps = [
+        (
+            "With gamma known, the influence function is half of the paper's ζ, whose kernel "
+            "lacks the statistic's factor 1/2",
+            r"\psi_\gamma(X)",
+            known,
+        ),
+        (
+            "The estimate gamma = 1/mean has the influence 1 − X, and enters with the slope",
+            r"\partial\delta / \partial\gamma",
+            slope,
+        ),
+    ]
+    return Linearisation(_MEASURE, steps, by_term(known + slope * (1 - X)), {})

@@ -1,0 +1,1 @@
+"""The papers: rebuilding their numbers under each reading, and judging the printed ones."""

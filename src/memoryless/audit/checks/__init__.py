@@ -1,0 +1,1 @@
+"""Checks that need no reproduction. The same code runs on every paper."""

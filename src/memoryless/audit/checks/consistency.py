@@ -1,0 +1,126 @@
+"""Whether a paper's numbers and data agree with each other."""
+
+import itertools
+import math
+from collections.abc import Iterator
+
+from memoryless.audit.case import Case
+from memoryless.audit.finding import Consequence, Finding, items_of, passed
+from memoryless.audit.judge.agreement import unit
+from memoryless.audit.judge.statements import quoted_row
+from memoryless.audit.rebuild.cells import cells
+from memoryless.audit.rebuild.printings import describe_difference
+from memoryless.families import AGEING_FAMILIES
+from memoryless.formatting import counted, listed
+
+
+def power_at_null(case: Case) -> Iterator[Finding]:
+    at_null = [
+        row
+        for table in case.tables_of("power")
+        for cell, row in zip(cells(table.item), table.rows, strict=True)
+        if row.number is not None and cell.theta == AGEING_FAMILIES[cell.family].null_theta
+    ]
+    wrong = []
+    for row in at_null:
+        alpha, runs = row.item.alpha, row.item.design["replications"]
+        # The share and its critical value each add a binomial error.
+        if abs(float(row.printed) - alpha) > 4 * math.sqrt(2 * alpha * (1 - alpha) / runs) + 0.005:
+            wrong.append(row)
+    if wrong:
+        values = sorted((row.printed for row in wrong), key=float)
+        text = (
+            f"{counted(len(wrong), 'cell')} of {items_of(wrong)} have the theta at which the family "
+            f"is the exponential itself. The power there is the level, {wrong[0].item.alpha:g}, "
+            f"but {values[0]} to {values[-1]} is printed."
+        )
+        yield Finding(
+            "null-power", Consequence.METHOD, "Power at the null is not the level", text, wrong
+        )
+    else:
+        text = f"The paper prints {counted(len(at_null), 'power')} at the null."
+        yield passed("null-power", "No power at the null differs from the level", text)
+
+
+def quantile_order(case: Case) -> Iterator[Finding]:
+    pairs = [
+        (low, high)
+        for table in case.tables_of("critical-values")
+        for _, line in itertools.groupby(table.rows, key=lambda row: row.row)
+        for low, high in itertools.pairwise(
+            sorted((row for row in line if row.printed), key=lambda row: float(row.column))
+        )
+    ]
+    reversed_pairs = [
+        (low, high) for low, high in pairs if float(low.printed) > float(high.printed)
+    ]
+    if not reversed_pairs:
+        text = (
+            f"All {counted(len(pairs), 'neighbouring pair')} of printed points rise with the level."
+        )
+        yield passed("order", "Quantiles are in order", text)
+        return
+    rows = [row for pair in reversed_pairs for row in pair]
+    text = (
+        f"In our copy of {items_of(rows)}, a point exceeds the next higher one at "
+        f"n = {listed(dict.fromkeys(row.row for row in rows))}. No simulation can give that."
+    )
+    table = [
+        [
+            f"{low.item.label}, n = {low.row}",
+            f"{low.column}: {low.printed}",
+            f"{high.column}: {high.printed}",
+        ]
+        for low, high in reversed_pairs
+    ]
+    header = ["Where", "Lower level", "Higher level"]
+    yield Finding("order", Consequence.DETAIL, "Quantiles out of order", text, rows, header, table)
+
+
+def text_against_tables(case: Case) -> Iterator[Finding]:
+    compared, differing = 0, []
+    for statement in case.statements:
+        if "quotes" in statement.item.design:
+            [row], (_, cell) = statement.rows, quoted_row(statement.item, case.tables)
+            if row.number is not None and cell.number is not None:
+                compared += 1
+                if abs(row.number - cell.number) >= max(unit(row.number), unit(cell.number)):
+                    differing.append((row, cell))
+    if differing:
+        text = " ".join(
+            f"{row.item.label}: the text has {row.printed}, and {cell.item.label} has {cell.printed}."
+            for row, cell in differing
+        )
+        rows = [row for row, _ in differing]
+        yield Finding("quotes", Consequence.DETAIL, "The text differs from its table", text, rows)
+    else:
+        text = f"The text repeats {counted(compared, 'value')} from a table."
+        yield passed("quotes", "No value in the text differs from its table", text)
+
+
+def datasets_between_papers(case: Case) -> Iterator[Finding]:
+    table, rows = [], []
+    for dataset in dict.fromkeys(example.item.design["dataset"] for example in case.examples):
+        lists = {
+            paper: listed(map(describe_difference, printing.get("differences", [])))
+            for paper, printing in case.evidence.printings[dataset].items()
+            if printing.get("listed", True)
+        }
+        if any(lists.values()):
+            table += [[dataset, paper, own or "none"] for paper, own in lists.items()]
+        if lists.get(case.paper.name):
+            rows += [e.rows[0] for e in case.examples if e.item.design["dataset"] == dataset]
+    header = ["Dataset", "Paper", "Differences from the stored copy, in the paper's unit"]
+    if rows:
+        text = (
+            f"The data listed for {items_of(rows)} differ in a few values from the stored copy or from "
+            "other papers' lists. Recomputed values use this paper's list; p-values use the stored copy."
+        )
+        yield Finding(
+            "data", Consequence.DETAIL, "Data differ between papers", text, rows, header, table
+        )
+    else:
+        text = "Where this paper lists data, they equal the stored copy, apart from the unit."
+        yield passed(
+            "data", "The data agree with the stored copy", text, header=header, table=table
+        )

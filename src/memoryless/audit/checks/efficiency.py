@@ -1,0 +1,126 @@
+"""Efficiencies that no test can reach, and a measure that ageing moves the wrong way."""
+
+from collections.abc import Iterator
+
+from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
+from memoryless.audit.case import Case
+from memoryless.audit.finding import Consequence, Finding, items_of, passed
+from memoryless.audit.judge.agreement import unit
+from memoryless.audit.judge.rows import Row
+from memoryless.audit.rebuild.cells import OWN_ROW
+from memoryless.audit.rebuild.plan import CORRECTED, STUDY
+from memoryless.audit.rebuild.study import ALPHA
+from memoryless.families import AGEING_FAMILIES
+from memoryless.formatting import counted, listed, number, with_error
+from memoryless.simulation.distribution import rejection_rate
+from memoryless.simulation.population import Population
+
+
+def above_ceiling(case: Case) -> Iterator[Finding]:
+    claimed = list(_claimed_efficiencies(case))
+    # A claim above only the lower ceiling would still be possible if the scale were known.
+    # A thousandth covers constants that were rounded on the way, such as 0.289 for 0.288675.
+    over = [
+        (row, family, value)
+        for row, family, value, rounding in claimed
+        if value - rounding > ceiling(family) * 1.001
+    ]
+    if not over:
+        text = f"None of {counted(len(claimed), 'printed value')} exceeds what a test can reach."
+        yield passed("ceiling", "Efficiencies are below the ceiling", text)
+        return
+    impossible = [1 for _, family, value in over if value > ceiling(family, scale_known=True)]
+    row, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
+    text = (
+        f"No test with an unknown scale can beat the root of the efficient Fisher information. "
+        f"It is exceeded by {len(over)} of the {len(claimed)} efficiencies printed or implied, "
+        f"and {len(impossible)} would be impossible even with the scale known. The furthest is "
+        f"{number(value)} against the {AGEING_FAMILIES[family].label} family, where the ceiling "
+        f"is {number(ceiling(family))}."
+    )
+    yield Finding(
+        "ceiling",
+        Consequence.METHOD,
+        "Efficiency above the ceiling",
+        text,
+        [row for row, _, _ in over],
+        ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],
+        [
+            [
+                row.place + (" (implied by the ratio)" if "ratios_of" in row.item.design else ""),
+                *map(number, (value, ceiling(family), ceiling(family, scale_known=True))),
+            ]
+            for row, family, value in over
+        ],
+    )
+
+
+def inherited_ratios(case: Case) -> Iterator[Finding]:
+    wrong = [
+        row
+        for row, own in _ratios(case)
+        if own.corrected and own.number is not None and not own.corrected.admits(own.number)
+    ]
+    if wrong:
+        text = (
+            f"{counted(len(wrong), 'ratio')} in {items_of(wrong)} "
+            "divide a printed efficiency that is not the test's true one."
+        )
+        title = "Ratios inherit an incorrect efficiency"
+        yield Finding("inherited", Consequence.DETAIL, title, text, wrong)
+
+
+def sign_under_ageing(case: Case) -> Iterator[Finding]:
+    statistic, study = case.paper.statistic, case.evidence.study
+    simulations, n, theta = (
+        case.evidence.simulations[STUDY],
+        study["power_sizes"][-1],
+        study["power_theta"],
+    )
+    null = simulations(Population(n), CORRECTED["complete"])
+    slopes = {family: signed_efficiency(statistic, family) for family in study["curve_thetas"]}
+    table = []
+    for family, slope in slopes.items():
+        other = simulations(Population(n, family, theta), CORRECTED["complete"])
+        tails = rejection_rate(null, other, 1 - ALPHA, +1), rejection_rate(null, other, ALPHA, -1)
+        powers = [with_error(tail.estimate, tail.standard_error) for tail in tails]
+        table.append([AGEING_FAMILIES[family].label, f"{slope:+.4f}", *powers])
+    at = f"n = {n}, θ = {theta}"
+    header = ["Family", "Slope / deviation", f"Upper-tail power, {at}", f"Lower-tail power, {at}"]
+    falling = [AGEING_FAMILIES[family].label for family, slope in slopes.items() if slope < -1e-8]
+    if not falling:
+        text = "Near the exponential, the measure falls under none of the ageing families."
+        yield passed("sign", "Ageing raises the measure", text, header=header, table=table)
+        return
+    text = (
+        f"Near the exponential the scale-free measure falls, not rises, under {listed(falling)} "
+        "ageing. A test that rejects for large values looks the other way there, and an "
+        "efficiency, being an absolute value, does not show it."
+    )
+    rows = [row for t in case.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
+    yield Finding(
+        "sign", Consequence.METHOD, "Ageing lowers the measure", text, rows, header, table
+    )
+
+
+def _claimed_efficiencies(case: Case) -> Iterator[tuple[Row, str, float, float]]:
+    """Each printed efficiency, and each that a printed ratio implies, with its rounding error."""
+    for table in case.tables_of("efficiency"):
+        for row in table.rows:
+            if row.number is not None:
+                yield row, row.column, float(row.number), float(unit(row.number))
+    for row, own in _ratios(case):
+        listed_too = (row.row, row.column) in case.printed.tables[own.item.id]
+        if row.number and own.number and not listed_too:
+            implied = float(own.number / row.number)
+            share = unit(row.number) / row.number + unit(own.number) / own.number
+            yield row, row.column, implied, implied * float(share)
+
+
+def _ratios(case: Case) -> Iterator[tuple[Row, Row]]:
+    """Each cell of a table of ratios, with the test's own efficiency that it divides."""
+    own = {(r.item.id, r.column): r for t in case.tables for r in t.rows if r.row == OWN_ROW}
+    for table in case.tables_of("relative-efficiency"):
+        for row in table.rows:
+            if numerator := own.get((table.item.design["ratios_of"], row.column)):
+                yield row, numerator

@@ -1,0 +1,46 @@
+"""Something that the audit has to say about a paper."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+from memoryless.audit.judge.rows import Row
+from memoryless.formatting import listed
+
+
+class Consequence(IntEnum):
+    """The order in which a report lists findings."""
+
+    CONCLUSION = 1  # what a reader would conclude from data changes
+    METHOD = 2  # the test, or a claim made for it, does not work as stated
+    EXPLAINED = 3
+    UNEXPLAINED = 4
+    DETAIL = 5
+    NONE = 6  # a check that was passed, or had nothing to check
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`title` also goes into the ledger, on each of `rows`.
+
+    `header` and `table` are the evidence, if it is not in the items that `rows` belong to.
+    """
+
+    id: str
+    consequence: Consequence
+    title: str
+    text: str
+    rows: Sequence[Row] = ()
+    header: Sequence[str] = ()
+    table: Sequence[Sequence[str]] = ()
+    reading: str = ""
+    plot: dict[str, Any] = field(default_factory=dict)
+
+
+def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:
+    return Finding(id, Consequence.NONE, title, text, **evidence)
+
+
+def items_of(rows: Sequence[Row]) -> str:
+    return listed(dict.fromkeys(row.item.label for row in rows))

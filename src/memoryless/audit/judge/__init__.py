@@ -1,0 +1,1 @@
+"""Compares printed values with recomputed ones, and gives the verdicts."""

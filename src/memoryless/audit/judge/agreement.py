@@ -1,0 +1,130 @@
+"""When a printed number agrees with a recomputed one.
+
+A simulated cell is judged by the range in which the paper's own simulation would put it,
+allowing for our Monte Carlo error too.
+"""
+
+import bisect
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from memoryless.formatting import number, with_error
+from memoryless.simulation.distribution import Distribution, Estimate, rejection_rate
+
+# The chance that an honest table has any cell outside its range. It is shared among the cells.
+TABLE_RISK = 0.005
+_ARITHMETIC_ERROR = Decimal("1e-10")
+_SCORES = np.linspace(-5, 5, 41)
+_SCORE_WEIGHTS = special.softmax(-(_SCORES**2) / 2)
+
+
+@dataclass(frozen=True)
+class Expected:
+    """A recomputed value, and the range that the paper's number, before rounding, must lie in."""
+
+    value: Decimal
+    low: Decimal
+    high: Decimal
+    error: float | None = None  # Monte Carlo
+
+    @classmethod
+    def exactly(cls, value: Decimal | float) -> "Expected":
+        value = Decimal(value)
+        slack = abs(value) * _ARITHMETIC_ERROR if value.is_finite() else 0
+        return cls(value, value - slack, value + slack)
+
+    @classmethod
+    def simulated(cls, found: Estimate, low: float, high: float, factor: float = 1) -> "Expected":
+        low, high = sorted((low * factor, high * factor))
+        error = found.standard_error * abs(factor)
+        return cls(Decimal(found.estimate * factor), Decimal(low), Decimal(high), error)
+
+    def __str__(self) -> str:
+        return with_error(float(self.value), self.error) if self.error else number(self.value, 6)
+
+    def admits(self, printed: Decimal) -> bool:
+        return self.value.is_finite() and could_print(self.low, self.high, printed, unit(printed))
+
+    def needs_truncation(self, printed: Decimal) -> bool:
+        half = unit(printed) / 2
+        return self.admits(printed) and not self.low - half <= printed <= self.high + half
+
+    def tolerance(self, printed: Decimal) -> Decimal | None:
+        """The largest admissible distance from `value`, on the side where `printed` lies."""
+        if not self.value.is_finite():
+            return None
+        above = printed >= self.value
+        reach = self.high - self.value if above else self.value - self.low
+        towards_zero = above == (printed < 0)
+        return reach + unit(printed) / (1 if towards_zero else 2)
+
+
+def unit(printed: Decimal) -> Decimal:
+    """One in the last printed place."""
+    return Decimal(1).scaleb(int(printed.as_tuple().exponent))
+
+
+def could_print(low: Any, high: Any, printed: Any, unit: Any) -> Any:
+    """Whether some number from `low` to `high`, rounded or truncated, gives `printed`."""
+    least = printed - unit * (1 + (printed < 0)) / 2
+    most = printed + unit * (1 + (printed >= 0)) / 2
+    return (least <= high) & (most >= low)
+
+
+def quantile_range(null: Distribution, level: float, runs: int, risk: float) -> tuple[float, float]:
+    """The true level of a sample quantile has a beta law, whatever the statistic's own."""
+    ends = _quantile_levels(level, runs, null.replications, np.array([risk / 2, 1 - risk / 2]))
+    # Programs differ by one rank in what they call a quantile.
+    low, high = ends[0] - 1 / runs, ends[1] + 1 / runs
+    seen = 1 / null.replications
+    return null.point(low) if low > seen else -np.inf, null.point(
+        high
+    ) if high < 1 - seen else np.inf
+
+
+def power_range(
+    null: Distribution, other: Distribution, level: float, sign: int, runs: int, risk: float
+) -> tuple[float, float]:
+    """A binomial share, mixed over the critical value that the paper itself had to simulate."""
+    levels = _quantile_levels(level, runs, null.replications, special.ndtr(_SCORES))
+    shares = other.beyond(null.point(levels), sign)
+    # A share that we saw as 0 or 1 may be one run in ours away from it.
+    shares = (shares * other.replications + 1) / (other.replications + 2)
+    trials = int(_effective_runs(runs, other.replications))
+
+    def at_most(count: int) -> float:
+        return float(special.bdtr(count, trials, shares) @ _SCORE_WEIGHTS)
+
+    low, high = (
+        bisect.bisect_left(range(trials), p, key=at_most) for p in (risk / 2, 1 - risk / 2)
+    )
+    return max((low - 0.5) / trials, 0.0), min((high + 0.5) / trials, 1.0)
+
+
+def expected_quantile(
+    null: Distribution, level: float, runs: int, risk: float, factor: float = 1
+) -> Expected:
+    return Expected.simulated(
+        null.quantile(level), *quantile_range(null, level, runs, risk), factor
+    )
+
+
+def expected_power(
+    null: Distribution, other: Distribution, level: float, sign: int, runs: int, risk: float
+) -> Expected:
+    found = rejection_rate(null, other, level, sign)
+    return Expected.simulated(found, *power_range(null, other, level, sign, runs, risk))
+
+
+def _quantile_levels(level: float, runs: int, our_runs: int, probabilities: Any) -> Any:
+    size = _effective_runs(runs, our_runs)
+    return special.betaincinv(level * size, (1 - level) * size, probabilities)
+
+
+def _effective_runs(runs: int, our_runs: int) -> float:
+    """The run count whose binomial variance is the sum of the two simulations' variances."""
+    return 1 / (1 / runs + 1 / our_runs)

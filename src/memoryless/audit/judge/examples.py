@@ -1,0 +1,31 @@
+"""Verdicts on worked examples, and whether their conclusions stand."""
+
+from memoryless.audit.judge.agreement import Expected
+from memoryless.audit.judge.printed import Printed
+from memoryless.audit.judge.rows import Fit, Judged, Row
+from memoryless.audit.rebuild.calibrated import CalibratedExample
+from memoryless.audit.rebuild.examples import example_value
+from memoryless.audit.rebuild.paper import Item, Paper
+from memoryless.audit.rebuild.readings import Reading, open_choices, readings
+from memoryless.lifetimes import Lifetimes
+
+
+def judge_example(
+    paper: Paper, item: Item, printed: Printed, sample: Lifetimes, calibrated: CalibratedExample
+) -> Judged:
+    censored = not sample.is_complete
+
+    def under(reading: Reading) -> Expected:
+        return Expected.exactly(example_value(paper, item, sample, reading))
+
+    candidates = [(r, under(r)) for r in readings(paper, item, censored=censored)]
+    row = Row(item, item.design["dataset"], corrected=Expected.exactly(calibrated.statistic))
+    row.judge(printed.examples.get(item.id), candidates)
+    if item.id in printed.rejects:
+        row.conclusion_changes = printed.rejects[item.id] != calibrated.finds_ageing
+
+    def fit(reading: Reading, value: Expected) -> Fit:
+        return Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)
+
+    grid = [fit(r, under(r)) for r in open_choices(paper, item, censored=censored)]
+    return Judged(item, [row], tried=[fit(*pair) for pair in candidates], grid=grid)

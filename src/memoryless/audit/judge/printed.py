@@ -1,0 +1,149 @@
+"""The one place that reads what a paper printed. Values stay text, to keep their digits."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from memoryless.audit.rebuild.cells import cells, level_label, power_row
+from memoryless.audit.rebuild.paper import NOT_TABLES, SIMULATED, Item, Paper
+from memoryless.errors import InputError
+from memoryless.statistics.expression import Expression
+
+ILLEGIBLE = "illegible"
+LITERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?")
+
+Place = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Printed:
+    tables: dict[str, dict[Place, str]]
+    examples: dict[str, str]
+    rejects: dict[str, bool]  # whether the paper rejects exponentiality in an example
+    statements: dict[str, str]
+
+
+def printed_files(paper: Paper) -> list[Path]:
+    return sorted((paper.path.parent / "printed").glob("[!.]*.csv"))
+
+
+def load_printed(paper: Paper) -> Printed:
+    printed = Printed({table.id: {} for table in paper.tables}, {}, {}, {})
+    tables = {table.id: table for table in paper.tables}
+    for path in printed_files(paper):
+        if path.stem not in (*tables, *NOT_TABLES):
+            raise InputError(
+                f"{path}: paper.yaml has no table {path.stem!r}. Add its design under tables, "
+                "or name the file after a table's id."
+            )
+        for line, header, fields in _records(path):
+            try:
+                if path.stem == "examples":
+                    _add_example(printed, paper, header, fields)
+                elif path.stem == "statements":
+                    _add_statement(printed, paper, fields)
+                else:
+                    _add_row(printed.tables[path.stem], tables[path.stem], header, fields)
+            except ValueError as error:
+                raise InputError(f"{path}, line {line}: {str(error).rstrip('.')}.") from None
+    for statement in paper.statements:
+        quoted = statement.design.get("quotes")
+        places = (
+            [(cell.row, cell.column) for cell in cells(tables[quoted["table"]])] if quoted else []
+        )
+        if quoted and (quoted["row"], quoted["column"]) not in places:
+            raise InputError(
+                f"{paper.path}, statement {statement.id}: {quoted['table']} has no such cell. "
+                f"Give a row and a column as the ledger names them, such as {places[:1]}."
+            )
+        if quoted and statement.id in printed.statements:
+            _literal(printed.statements[statement.id])
+    return printed
+
+
+def _records(path: Path) -> Iterator[tuple[int, list[str], list[str]]]:
+    try:
+        text = path.read_bytes().decode("utf-8-sig")
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not UTF-8. Save it as CSV UTF-8.") from None
+    reader = csv.reader(io.StringIO(text.replace("−", "-"), newline=""))
+    header: list[str] = []
+    for record in reader:
+        fields = [field.strip() for field in record]
+        if not any(fields):
+            continue
+        if not header:
+            header = [name.lower() for name in fields]
+        elif len(fields) != len(header) or len(header) < 2:
+            raise InputError(
+                f"{path}, line {reader.line_num}: expected one field for each heading. Separate "
+                "fields by commas, write decimals with a point, and quote a field with a comma."
+            )
+        else:
+            yield reader.line_num, header, fields
+
+
+def _add_row(table: dict[Place, str], item: Item, header: list[str], fields: list[str]) -> None:
+    labels = 2 if item.kind == "power" else 1
+    designed = {(cell.row, cell.column) for cell in cells(item)}
+    for heading, value in zip(header[labels:], fields[labels:], strict=True):
+        if item.kind == "critical-values":
+            place = fields[0], level_label(_heading_number(heading))
+        elif item.kind == "power":
+            row = power_row(fields[0].lower(), _heading_number(fields[1]))
+            place = row, f"n={heading.removeprefix('n=')}"
+        else:
+            place = fields[0], heading
+        known = place in designed if item.kind in SIMULATED else heading in item.design["families"]
+        if not known:
+            raise InputError(
+                f"the design of {item.id} has no row {place[0]!r} with a column {place[1]!r}; "
+                "make the file and paper.yaml agree"
+            )
+        if place in table:
+            raise InputError(f"row {place[0]!r}, column {place[1]!r} occurs twice; keep one")
+        if value:
+            table[place] = _literal(value)
+
+
+def _add_example(printed: Printed, paper: Paper, header: list[str], fields: list[str]) -> None:
+    name = _new_item(fields[0], paper.examples, printed.examples).id
+    if fields[1]:
+        printed.examples[name] = _literal(fields[1])
+    conclusion = dict(zip(header, fields, strict=True)).get("conclusion", "").lower()
+    if conclusion not in ("", "rejects", "accepts"):
+        raise InputError(f"the conclusion is {conclusion!r}; write rejects or accepts")
+    if conclusion:
+        printed.rejects[name] = conclusion == "rejects"
+
+
+def _add_statement(printed: Printed, paper: Paper, fields: list[str]) -> None:
+    item = _new_item(fields[0], paper.statements, printed.statements)
+    if fields[1] != ILLEGIBLE:
+        names = [*paper.statistic.parameters, *item.design.get("parameters", ())]
+        Expression(fields[1], names, extra=["factorial"])
+    printed.statements[item.id] = fields[1]
+
+
+def _new_item(name: str, items: list[Item], seen: dict[str, str]) -> Item:
+    if name in seen:
+        raise InputError(f"{name!r} occurs twice; keep one")
+    for item in items:
+        if item.id == name:
+            return item
+    raise InputError(f"paper.yaml has no {name!r}; use one of {[item.id for item in items]}")
+
+
+def _heading_number(text: str) -> float:
+    if not LITERAL.fullmatch(text.removesuffix("%")):
+        raise InputError(f"{text!r} should be a level or a theta; write a number such as 0.95")
+    return round(float(text[:-1]) / 100, 10) if text.endswith("%") else float(text)
+
+
+def _literal(text: str) -> str:
+    if text != ILLEGIBLE and not LITERAL.fullmatch(text):
+        raise InputError(f"{text!r} is not a number; write it as 0.6930, 1.91e337 or {ILLEGIBLE}")
+    return text

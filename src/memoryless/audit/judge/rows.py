@@ -1,0 +1,89 @@
+"""One judged number, and the rule that gives its verdict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from memoryless.audit.judge.agreement import Expected
+from memoryless.audit.judge.printed import ILLEGIBLE
+from memoryless.audit.rebuild.paper import Item
+from memoryless.audit.rebuild.readings import Reading
+
+REPRODUCED, EXPLAINED, CONTRADICTED, UNVERIFIABLE = VERDICTS = (
+    "reproduced",
+    "explained",
+    "contradicted",
+    "unverifiable",
+)
+
+Candidate = tuple[Reading, Expected]
+
+
+@dataclass(eq=False)
+class Row:
+    """`recomputed` is the value under `reading`. With nothing printed, `verdict` is empty."""
+
+    item: Item
+    row: str = ""
+    column: str = ""
+    printed: str = ""
+    verdict: str = ""
+    reading: Reading | None = None
+    recomputed: Expected | None = None
+    as_stated: Expected | None = None
+    corrected: Expected | None = None
+    formula: str = ""  # the printed closed form, whose value `printed` is
+    tentative: bool = False
+    conclusion_changes: bool = False
+    findings: list[str] = field(default_factory=list)
+
+    @property
+    def number(self) -> Decimal | None:
+        return Decimal(self.printed) if self.printed else None
+
+    @property
+    def place(self) -> str:
+        return ", ".join(part for part in (self.item.label, self.row, self.column) if part)
+
+    def judge(self, printed: str | None, candidates: Sequence[Candidate]) -> "Row":
+        """Take the first candidate that gives the printed number. The stated method leads."""
+        self.reading, self.recomputed = candidates[0]
+        self.as_stated = self.recomputed
+        if printed == ILLEGIBLE:
+            return self.unverifiable("illegible in our copy of the text")
+        if printed is None:
+            return self
+        self.printed, self.verdict = printed, CONTRADICTED
+        for reading, expected in sorted(candidates, key=lambda pair: pair[0].departs):
+            if expected.admits(Decimal(printed)):
+                self.reading, self.recomputed = reading, expected
+                self.verdict = EXPLAINED if reading.departs else REPRODUCED
+                break
+        return self
+
+    def unverifiable(self, reason: str) -> "Row":
+        self.verdict = UNVERIFIABLE
+        self.findings.append(reason)
+        return self
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How many of an item's legible numbers one reading gives."""
+
+    reading: Reading
+    agreeing: int
+    legible: int
+    value: Expected | None = None  # of an example
+
+
+@dataclass
+class Judged:
+    """An item's rows. `fit` is the reading that fits a simulated table as a whole, if one does."""
+
+    item: Item
+    rows: list[Row]
+    fit: Fit | None = None
+    tried: list[Fit] = field(default_factory=list)
+    grid: list[Fit] = field(default_factory=list)  # over the choices that the paper leaves open
+    under_fit: dict[tuple[str, str], Expected] = field(default_factory=dict)

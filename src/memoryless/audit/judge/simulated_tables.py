@@ -1,0 +1,119 @@
+"""Verdicts on tables of critical values and power."""
+
+import math
+from decimal import Decimal
+from statistics import NormalDist
+
+from memoryless.audit.judge.agreement import (
+    TABLE_RISK,
+    Expected,
+    expected_power,
+    expected_quantile,
+)
+from memoryless.audit.judge.printed import ILLEGIBLE, Place
+from memoryless.audit.judge.rows import REPRODUCED, Fit, Judged, Row
+from memoryless.audit.rebuild.cells import Cell, cells
+from memoryless.audit.rebuild.paper import Item, Paper
+from memoryless.audit.rebuild.plan import probed_sizes
+from memoryless.audit.rebuild.quantities import QUANTITIES, Point, factor
+from memoryless.audit.rebuild.readings import Reading, corrected_settings, open_choices, readings
+from memoryless.audit.rebuild.simulations import Simulations
+
+# The share of stray cells that a reading may leave and still fit a table. A formula that gives
+# cells to every printed digit cannot do so by chance, so it may leave more.
+STRAYS_IF_SIMULATED, STRAYS_IF_EXACT = 1 / 10, 1 / 3
+# A departure displaces a stated method that fits only if it gives this many more cells.
+CLEAR_LEAD = 2
+
+
+def judge_simulated(
+    paper: Paper, table: Item, printed: dict[Place, str], simulations: Simulations
+) -> Judged:
+    grid = cells(table)
+    legible = {
+        cell: Decimal(text)
+        for cell in grid
+        if (text := printed.get((cell.row, cell.column), ILLEGIBLE)) != ILLEGIBLE
+    }
+    risk = TABLE_RISK / max(len(legible), 1)
+
+    def under(reading: Reading, among: list[Cell]) -> dict[Cell, Expected]:
+        return {cell: expect(paper, table, cell, reading, simulations, risk) for cell in among}
+
+    def fit_of(reading: Reading, values: dict[Cell, Expected]) -> Fit:
+        agree = [values[cell].admits(legible[cell]) for cell in values if cell in legible]
+        return Fit(reading, sum(agree), len(agree))
+
+    tried = readings(paper, table)
+    values = [under(reading, grid) for reading in tried]
+    fits = [fit_of(*pair) for pair in zip(tried, values, strict=True)]
+    best = _best_fit(fits)
+    judged = Judged(table, [], None if best is None else fits[best], fits)
+    probed = [cell for cell in grid if cell.n in probed_sizes(table)]
+    judged.grid = [fit_of(r, under(r, probed)) for r in open_choices(paper, table)]
+
+    corrected = under(_corrected(paper, table, tried[0]), grid)
+    for cell in grid:
+        candidates = [(tried[0], values[0][cell])]
+        if best:
+            candidates.append((tried[best], values[best][cell]))
+            judged.under_fit[cell.row, cell.column] = values[best][cell]
+        row = Row(table, cell.row, cell.column, corrected=corrected[cell])
+        judged.rows.append(row.judge(printed.get((cell.row, cell.column)), candidates))
+        if row.verdict == REPRODUCED and not _fits(fits[0]) and row.reading is tried[0]:
+            row.tentative = not (best and values[best][cell].admits(legible[cell]))
+            row.findings.append("the stated method gives this cell, but not the table as a whole")
+    return judged
+
+
+def expect(
+    paper: Paper, table: Item, cell: Cell, reading: Reading, simulations: Simulations, risk: float
+) -> Expected:
+    settings, runs = reading.settings, table.design["replications"]
+    tail = settings.get("tail", "upper")
+    null = simulations(cell.null(reading.censoring), reading.estimator)
+    if table.kind == "power":
+        other = simulations(cell.population(reading.censoring), reading.estimator)
+        return expected_power(null, other, *rejection_region(tail, table.alpha), runs, risk)
+    if "normal_points" in settings:
+        return Expected.exactly(normal_point(paper, cell, **settings["normal_points"]))
+    level = cell.level if tail == "upper" else 1 - cell.level
+    return expected_quantile(null, level, runs, risk, factor(reading, paper.statistic.parameters))
+
+
+def rejection_region(tail: str, alpha: float) -> tuple[float, int]:
+    """The level of the critical value, and the side of it (+1 above, -1 below) that is counted."""
+    return {"upper": (1 - alpha, 1), "lower": (alpha, -1), "above-lower-point": (alpha, 1)}[tail]
+
+
+def normal_point(
+    paper: Paper, cell: Cell, variance: str, two_sided: bool = False, decimals: int = 15
+) -> float:
+    """A critical value from the normal limit, with no simulation."""
+    z = NormalDist().inv_cdf((1 + cell.level) / 2 if two_sided else cell.level)
+    limit = QUANTITIES[variance](Point(paper.statistic, paper.statistic.parameters))
+    return round(z, decimals) * math.sqrt(round(limit, decimals) / cell.n)
+
+
+def _corrected(paper: Paper, table: Item, stated: Reading) -> Reading:
+    """The scale-free statistic; for power, in the tail that ageing moves it to."""
+    settings = corrected_settings(censored=stated.censoring is not None)
+    settings["censoring"] = stated.settings.get("censoring")
+    if table.kind == "power" and paper.statistic.ageing_sign < 0:
+        settings["tail"] = "lower"
+    return Reading("corrected", "", settings, {}, True)
+
+
+def _fits(fit: Fit) -> bool:
+    exact = "normal_points" in fit.reading.settings
+    strays = fit.legible - fit.agreeing
+    return fit.legible > 0 and strays <= fit.legible * (
+        STRAYS_IF_EXACT if exact else STRAYS_IF_SIMULATED
+    )
+
+
+def _best_fit(fits: list[Fit]) -> int | None:
+    def merit(index: int) -> float:
+        return fits[index].agreeing - (CLEAR_LEAD - 0.5) * fits[index].reading.departs
+
+    return max((index for index, fit in enumerate(fits) if _fits(fit)), key=merit, default=None)

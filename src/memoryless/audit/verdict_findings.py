@@ -1,0 +1,117 @@
+"""The findings that follow from the verdicts."""
+
+from collections.abc import Iterator
+
+from memoryless.audit.case import Case
+from memoryless.audit.finding import Consequence, Finding, items_of
+from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, Judged, Row
+from memoryless.audit.rebuild.calibrated import LEVEL
+from memoryless.audit.rebuild.paper import SIMULATED
+from memoryless.formatting import counted, listed, number, with_error
+
+
+def changed_conclusions(case: Case) -> Iterator[Finding]:
+    for example in case.examples:
+        [row], item = example.rows, example.item
+        if row.conclusion_changes:
+            test = case.evidence.calibrated[item.design["dataset"]]
+            paper, ours = "rejects exponentiality", "finds no evidence of ageing"
+            if test.finds_ageing:
+                paper, ours = "accepts exponentiality", "finds evidence of ageing"
+            text = (
+                f"The paper {paper} for the {item.design['dataset']} data. Its own test, "
+                f"scale-free and calibrated, {ours} at the {LEVEL:.0%} level: "
+                f"p = {with_error(test.pvalue, test.error)}."
+            )
+            if abs(test.pvalue - LEVEL) < 3 * test.error:
+                text += " That is within Monte Carlo error of the level."
+            title = f"{item.label}: the conclusion changes"
+            yield Finding(f"conclusion-{item.id}", Consequence.CONCLUSION, title, text, [row])
+
+
+def explanations(case: Case) -> Iterator[Finding]:
+    by_reading: dict[str, list[Row]] = {}
+    for row in case.rows:
+        if row.verdict == EXPLAINED and row.reading:
+            by_reading.setdefault(row.reading.id, []).append(row)
+    for name, rows in by_reading.items():
+        first = rows[0]
+        assert first.reading and first.as_stated
+        text = (
+            f"{counted(len(rows), 'number')} in {items_of(rows)} "
+            f"{'comes' if len(rows) == 1 else 'come'} out if {first.reading.says}. "
+            f"{'It' if len(rows) == 1 else f'For instance, {first.place}'} is printed as "
+            f"{_printed(first)}, where the stated method gives {first.as_stated}."
+        )
+        if all(row.tentative for row in rows):
+            text += " This is tentative, since it rests on a single number of few digits."
+        title = f"Another reading: {name}"
+        yield Finding(f"reading-{name}", Consequence.EXPLAINED, title, text, rows, reading=name)
+
+
+def contradictions(case: Case) -> Iterator[Finding]:
+    for judged in case.items:
+        rows = [row for row in judged.rows if row.verdict == CONTRADICTED]
+        if not rows:
+            continue
+        item, id = judged.item, f"unexplained-{judged.item.id}"
+        if judged.fit:
+            text = (
+                f"The rest of the table fits, but in our copy of the text {counted(len(rows), 'cell')} "
+                f"{'does' if len(rows) == 1 else 'do'} not."
+            )
+            fitted = [judged.under_fit.get((r.row, r.column), r.as_stated) for r in rows]
+            table = [
+                [r.place, r.printed, str(value)] for r, value in zip(rows, fitted, strict=True)
+            ]
+            header = ["Cell", "Printed", "Recomputed like the rest"]
+            title = f"{item.label}: stray cells"
+            yield Finding(f"strays-{item.id}", Consequence.DETAIL, title, text, rows, header, table)
+        else:
+            title = f"{item.label}: not reproduced"
+            yield Finding(id, Consequence.UNEXPLAINED, title, _unexplained(judged, rows), rows)
+
+
+def _unexplained(judged: Judged, rows: list[Row]) -> str:
+    shown = rows[:1] if judged.item.kind in SIMULATED else rows
+    text = " ".join(
+        f"{row.place if row.column else 'It'} is printed as {_printed(row)}, where the stated "
+        f"method gives {row.as_stated}."
+        for row in shown
+    )
+    if judged.item.kind in SIMULATED:
+        best = max(judged.tried, key=lambda fit: fit.agreeing)
+        text += (
+            f" None of {counted(len(judged.tried), 'reading')} fits the table; the best gives "
+            f"{best.agreeing} of its {best.legible} legible cells."
+        )
+    elif judged.tried and (printed := rows[0].number):
+        values = [
+            fit.value.value for fit in judged.tried if fit.value and fit.value.value.is_finite()
+        ]
+        nearest = min(
+            values, key=lambda value: abs(value / printed - 1) + abs(printed / (value or 1) - 1)
+        )
+        text += (
+            f" The nearest of {counted(len(judged.tried), 'reading')} gives {number(nearest, 6)}."
+        )
+    if judged.grid:
+        text += _over_the_grid(judged)
+    return text
+
+
+def _over_the_grid(judged: Judged) -> str:
+    opening = f" Over {len(judged.grid)} ways to fill what the paper leaves open, "
+    if values := sorted(fit.value.value for fit in judged.grid if fit.value):
+        matches = [fit.reading.says for fit in judged.grid if fit.agreeing]
+        outcome = f"and matches with {listed(matches)}" if matches else "and never matches"
+        return f"{opening}it runs from {number(values[0])} to {number(values[-1])}, {outcome}."
+    best = max(judged.grid, key=lambda fit: fit.agreeing)
+    return f"{opening}at most {best.agreeing} of the {best.legible} cells tried agree."
+
+
+def _printed(row: Row) -> str:
+    if not row.formula:
+        return row.printed
+    value = number(row.number, 6)
+    return f"a formula that gives {value} at {row.row}" if row.row else f"{row.formula} = {value}"

@@ -1,0 +1,107 @@
+"""`memoryless reproduce`: build the reports."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from memoryless.errors import InputError
+
+# Pages that can be built alone, though they are not papers.
+_STUDIES = ("comparison", "calibration")
+
+
+def add_parser(subparsers: Any) -> argparse.ArgumentParser:
+    parser = subparsers.add_parser(
+        "reproduce",
+        help="rebuild and audit the papers",
+        description="Rebuild and audit the papers. Only what is out of date is redone.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add(
+        "papers",
+        nargs="*",
+        metavar="PAPER",
+        help="only these papers, or comparison, or calibration",
+    )
+    add(
+        "--out",
+        type=Path,
+        default=Path(),
+        metavar="DIR",
+        help="build in DIR/reports (default: here)",
+    )
+    add("--quick", action="store_true", help="use few replications")
+    add("--cores", type=int, metavar="N", help="jobs at once (default: every core)")
+    add("--seed", type=int, metavar="N", help="the seed of every simulation")
+    add("--config", type=Path, metavar="FILE", help="a YAML file of settings to change")
+    add(
+        "--data",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="DIR",
+        help="a folder of your own with datasets/ or papers/ inside; may be repeated",
+    )
+    add("--profile", metavar="NAME", help="slurm, or the folder of a Snakemake profile")
+    return parser
+
+
+def run(args: argparse.Namespace) -> None:
+    from memoryless.pipeline.launch import launch
+
+    out, changes = args.out.expanduser().resolve(), _changes(args)
+    pages = [f"reports/{name}.html" for name in _known(args.papers, changes)]
+    jobs = launch(out, changes, pages, _options(args))
+    shown = ", ".join(str(out / page) for page in pages or ["reports/index.html"])
+    print(f"{'Built' if jobs else 'Nothing to be done; up to date:'} {shown}")
+
+
+def _changes(args: argparse.Namespace) -> dict[str, Any]:
+    from memoryless import documents
+    from memoryless.pipeline.config import QUICK, load_config, merged
+
+    changes = documents.read_yaml(QUICK) if args.quick else {}
+    if args.config:
+        own = documents.load(args.config, "config")
+        load_config(own, args.config)
+        changes = merged(changes, own)
+    if args.seed is not None:
+        if args.seed < 0:
+            raise InputError(f"--seed is {args.seed}; give a whole number from 0 up.")
+        changes["seed"] = args.seed
+    # The build runs in the output folder, so paths must not be relative to this one.
+    for key, more in (("data_folders", args.data), ("datasets", [])):
+        if paths := [*changes.get(key, []), *more]:
+            changes[key] = [str(Path(path).expanduser().resolve()) for path in paths]
+    return changes
+
+
+def _known(names: list[str], changes: dict[str, Any]) -> list[str]:
+    if not names:
+        return []
+    from memoryless.pipeline.build import open_build
+
+    known = {name.lower(): name for name in (*open_build(changes, "--config").papers, *_STUDIES)}
+    for name in names:
+        if name.lower() not in known:
+            raise InputError(
+                f"There is no paper {name!r}. Choose from {', '.join(known.values())}, or name "
+                "the folder that holds yours with --data."
+            )
+    return [known[name.lower()] for name in names]
+
+
+def _options(args: argparse.Namespace) -> list[str]:
+    from memoryless.locations import PROJECT
+
+    if args.cores is not None and args.cores < 1:
+        raise InputError(f"--cores is {args.cores}; give 1 or more.")
+    options = ["--cores", str(args.cores or "all")]
+    if args.profile:
+        bundled = PROJECT / "workflow/profiles" / args.profile
+        folder = bundled if bundled.is_dir() else Path(args.profile).resolve()
+        if not folder.is_dir():
+            raise InputError(f"There is no profile {args.profile!r}. Give slurm, or a folder.")
+        options = [*(options if args.cores else []), "--profile", str(folder)]
+    return options

@@ -1,0 +1,93 @@
+"""Reads the YAML files that users write, and checks them against their schemas."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jsonschema import Draft202012Validator
+from jsonschema.exceptions import best_match
+
+from memoryless.errors import InputError
+from memoryless.locations import PROJECT
+
+# The version of the dataset, paper and config formats. A file that states none is version 1.
+FORMAT = 1
+
+Document = dict[str, Any]
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Safe YAML without its traps: a repeated key is an error, 1e7 a number, a date text."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode) and key.value in seen:
+                raise yaml.MarkedYAMLError(None, None, f"{key.value} occurs twice", key.start_mark)
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+    def construct_number(self, node: yaml.ScalarNode) -> float:
+        value = self.construct_yaml_float(node)
+        if value != value or abs(value) == float("inf"):
+            raise yaml.MarkedYAMLError(None, None, "a number must be finite", node.start_mark)
+        return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+_FLOAT = "tag:yaml.org,2002:float"
+_Loader.add_implicit_resolver(
+    _FLOAT, re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+_Loader.add_constructor(_FLOAT, _Loader.construct_number)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_scalar)
+
+
+def load(path: Path, schema: str) -> Document:
+    """The file's content, checked against `workflow/schemas/<schema>.schema.yaml`."""
+    document = read_yaml(path)
+    check(document, schema, path)
+    return document
+
+
+def read_yaml(path: Path) -> Any:
+    try:
+        document = yaml.load(path.read_bytes(), _Loader)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"{path}{line}: {error.problem}. Correct the YAML there.") from None
+    except yaml.YAMLError:
+        raise InputError(f"{path} is not Unicode text. Save it as UTF-8.") from None
+    return {} if document is None else document
+
+
+def check(document: Any, schema: str, source: Path | str) -> None:
+    version = document.get("format") if isinstance(document, dict) else None
+    if isinstance(version, int) and version > FORMAT:
+        problem = f"this memoryless reads format {FORMAT}, not {version}; upgrade memoryless"
+        raise mistake(source, ["format"], problem)
+    error = best_match(_validator(schema).iter_errors(document))
+    if error is None:
+        return
+    problem = error.message
+    if error.validator == "additionalProperties" and isinstance(error.schema, dict):
+        known = error.schema["properties"]
+        unknown = next(key for key in error.instance if key not in known)  # type: ignore[attr-defined]
+        problem = f"{unknown!r} is not a field here; use one of {', '.join(known)}"
+    raise mistake(source, error.absolute_path, problem)
+
+
+def mistake(source: Path | str, field: Iterable[str | int], problem: object) -> InputError:
+    """An error that names the file and the field."""
+    name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in field)
+    where = f", field {name.lstrip('.')}" if name else ""
+    return InputError(f"{source}{where}: {str(problem).rstrip('.')}.")
+
+
+@cache
+def _validator(schema: str) -> Draft202012Validator:
+    return Draft202012Validator(read_yaml(PROJECT / "workflow/schemas" / f"{schema}.schema.yaml"))
