@@ -88,7 +88,7 @@ def test_unit_and_row_order_change_nothing(unit, censored):
 
 
 def test_a_test_is_the_same_alone_in_the_table_and_on_any_number_of_threads():
-    sample = drawn(12, censoring=Censoring("exponential", 0.5))
+    sample = drawn(12, censoring=Censoring("fixed-failures", 0.7))
     table = quick(*sample, replications=2600, workers=1)
     assert quick(*sample, replications=2600, workers=2) == table
     assert quick(*sample, replications=2600, method="odl").tests["odl"] == table.tests["odl"]
@@ -182,6 +182,10 @@ def test_the_combined_error_is_the_spread_over_seeds():
     estimates = [combined_pvalue(observed, null, "two-sided") for null in nulls]
     stated = np.mean([each.standard_error for each in estimates])
     assert np.std([each.estimate for each in estimates]) == pytest.approx(stated, rel=0.25)
+
+
+def test_failures_in_only_two_steps_do_not_cry_wolf():
+    assert quick([0] * 16 + [1] * 10 + [2] * 14, [1] * 26 + [0] * 14).verdict == "no evidence"
 
 
 def test_untied_times_are_left_alone():

@@ -76,12 +76,12 @@ def check(document: Any, schema: str, source: Path | str) -> None:
     problem = error.message
     if error.validator == "additionalProperties" and isinstance(error.schema, dict):
         known = error.schema["properties"]
-        unknown = next(key for key in error.instance if key not in known)  # type: ignore[attr-defined]
+        unknown = next(key for key in error.instance if key not in known)
         problem = f"{unknown!r} is not a field here; use one of {', '.join(known)}"
     raise mistake(source, error.absolute_path, problem)
 
 
-def mistake(source: Path | str, field: Iterable[str | int], problem: object) -> InputError:
+def mistake(source: Path | str, field: Iterable[object], problem: object) -> InputError:
     """An error that names the file and the field."""
     name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in field)
     where = f", field {name.lstrip('.')}" if name else ""

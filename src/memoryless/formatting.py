@@ -11,7 +11,7 @@ def number(value: float | Decimal | None, digits: int = 4) -> str:
         return ""
     if math.isfinite(value) or not Decimal(value).is_finite():
         value = float(value)  # a Decimal is kept only if it is beyond the largest double
-    if 10**digits <= abs(value) < 1e7:
+    if 10**digits <= abs(float(value)) < 1e7:
         return f"{value:.0f}"
     mantissa, _, exponent = f"{value:.{digits}g}".partition("e")
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa

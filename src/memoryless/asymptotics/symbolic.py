@@ -123,7 +123,7 @@ def linearise(measure: Measure) -> Linearisation:
     scale_free = measure.expression.evaluate({**symbols, "X": X / expect(X)}, _FUNCTIONS, expect)
     influence = sum(sp.diff(scale_free, m).subs(means) * own for m, own in influences.items())
 
-    steps = []
+    steps: list[tuple[str, str, sp.Expr]] = []
 
     def show(integrand: sp.Expr, _: int) -> sp.Expr:
         shown = sp.Function("E")(integrand)

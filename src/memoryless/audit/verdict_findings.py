@@ -57,8 +57,8 @@ def contradictions(case: Case) -> Iterator[Finding]:
         item, id = judged.item, f"unexplained-{judged.item.id}"
         if judged.fit:
             text = (
-                f"The rest of the table fits, but in our copy of the text {counted(len(rows), 'cell')} "
-                f"{'does' if len(rows) == 1 else 'do'} not."
+                f"The rest of the table fits, but in our copy of the text "
+                f"{counted(len(rows), 'cell')} {'does' if len(rows) == 1 else 'do'} not."
             )
             fitted = [judged.under_fit.get((r.row, r.column), r.as_stated) for r in rows]
             table = [

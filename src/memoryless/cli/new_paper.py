@@ -6,8 +6,6 @@ import shlex
 from pathlib import Path
 from typing import Any
 
-from memoryless.errors import InputError
-
 _TEMPLATE = """\
 format: 1
 name: {name}

@@ -6,7 +6,7 @@ from matplotlib.lines import Line2D
 
 from memoryless.figures.style import COLOURS, literal, new_figure, to_svg
 
-_MARKS = {
+_MARKS: dict[str, dict[str, Any]] = {
     "reproduced": {"marker": "o", "color": COLOURS[2]},
     "explained": {"marker": "D", "color": COLOURS[0]},
     "contradicted": {"marker": "X", "color": COLOURS[1]},

@@ -11,7 +11,7 @@ from memoryless.locations import PROJECT
 
 QUICK = PROJECT / "config/quick.yaml"
 # Studies with a file and a schema of their own, under the same name.
-_SECTIONS = ("calibration",)
+_SECTIONS = ("calibration", "comparison")
 
 
 def load_config(changes: Mapping[str, Any], source: Path | str) -> Document:

@@ -50,7 +50,8 @@ def launch(out: Path, changes: Document, targets: Sequence[str], options: Sequen
 
 
 def _follow(output: Iterable[str], log: Path) -> tuple[list[str], int]:
-    lines, done = [], 0
+    lines: list[str] = []
+    done = 0
     with tqdm(desc="Building", unit="job", disable=None, leave=False, smoothing=0) as bar:
         for line in output:
             # A full disk must not cost the message that says so.

@@ -39,6 +39,9 @@ def simulate(
 
     `task(rng, rows)` draws `rows` samples of size `n` and returns one row of results for each.
     """
+    # Freeing one large block makes glibc keep freed memory. It would otherwise hand each chunk's
+    # arrays back to the system, and fault them in again.
+    np.empty(30 * 2**20, dtype=np.uint8)
     digest = int.from_bytes(hashlib.sha256(key.encode()).digest()[:16])
     chunk = -(-BLOCK // -(-BLOCK * n // CHUNK_VALUES))
 

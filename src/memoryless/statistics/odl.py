@@ -9,3 +9,4 @@ class Odl(Measure):
 
     def __init__(self, r: float = 0) -> None:
         super().__init__("E(X)*E(X**(r + 2)) - E(X**(r + 3))/(r + 3)", r=r)
+        self.degree = r + 3

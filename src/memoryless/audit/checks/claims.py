@@ -18,28 +18,53 @@ _NEGLIGIBLE = 1e-7
 
 def claims(case: Case) -> Iterator[Finding]:
     paper = case.paper
-    if not paper.document.get("claims"):
+    ageing_class = paper.document.get("ageing_class", {})
+    if not (condition := ageing_class.get("condition")):
         return
-    condition = paper.document["ageing_class"]["condition"]
-    members = [life for life in catalogue() if violation(condition, life) is None]
-    for index, claim in enumerate(paper.document["claims"], 1):
+    lives = catalogue()
+    members = [life for life in lives if violation(condition, life) is None]
+    yield _contents(ageing_class, lives, members)
+    for index, claim in enumerate(paper.document.get("claims", []), 1):
+        tried, kind = members, "in the class"
+        if claim.get("among") == "ageing":
+            tried, kind = [life for life in lives if life.ages], "with a rising hazard"
         if claim["kind"] == "inequality":
-            outcomes = list(_inequality(paper, claim, members))
+            outcomes = list(_inequality(paper, claim, tried, kind))
         else:
-            outcomes = list(_closure(condition, claim["kind"], members))
+            outcomes = list(_closure(condition, claim["kind"], tried))
         failures, label = [outcome for outcome in outcomes if outcome], claim["label"]
+        cases = counted(len(outcomes), "case")
         if failures:
-            text = f"{failures[0]} It fails in {len(failures)} of {counted(len(outcomes), 'case')} tried."
+            text = f"{failures[0]} It fails in {len(failures)} of {cases} tried."
             yield Finding(f"claim-{index}", Consequence.METHOD, f"{label}: a counterexample", text)
         else:
             text = (
-                f"It holds in all {counted(len(outcomes), 'case')} tried, made from "
-                f"{counted(len(members), 'member')} of the class. That is a spot check, not a proof."
+                f"It holds in all {cases} tried, made from "
+                f"{counted(len(tried), 'distribution')} {kind}. This is only a spot check."
             )
             yield passed(f"claim-{index}", f"{label}: no counterexample found", text)
 
 
-def _inequality(paper: Paper, claim: Document, members: list[PhaseType]) -> Iterator[str]:
+def _contents(ageing_class: Document, lives: list[PhaseType], members: list[PhaseType]) -> Finding:
+    """A class that is tested against as ageing should contain distributions that age."""
+    rising = [life for life in lives if life.ages]
+    outside = [life for life in rising if life not in members]
+    others = sum(not life.is_exponential for life in members)
+    text = (
+        f"Of {len(rising)} distributions with a rising hazard, {len(rising) - len(outside)} meet "
+        f"the class's definition on a grid of ages. Of all {len(lives)} distributions tried, "
+        f"{others} do besides the exponentials."
+    )
+    if not outside:
+        return passed("class", "The class contains the rising hazards tried", text)
+    found = violation(ageing_class["condition"], outside[0])
+    text += f" For {outside[0].label}, {found} {ageing_class.get('remark', '')}"
+    return Finding("class", Consequence.METHOD, "The class leaves out ageing", text.strip())
+
+
+def _inequality(
+    paper: Paper, claim: Document, members: list[PhaseType], kind: str
+) -> Iterator[str]:
     """For each case, what is wrong with it, or nothing."""
     for parameters, life in itertools.product(claim.get("at", [{}]), members):
         if isinstance(paper.statistic, Ubact):
@@ -47,10 +72,10 @@ def _inequality(paper: Paper, claim: Document, members: list[PhaseType]) -> Iter
             value = ubact_measure(life, 1 / life.mean if estimated else life.decay)
         else:
             value = float(paper.statistic_with(parameters).departure(NODES, life.masses))
-        at = "".join(f", {name} = {given}" for name, given in parameters.items())
+        at = "".join(f", and {name} = {given}" for name, given in parameters.items())
         yield (
-            f"The class contains {life.label}, but its measure is {number(value)}{at}, where the "
-            "claim is that it cannot be negative."
+            f"Take {life.label}, a distribution {kind}{at}. The measure is {number(value)}, where "
+            "the claim is that it cannot be negative."
             if value < -_NEGLIGIBLE
             else ""
         )
@@ -65,9 +90,4 @@ def _closure(condition: str, kind: str, members: list[PhaseType]) -> Iterator[st
         ]
     for life in made:
         found = violation(condition, life)
-        yield (
-            f"Take {life.label}. Both parts are in the class, but at {found.where} its defining "
-            f"inequality would need {number(found.left)} ≤ {number(found.right)}."
-            if found
-            else ""
-        )
+        yield (f"Take {life.label}. Both parts are in the class, but {found}" if found else "")

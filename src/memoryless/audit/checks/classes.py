@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from memoryless.audit.checks.phase_type import PhaseType
+from memoryless.formatting import number
 from memoryless.lifetimes import Floats
 from memoryless.quadrature import NODES
 
@@ -21,6 +22,10 @@ class Violation:
     where: str
     left: float
     right: float
+
+    def __str__(self) -> str:
+        sides = f"{number(self.left)} ≤ {number(self.right)}"
+        return f"at {self.where} the definition would need {sides}."
 
 
 def violation(condition: str, life: PhaseType) -> Violation | None:

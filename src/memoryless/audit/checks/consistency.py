@@ -30,8 +30,8 @@ def power_at_null(case: Case) -> Iterator[Finding]:
     if wrong:
         values = sorted((row.printed for row in wrong), key=float)
         text = (
-            f"{counted(len(wrong), 'cell')} of {items_of(wrong)} have the theta at which the family "
-            f"is the exponential itself. The power there is the level, {wrong[0].item.alpha:g}, "
+            f"{counted(len(wrong), 'cell')} of {items_of(wrong)} have the theta at which the "
+            f"family is the exponential itself. The power there is the level, {wrong[0].item.alpha:g}, "
             f"but {values[0]} to {values[-1]} is printed."
         )
         yield Finding(
@@ -88,7 +88,7 @@ def text_against_tables(case: Case) -> Iterator[Finding]:
                     differing.append((row, cell))
     if differing:
         text = " ".join(
-            f"{row.item.label}: the text has {row.printed}, and {cell.item.label} has {cell.printed}."
+            f"{row.item.label} is {row.printed}, but {cell.item.label} has {cell.printed}."
             for row, cell in differing
         )
         rows = [row for row, _ in differing]
@@ -113,8 +113,9 @@ def datasets_between_papers(case: Case) -> Iterator[Finding]:
     header = ["Dataset", "Paper", "Differences from the stored copy, in the paper's unit"]
     if rows:
         text = (
-            f"The data listed for {items_of(rows)} differ in a few values from the stored copy or from "
-            "other papers' lists. Recomputed values use this paper's list; p-values use the stored copy."
+            f"The data listed for {items_of(rows)} differ in a few values from the stored copy "
+            "or from other papers' lists. Recomputed values use this paper's list, and p-values "
+            "the stored copy."
         )
         yield Finding(
             "data", Consequence.DETAIL, "Data differ between papers", text, rows, header, table

@@ -30,7 +30,7 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
         yield passed("ceiling", "Efficiencies are below the ceiling", text)
         return
     impossible = [1 for _, family, value in over if value > ceiling(family, scale_known=True)]
-    row, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
+    _, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
     text = (
         f"No test with an unknown scale can beat the root of the efficient Fisher information. "
         f"It is exceeded by {len(over)} of the {len(claimed)} efficiencies printed or implied, "

@@ -32,6 +32,15 @@ class PhaseType:
         return float(self.start @ self.remaining())
 
     @property
+    def is_exponential(self) -> bool:
+        return len(self.start) == 1
+
+    @property
+    def ages(self) -> bool:
+        """Whether it is a plain sum of exponentials, whose hazard always rises."""
+        return not self.is_exponential and self.start[0] == 1
+
+    @property
     def decay(self) -> float:
         """The hazard of a very old unit. All generators here are triangular."""
         return float(-self.rates.diagonal().max())

@@ -1,7 +1,8 @@
 """A statistic as a paper computes it: its form, its scaling and its divisor."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -30,12 +31,12 @@ class Estimator:
     unit: float = 1  # every time is first multiplied by it
 
     @classmethod
-    def keys(cls) -> list[str]:
+    def names(cls) -> list[str]:
         return [field.name for field in fields(cls)]
 
     @classmethod
     def of(cls, settings: Mapping[str, Any]) -> "Estimator":
-        own = {key: settings[key] for key in cls.keys() if key in settings}
+        own = {key: settings[key] for key in cls.names() if key in settings}
         return cls(**own | {"parameters": tuple(sorted(dict(own.get("parameters", ())).items()))})
 
     def settings(self) -> dict[str, Any]:
@@ -57,40 +58,32 @@ class Evaluator:
 
     def __call__(self, times: Floats, events: Bools) -> list[Floats]:
         """Censored samples must be ordered."""
-        sums: dict[Estimator, Floats] = {}
-        estimated_mean = None
-        results = []
-        with np.errstate(all="ignore"):
-            for estimator in self.estimators:
-                if estimator.form == "complete" or estimator.mean == "plain":
-                    mean = average(times)
-                else:
-                    if estimated_mean is None:
-                        estimated_mean = average(times, kaplan_meier.masses(events))
-                    mean = estimated_mean
-                results.append(self._value(estimator, times, events, mean, sums))
-        return results
 
-    def _value(
-        self,
-        estimator: Estimator,
-        times: Floats,
-        events: Bools,
-        mean: Floats,
-        sums: dict[Estimator, Floats],
-    ) -> Floats:
-        statistic = self._statistics[estimator.parameters]
-        if estimator.form == "time-on-test":
-            return statistic.on_time_on_test(times, events)
-        degree = statistic.degree if estimator.form in ("complete", "kaplan-meier") else None
-        if estimator.scaling == "standardise" and degree is None:
-            value = unscaled_sum(estimator, statistic, times / mean, events)
-        else:
-            shared = replace(estimator, scaling="", mean_power=0, mean="", divisor="")
-            if shared not in sums:
-                sums[shared] = unscaled_sum(estimator, statistic, times * estimator.unit, events)
-            value = divided_by_mean(sums[shared], mean[..., 0] * estimator.unit, estimator, degree)
-        return with_divisor(value, times.shape[-1], estimator.divisor)
+        @cache
+        def mean(weighted: bool) -> Floats:
+            return average(times, kaplan_meier.masses(events) if weighted else None)
+
+        sums: dict[tuple[Any, ...], Floats] = {}
+
+        def value(estimator: Estimator) -> Floats:
+            statistic, form = self._statistics[estimator.parameters], estimator.form
+            if form == "time-on-test":
+                return statistic.on_time_on_test(times, events)
+            weighted = form != "complete" and estimator.mean == "estimated"
+            degree = statistic.degree if form in ("complete", "kaplan-meier") else None
+            standardise = estimator.scaling == "standardise" and degree is None
+            scale = ("mean", weighted) if standardise else estimator.unit
+            key = form, estimator.moments, estimator.parameters, scale
+            if key not in sums:
+                scaled = times * (1 / mean(weighted) if standardise else estimator.unit)
+                sums[key] = unscaled_sum(estimator, statistic, scaled, events)
+            total = sums[key]
+            if estimator.scaling != "none" and not standardise:
+                total = divided_by_mean(total, mean(weighted) * estimator.unit, estimator, degree)
+            return with_divisor(total, times.shape[-1], estimator.divisor)
+
+        with np.errstate(all="ignore"):
+            return [value(estimator) for estimator in self.estimators]
 
 
 def unscaled_sum(
@@ -113,8 +106,8 @@ def divided_by_mean(
     value: Floats, mean: Floats, estimator: Estimator, degree: float | None
 ) -> Floats:
     """For a sum of known `degree`, dividing by that power of the mean standardises the times."""
-    power = {"none": 0, "divide": estimator.mean_power, "standardise": degree}[estimator.scaling]
-    return value / mean**power if power else value
+    power = estimator.mean_power if estimator.scaling == "divide" else degree
+    return value / mean[..., 0] ** (power or 0)
 
 
 def with_divisor(value: Floats, n: int, divisor: str) -> Floats:

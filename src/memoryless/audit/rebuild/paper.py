@@ -18,6 +18,7 @@ from memoryless.statistics.registry import STATISTICS, get_statistic
 SIMULATED = ("critical-values", "power")
 # The files in printed/ that are not tables.
 NOT_TABLES = ("examples", "statements")
+_FORM_NEEDS: dict[str, type] = {"product-sums": Measure, "ubact-double-sum": STATISTICS["ubact"]}
 # For a paper that names no examples.
 DEFAULT_EXAMPLES = ("leukaemia-abouammoh", "aircraft-7909", "goldfish", "melanoma", "lung-cancer")
 
@@ -148,8 +149,7 @@ def _broken_values(paper: Paper) -> Problems:
             Expression(settings.get("formula", "0"), [*names, "score"], ["factorial"])
         except InputError as error:
             yield field, error
-        needs = {"product-sums": Measure, "ubact-double-sum": STATISTICS["ubact"]}
-        if not isinstance(paper.statistic, needs.get(settings.get("form", ""), object)):
+        if not isinstance(paper.statistic, _FORM_NEEDS.get(settings.get("form", ""), object)):
             yield [*field, "form"], "this form does not apply to the paper's measure"
 
 

@@ -21,7 +21,8 @@ from memoryless.documents import Document
 from memoryless.simulation.population import Population
 
 STUDY = "_study"  # no table's id starts with an underscore
-QUADRATIC_SHARE, LIGHT_SHARE = 4, 10
+# What part of the replications goes to quadratic statistics, to the study's power, and to curves.
+QUADRATIC_SHARE, POWER_SHARE, LIGHT_SHARE = 4, 4, 10
 LARGEST_QUADRATIC = 500
 # The grid of open choices is tried on a table's smallest samples only.
 PROBED_SIZES = 3
@@ -114,10 +115,9 @@ class _Planner:
         for law in (None, Censoring(**study["censoring"])):
             right = [corrected(law), *([CORRECTED["time-on-test"]] if law else [])]
             units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study["means"])]
-            only_nulls = sorted(set(study["sizes"]) - set(study["power_sizes"]))
             groups += [
-                self._group(_populations(only_nulls, [], law), right),
-                self._group(_populations(study["power_sizes"], powers, law), right),
+                self._group(_populations(study["sizes"], [], law), right),
+                self._group(_populations(study["power_sizes"], powers, law), right, POWER_SHARE),
                 self._group(_populations(size, curves, law), right, LIGHT_SHARE),
                 self._group(_populations(size, [], law), units, LIGHT_SHARE),
             ]

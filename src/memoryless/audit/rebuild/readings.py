@@ -50,7 +50,9 @@ def corrected_settings(*, censored: bool) -> Document:
 
 def stated(paper: Paper, item: Item, *, censored: bool = False) -> Reading:
     design = item.design
-    settings = {key: design[key] for key in ("censoring", "quantity", "formula") if key in design}
+    settings: Document = {
+        key: design[key] for key in ("censoring", "quantity", "formula") if key in design
+    }
     if item.kind == "efficiency":
         settings["quantity"] = "efficiency"
     if item.kind in (*SIMULATED, "example"):
@@ -114,7 +116,7 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
         yield base.then("above-lower-point", says, {"tail": "above-lower-point"})
     says = "the statistic is taken on the times as they are, with no division by their mean"
     yield base.then("unscaled-data", says, {"scaling": "none"})
-    if estimator.form in ("complete", "kaplan-meier", "product-sums"):
+    if estimator.form in ("complete", "kaplan-meier") or item.kind == "example":
         says = "each time is first divided by the mean"
         yield base.then("standardised-data", says, {"scaling": "standardise"})
     if estimator.form in ("kaplan-meier", "product-sums") and isinstance(paper.statistic, Measure):
@@ -123,5 +125,5 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
 
 
 def _effect(reading: Reading) -> tuple[Estimator, Document]:
-    rest = {key: value for key, value in reading.settings.items() if key not in Estimator.keys()}
+    rest = {key: value for key, value in reading.settings.items() if key not in Estimator.names()}
     return reading.estimator, rest

@@ -11,12 +11,12 @@ from memoryless.censoring import Censoring
 from memoryless.documents import Document
 from memoryless.lifetimes import Floats
 from memoryless.simulation.distribution import Distribution
-from memoryless.simulation.engine import shard_range, simulate
+from memoryless.simulation.engine import BLOCK, shard_range, simulate
 from memoryless.simulation.population import Population
 from memoryless.simulation.tally import Tallies, Tally, landmarks, load_tallies
 
 # Every shard takes its landmarks from the same first runs, so their tallies can be added.
-LANDMARK_RUNS = 200_000
+LANDMARK_RUNS = 80 * BLOCK
 _HUGE = 1e300
 
 
