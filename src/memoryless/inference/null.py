@@ -19,6 +19,7 @@ from memoryless.statistics.base import TIE_TOLERANCE, Statistic
 MAX_BOOTSTRAP_UNITS = 1000
 # Beyond this many failures, null scores are simulated at this size and moved towards their limit.
 MAX_SIMULATED_FAILURES = 2000
+_THREADS_FROM_UNITS = 150
 
 Calibration = Literal["simulation", "bootstrap", "large-sample"]
 Draw = Callable[[Generator, int], tuple[Floats, Bools]]
@@ -57,14 +58,16 @@ def null_scores(
     progress: Callable[[int], object] | None = None,
 ) -> Floats:
     """A row for each null sample, a column for each statistic."""
+    # Bootstrap samples are scored in groups of equal failure count. That takes larger chunks, and
+    # for small samples so many short calls that threads only wait for each other.
+    grouped = null.calibration == "bootstrap"
     table = simulate(
         lambda rng, rows: scores(statistics, *null.draw(rng, rows), treatment),
-        # Bootstrap samples are scored in groups of equal failure count, so chunks must be larger.
-        n=-(-null.size // 8) if null.calibration == "bootstrap" else null.size,
+        n=-(-null.size // 8) if grouped else null.size,
         key="null",
         seed=seed,
         replications=replications,
-        workers=workers,
+        workers=1 if grouped and null.size < _THREADS_FROM_UNITS else workers,
         progress=progress,
     )
     if null.failures > null.size:

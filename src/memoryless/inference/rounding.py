@@ -66,7 +66,7 @@ def _distinct(times: Floats) -> tuple[Floats, NDArray[np.intp]]:
 
 def _grid_step(values: Floats) -> float | None:
     """The longest step that the gaps between failure times are multiples of."""
-    if len(values) < 3:
+    if len(values) < 2:
         return None
     gaps = np.diff(values[values > 0], prepend=0.0)
     for parts in range(1, 11):
@@ -98,12 +98,12 @@ def _spread(sample: Lifetimes, step: float) -> Lifetimes:
     withdrawn = ~failed & ~at_end
     # The geometric fit uses whole steps only, so it holds however the times were rounded.
     steps_at_risk = sample.total_time / step - cut_short.sum() - np.sum(withdrawn & ~at_zero) / 2
-    chance = np.sum(failed & ~at_zero & ~cut_short) / max(steps_at_risk, 1.0)
+    chance = max(np.sum(failed & ~at_zero & ~cut_short), 0.5) / max(steps_at_risk, 1.0)
     rate = -math.log1p(-min(chance, 0.99)) / step
 
     def width(within: Bools, at_risk: float) -> float:
         """Of a part of a step, going by how many failed in it."""
-        return min(-math.log1p(-np.sum(failed & within) / at_risk) / rate, step)
+        return min(-math.log1p(-int(np.sum(failed & within)) / at_risk) / rate, step)
 
     # A recorded time stands for the step that ends a little after it: no later if times were
     # rounded up, a whole step if down. The share of zeros says which.
