@@ -24,6 +24,7 @@ properties:
       name: {$ref: "#/$defs/text"}
       summary: {$ref: "#/$defs/text"}
       definition: {$ref: "#/$defs/text"}
+      remark: {$ref: "#/$defs/text"}
       condition: {enum: [odl, ebul, nbu2, ubact, nrbul]}
   measure: {$ref: "#/$defs/text"}
   parameters: {$ref: "#/$defs/parameters"}
@@ -90,6 +91,7 @@ properties:
       properties:
         label: {$ref: "#/$defs/text"}
         kind: {enum: [inequality, closure-under-convolution, closure-under-mixture]}
+        among: {enum: [class, ageing]}
         at: {type: array, minItems: 1, items: {$ref: "#/$defs/parameters"}}
   readings:
     type: array

@@ -16,6 +16,11 @@ ageing_class:
     ahead at every age and rate. Discounting age too, at rate beta, gives an inequality between two
     values of the Laplace transform and the mean, and the test measures its slack.
   definition: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \frac{\mu}{\mu s+1}\,\overline{F}(t) \quad \text{for all } t, s \ge 0'
+  remark: >-
+    This is so in general. As t falls to 0, the definition bounds the discounted life of a new unit
+    from above by μ/(μs + 1); integrated over t, it bounds it from below by the same value. Equality
+    must then hold at every age, which only the exponential satisfies. The statistic is still a
+    useful test against ageing.
   condition: ebul
 measure: ebul
 parameters: {beta: 0.5, s: 0.2}
@@ -74,8 +79,16 @@ statements:
     quotes: {table: table-1, row: this test, column: makeham}
 
 claims:
-  - {label: Lemma 1 with beta above s, kind: inequality, at: [{beta: 0.5, s: 0.2}, {beta: 3, s: 1}]}
-  - {label: Lemma 1 with beta below s, kind: inequality, at: [{beta: 0.2, s: 0.5}]}
+  - {label: Lemma 1 within the class, kind: inequality, at: [{beta: 0.5, s: 0.2}, {beta: 0.2, s: 0.5}]}
+  # The class has only exponentials in it, so the lemma is also tried on what the test is used for.
+  - label: Lemma 1 on rising hazards, with beta above s
+    kind: inequality
+    among: ageing
+    at: [{beta: 0.5, s: 0.2}, {beta: 3, s: 1}]
+  - label: Lemma 1 on rising hazards, with beta below s
+    kind: inequality
+    among: ageing
+    at: [{beta: 0.2, s: 0.5}]
 
 readings:
   - id: slope-of-another-scale

@@ -1,0 +1,49 @@
+# `make reports` builds every report; `make test` runs every check. Both set up .venv first.
+PYTHON ?= python3
+CORES ?=
+BIN := .venv/bin
+
+.PHONY: reports quick calibration test lint benchmarks lock clean
+
+reports: .venv/installed
+	$(BIN)/memoryless reproduce $(PAPER) $(if $(CORES),--cores $(CORES))
+
+quick: .venv/installed
+	$(BIN)/memoryless reproduce --quick $(PAPER) $(if $(CORES),--cores $(CORES))
+
+calibration: .venv/installed
+	$(BIN)/memoryless reproduce calibration $(if $(CORES),--cores $(CORES))
+
+test: lint
+	$(BIN)/pytest
+
+lint: .venv/installed
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/snakefmt --check Snakefile workflow/rules
+	$(BIN)/lint-imports --no-cache
+
+benchmarks: .venv/installed
+	$(BIN)/python benchmarks/kernels.py
+	$(BIN)/python benchmarks/user_test.py
+	$(BIN)/python benchmarks/builds.py
+
+.venv/installed: requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("memoryless needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --require-hashes --no-deps -r requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+# After a change to the dependencies in pyproject.toml. Needs uv.
+lock:
+	uv pip compile pyproject.toml --quiet --all-extras --universal --python-version 3.11 \
+		--fork-strategy fewest --generate-hashes --no-header --no-annotate -o requirements.lock
+	{ sed '/^      - -e \.$$/q' environment.yml; \
+	  sed -n 's/^\([a-z].*\) \\$$/      - \1/p' requirements.lock; } > environment.new
+	mv environment.new environment.yml
+
+clean:
+	rm -rf results .snakemake
+	find reports -mindepth 1 -maxdepth 1 ! -name README.md -exec rm -rf {} +

@@ -1,0 +1,140 @@
+# The environment of `make`, for conda users: conda env create -f environment.yml
+# `make lock` copies the pins from requirements.lock.
+name: memoryless
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - make
+  - pip
+  - pip:
+      - -e .
+      - annotated-types==0.8.0
+      - appnope==1.0.0 ; sys_platform == 'darwin'
+      - argparse-dataclass==2.0.0
+      - ast-serialize==0.13.1
+      - asttokens==3.0.2
+      - attrs==26.1.0
+      - black==26.12.0
+      - certifi==2026.10.19.post1
+      - cffi==2.1.1 ; implementation_name == 'pypy'
+      - charset-normalizer==3.5.3
+      - click==8.5.1
+      - colorama==0.4.6 ; sys_platform == 'win32'
+      - comm==0.2.3
+      - conda-inject==1.3.2
+      - configargparse==1.10.2
+      - connection-pool==0.0.3
+      - contourpy==1.3.3
+      - cycler==0.12.1
+      - debugpy==1.8.22
+      - docutils==0.22.4
+      - dpath==2.2.0
+      - editables==0.6
+      - et-xmlfile==2.0.0
+      - executing==2.3.0
+      - fastjsonschema==2.22.3
+      - fonttools==4.69.1
+      - gitdb==4.0.12
+      - gitpython==3.2.1
+      - greenlet==3.5.6 ; platform_machine == 'AMD64' or platform_machine == 'WIN32' or platform_machine == 'aarch64' or platform_machine == 'amd64' or platform_machine == 'ppc64le' or platform_machine == 'win32' or platform_machine == 'x86_64'
+      - grimp==3.21
+      - hatchling==1.33.0
+      - humanfriendly==10.1
+      - idna==3.22
+      - immutables==0.21
+      - import-linter==2.17
+      - iniconfig==2.3.1
+      - ipykernel==7.4.0
+      - ipython==9.19.1
+      - ipython-pygments-lexers==1.2.0
+      - jedi==0.20.2
+      - jinja2==3.1.6
+      - jsonschema==4.26.0
+      - jsonschema-specifications==2025.9.1
+      - jupyter-client==8.10.0
+      - jupyter-core==5.9.1
+      - kiwisolver==1.5.1
+      - latex2mathml==3.81.1
+      - librt==0.17.0 ; platform_python_implementation != 'PyPy'
+      - markdown-it-py==4.4.0
+      - markupsafe==3.0.4
+      - matplotlib==3.11.2
+      - matplotlib-inline==0.2.2
+      - mdurl==0.1.2
+      - mpmath==1.3.0
+      - mypy==2.4.1
+      - mypy-extensions==1.2.0
+      - nbclient==0.11.0
+      - nbformat==5.11.1
+      - nest-asyncio2==1.7.4
+      - numpy==2.4.6
+      - openpyxl==3.1.5
+      - packaging==25.0
+      - pandas==3.1.2
+      - parso==0.8.8
+      - pathspec==1.1.1
+      - pexpect==4.9.0 ; sys_platform != 'emscripten' and sys_platform != 'win32'
+      - pillow==13.0.0
+      - platformdirs==4.15.1
+      - pluggy==1.7.0
+      - prompt-toolkit==3.0.53
+      - psutil==7.2.2
+      - ptyprocess==0.7.0 ; sys_platform != 'emscripten' and sys_platform != 'win32'
+      - pulp==3.3.2
+      - pure-eval==0.2.4
+      - pycparser==3.12 ; implementation_name == 'pypy'
+      - pydantic==2.14.4
+      - pydantic-core==2.50.5
+      - pygments==2.21.0
+      - pyparsing==3.3.4
+      - pyreadline3==3.5.6 ; sys_platform == 'win32'
+      - pytest==9.2.0
+      - python-calamine==0.10.0
+      - python-dateutil==4.0.0
+      - pytokens==0.4.1
+      - pyyaml==6.0.5
+      - pyzmq==27.3.0
+      - referencing==0.37.0
+      - requests==2.34.2
+      - rich==15.0.0
+      - rpds-py==2026.9.1
+      - ruff==0.17.7
+      - scipy==1.17.1
+      - shfmt-py==4.2.0
+      - smart-open==7.7.1
+      - smmap==5.0.3
+      - snakefmt==2.1.0
+      - snakemake==9.27.1
+      - snakemake-executor-plugin-cluster-generic==1.0.9
+      - snakemake-executor-plugin-slurm==2.8.0
+      - snakemake-executor-plugin-slurm-jobstep==0.6.1
+      - snakemake-interface-common==1.23.0
+      - snakemake-interface-executor-plugins==9.4.0
+      - snakemake-interface-logger-plugins==2.1.0
+      - snakemake-interface-report-plugins==1.3.0
+      - snakemake-interface-scheduler-plugins==2.0.2
+      - snakemake-interface-storage-plugins==4.4.1
+      - sqlalchemy==2.0.59
+      - sqlmodel==0.0.37
+      - stack-data==0.6.3
+      - sympy==1.14.0
+      - tabulate==0.10.0
+      - tenacity==9.2.1
+      - throttler==1.2.3
+      - tomlkit==0.15.3
+      - tornado==6.6.2
+      - tqdm==4.70.2
+      - traitlets==5.16.1
+      - trove-classifiers==2026.9.21.13
+      - types-pyyaml==6.0.12.20261206
+      - typing-extensions==4.16.0
+      - typing-inspection==0.4.5
+      - tzdata==2026.6
+      - urllib3==2.8.1
+      - wcwidth==0.9.6
+      - wrapt==2.5.2
+      - yte==1.9.4
+      - ziafont==0.11
+      - ziamath==0.13
