@@ -2,7 +2,8 @@
 format: 1
 seed: 1
 
-# Runs a cell. Statistics that are quadratic in n get a quarter of them, and curves a tenth.
+# Runs a cell. Statistics that are quadratic in n get a quarter of them, as does the power table
+# of the study below; its curves get a tenth.
 replications: 200000
 # A table with more runs a cell than this is split into jobs. The numbers do not depend on it.
 shard_size: 2500000
@@ -21,7 +22,8 @@ datasets: []
 study:
   sizes: [10, 20, 30, 50, 100]
   levels: [0.01, 0.05, 0.10, 0.90, 0.95, 0.99]
-  censoring: {law: exponential, parameter: 1}
+  # The same share is censored under every family, so that a critical value keeps its level.
+  censored_share: 0.5
   power_sizes: [10, 20, 30]
   power_theta: 2
   curve_size: 20

@@ -61,7 +61,9 @@ def test_ubact_integrals_are_those_the_paper_derives():
         u = x + t
         return (-(u * u + 4 * u + 6) + t * t) / 2 * np.exp(-u - 2 * x - t)
 
-    assert ubact_theory.slope("lfr") == pytest.approx(integrate.dblquad(lfr_integrand, 0, 40, 0, 40)[0])
+    assert ubact_theory.slope("lfr") == pytest.approx(
+        integrate.dblquad(lfr_integrand, 0, 40, 0, 40)[0]
+    )
 
 
 def test_class_membership_of_known_distributions():
@@ -78,6 +80,8 @@ def test_class_membership_of_known_distributions():
     # Both sides of the NRBUL paper's (1.1) for gamma(2), by adaptive integration.
     found, survival = violation("nrbul", gamma), stats.gamma(2).sf
     assert found.where == "s = 0.4, t = 1"
-    left, new = (integrate.quad(lambda x, t=t: np.exp(-0.4 * x) * survival(x + t), 0, 60)[0] for t in (1, 0))
+    left, new = (
+        integrate.quad(lambda x, t=t: np.exp(-0.4 * x) * survival(x + t), 0, 60)[0] for t in (1, 0)
+    )
     right = integrate.quad(survival, 1, 60)[0] / 2 * new
     assert (found.left, found.right) == pytest.approx((left, right))

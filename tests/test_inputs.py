@@ -21,7 +21,9 @@ from memoryless.reports.tables import to_csv, to_latex
 from memoryless.simulation.tally import load_tallies, merge, save_tallies
 
 MINIMAL = "citation: Anon\nmeasure: 2*E(X)**2 - E(X**2)\n"
-TABLE = "tables: [{id: t, kind: critical-values, sizes: [5, 9], levels: [0.9], replications: 1e4}]\n"
+TABLE = (
+    "tables: [{id: t, kind: critical-values, sizes: [5, 9], levels: [0.9], replications: 1e4}]\n"
+)
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +43,9 @@ def test_every_designed_cell_and_example_is_transcribed(build):
     for name, paper in build.papers.items():
         printed = load_printed(paper)
         for table in paper.tables:
-            assert {(cell.row, cell.column) for cell in cells(table)} <= set(printed.tables[table.id])
+            assert {(cell.row, cell.column) for cell in cells(table)} <= set(
+                printed.tables[table.id]
+            )
         counts[name] = sum(map(len, printed.tables.values())), len(printed.examples)
     assert counts == {
         "odl": (226, 6),
@@ -121,12 +125,17 @@ def test_the_transcription_check_sees_a_changed_digit(tmp_path):
     paper = build_with(tmp_path, files).papers["new"]
     text = "n\t90%\n5\t0.7 1\n9\t$2.5 \\times 10^{8}$\n"
     assert list(check_transcription(paper, {}, text).values()) == [True, True]
-    assert list(check_transcription(paper, {}, text.replace("0.7", "0.1")).values()) == [False, True]
+    assert list(check_transcription(paper, {}, text.replace("0.7", "0.1")).values()) == [
+        False,
+        True,
+    ]
 
 
 def test_plans_change_only_with_what_they_simulate(build):
     smaller = open_build({"study": {"curve_size": 15}, "auditor_trials": 20}, "")
-    changed = [name for name, plan in smaller.plans["odl"].items() if plan != build.plans["odl"][name]]
+    changed = [
+        name for name, plan in smaller.plans["odl"].items() if plan != build.plans["odl"][name]
+    ]
     assert changed == ["_study"]
     assert open_build({"replications": "1e7"}, "").shards("odl", "table-2") == 4
 
@@ -161,10 +170,14 @@ def test_text_stays_text_in_csv_and_latex():
 
 
 def test_conda_environment_lock_and_project_agree():
-    locked = re.findall(r"^([a-z].*) \\$", (PROJECT / "requirements.lock").read_text(), re.MULTILINE)
+    locked = re.findall(
+        r"^([a-z].*) \\$", (PROJECT / "requirements.lock").read_text(), re.MULTILINE
+    )
     environment = yaml.safe_load((PROJECT / "environment.yml").read_text())["dependencies"]
     project = tomllib.loads((PROJECT / "pyproject.toml").read_text())["project"]
     assert environment[-1]["pip"] == ["-e .", *locked]
     assert f"python{project['requires-python']}" in environment
-    declared = project["dependencies"] + [d for e in project["optional-dependencies"].values() for d in e]
+    declared = project["dependencies"] + [
+        d for e in project["optional-dependencies"].values() for d in e
+    ]
     assert {d.partition(">=")[0] for d in declared} <= {pin.partition("==")[0] for pin in locked}

@@ -99,13 +99,17 @@ def test_nbu2_triple_sum(batch):
 def test_ubact_17(batch):
     def formula(z, d, s):
         def tail_area(u):  # the step curve, weighted by the distance beyond u
-            steps = ((max(z[k] - u, 0) ** 2 - max(z[k - 1] - u, 0) ** 2) * s(k - 1) for k in INDICES)
+            steps = (
+                (max(z[k] - u, 0) ** 2 - max(z[k - 1] - u, 0) ** 2) * s(k - 1) for k in INDICES
+            )
             return sum(steps) / 2
 
         total = 0.0
         for j in INDICES:
             failed = (k for k in INDICES if s(k) < s(k - 1))
-            density = sum(math.exp(-((z[j] - z[k]) ** 2) / 2) for k in failed) / math.sqrt(2 * math.pi)
+            density = sum(math.exp(-((z[j] - z[k]) ** 2) / 2) for k in failed) / math.sqrt(
+                2 * math.pi
+            )
             for i in INDICES:
                 bracket = tail_area(z[i] + z[j]) - s(i - 1) * math.exp(-0.7 * z[j])
                 total += density * bracket * (s(i - 2) - s(i - 1)) * (s(j - 2) - s(j - 1))

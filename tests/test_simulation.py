@@ -40,6 +40,13 @@ def test_censoring_leaves_the_expected_failures(law, parameter, failed):
     assert (np.diff(times) >= 0).all()
 
 
+@pytest.mark.parametrize(("family", "theta"), [("exponential", 0), ("gamma", 4), ("lfr", 3)])
+def test_the_same_share_is_censored_in_any_family(family, theta):
+    population = Population(20, family, theta, Censoring("share", 0.3))
+    _, events = population.observe(np.random.default_rng(1), 5000)
+    assert events.mean() == pytest.approx(0.7, abs=0.006)
+
+
 def test_results_depend_on_seed_and_key_but_not_on_threads_or_shards():
     population = Population(40, "makeham", 1, Censoring("exponential", 1))
 
@@ -70,9 +77,7 @@ def test_bad_requests_are_explained(n, levels):
 
 def test_reported_errors_are_the_spread_between_runs():
     rng = np.random.default_rng(1)
-    pairs = [
-        [summarise(rng.normal(shift, 1, 4000)) for shift in (0, 1.5)] for _ in range(300)
-    ]
+    pairs = [[summarise(rng.normal(shift, 1, 4000)) for shift in (0, 1.5)] for _ in range(300)]
     quantiles = [null.quantile(0.95) for null, _ in pairs]
     powers = [rejection_rate(null, other, 0.95, +1) for null, other in pairs]
     point = stats.norm.ppf(0.95)

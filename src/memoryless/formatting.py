@@ -13,16 +13,25 @@ def number(value: float | Decimal | None, digits: int = 4) -> str:
         value = float(value)  # a Decimal is kept only if it is beyond the largest double
     if 10**digits <= abs(float(value)) < 1e7:
         return f"{value:.0f}"
+    return general(value, digits)
+
+
+def general(value: float | Decimal, digits: int) -> str:
+    """Python's "g" format, with 1e5 for 1e+05."""
     mantissa, _, exponent = f"{value:.{digits}g}".partition("e")
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 
 
 def with_error(value: float, error: float | None) -> str:
     """A simulated figure, to the first or second digit of its standard error."""
-    if not error or not math.isfinite(error) or not 1e-8 < error < 100:
-        return number(value) + (f" ± {number(error, 1)}" if error else "")
-    decimals = max(0, -math.floor(math.log10(error / 3)))
-    return f"{value:.{decimals}f} ± {error:.{decimals}f}"
+    if not error or not math.isfinite(error):
+        return number(value)
+    place = math.floor(math.log10(error / 3))
+    if -9 < place <= 2:
+        decimals = max(-place, 0)
+        return f"{value:.{decimals}f} ± {error:.{decimals}f}"
+    digits = math.floor(math.log10(abs(value) or error)) - place + 1
+    return f"{general(value, min(max(digits, 2), 6))} ± {general(error, 1)}"
 
 
 def listed(items: Iterable[object], conjunction: str = "and") -> str:
@@ -31,4 +40,4 @@ def listed(items: Iterable[object], conjunction: str = "and") -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    return f"{count:,} {noun}{'' if count == 1 else 's'}" if count else f"no {noun}s"

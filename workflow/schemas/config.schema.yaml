@@ -22,14 +22,9 @@ properties:
         minItems: 1
         uniqueItems: true
         items: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
-      censoring:
-        type: object
-        additionalProperties: false
-        properties:
-          law: {const: exponential}
-          parameter: &positive {type: number, exclusiveMinimum: 0}
+      censored_share: {type: number, exclusiveMinimum: 0, maximum: 0.9}
       power_sizes: *sizes
-      power_theta: *positive
+      power_theta: &positive {type: number, exclusiveMinimum: 0}
       curve_size: {type: integer, minimum: 3}
       curve_thetas:
         type: object

@@ -81,11 +81,11 @@ statements:
 claims:
   - {label: Lemma 1 within the class, kind: inequality, at: [{beta: 0.5, s: 0.2}, {beta: 0.2, s: 0.5}]}
   # The class has only exponentials in it, so the lemma is also tried on what the test is used for.
-  - label: Lemma 1 on rising hazards, with beta above s
+  - label: Lemma 1 carried over to rising hazards with beta > s
     kind: inequality
     among: ageing
     at: [{beta: 0.5, s: 0.2}, {beta: 3, s: 1}]
-  - label: Lemma 1 on rising hazards, with beta below s
+  - label: Lemma 1 carried over to rising hazards with beta < s
     kind: inequality
     among: ageing
     at: [{beta: 0.2, s: 0.5}]

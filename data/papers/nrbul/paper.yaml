@@ -105,7 +105,7 @@ readings:
     set: {moments: inside-product}
   # E(h*score) is the derivative of E(h) in theta.
   - id: one-power-of-s-lost
-    says: in the term that multiplies the Laplace transform, s stands for s²
+    says: s stands for s² in the term that multiplies the Laplace transform
     items: [lfr-slope]
     set:
       formula: >-

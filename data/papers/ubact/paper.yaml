@@ -96,8 +96,8 @@ statements:
     quotes: {table: table-1, row: "10", column: "0.95"}
 
 claims:
-  - {label: "The sign of measure (6), with the true gamma", kind: inequality, at: [{gamma: true-rate}]}
-  - {label: "The sign of measure (6), with gamma = 1/mean", kind: inequality, at: [{gamma: 1/mean}]}
+  - {label: The positive sign of (6) with the true gamma, kind: inequality, at: [{gamma: true-rate}]}
+  - {label: The positive sign of (6) with gamma = 1/mean, kind: inequality, at: [{gamma: 1/mean}]}
 
 readings:
   - id: normal-formula

@@ -40,7 +40,7 @@ def account(case: Case) -> Document:
     findings = sorted((f for source in _SOURCES for f in source(case)), key=lambda f: f.consequence)
     for finding in findings:
         for row in dict.fromkeys(finding.rows):
-            row.findings.append(finding.title)
+            row.findings.append(finding.note or finding.title)
     counts = Counter(row.verdict for row in case.rows)
     return {
         "id": paper.id,

@@ -22,7 +22,7 @@ class Consequence(IntEnum):
 
 @dataclass(frozen=True)
 class Finding:
-    """`title` also goes into the ledger, on each of `rows`.
+    """`note`, or else `title`, goes into the ledger on each of `rows`.
 
     `header` and `table` are the evidence, if it is not in the items that `rows` belong to.
     """
@@ -35,6 +35,7 @@ class Finding:
     header: Sequence[str] = ()
     table: Sequence[Sequence[str]] = ()
     reading: str = ""
+    note: str = ""
     plot: dict[str, Any] = field(default_factory=dict)
 
 
@@ -43,4 +44,8 @@ def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:
 
 
 def items_of(rows: Sequence[Row]) -> str:
-    return listed(dict.fromkeys(row.item.label for row in rows))
+    labels = [row.item.label for row in rows if row.item.kind != "statement"]
+    in_text = [row.item.label for row in rows if row.item.kind == "statement"]
+    if len(in_text) > 1:
+        in_text = [f"{len(in_text)} places in the text"]
+    return listed(dict.fromkeys(labels + in_text))

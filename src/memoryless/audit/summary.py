@@ -23,12 +23,8 @@ def summary(case: Case, findings: list[Finding]) -> list[str]:
     sentences = (
         _verdict_sentences(case) if case.rows else ["No printed values were given to audit."]
     )
-    serious = [f.title for f in findings if f.consequence == Consequence.METHOD]
-    if serious:
-        sentences.append(
-            f"Apart from reproduction, {counted(len(serious), 'check')} of the method "
-            f"{'fails' if len(serious) == 1 else 'fail'}; the findings below say how."
-        )
+    if serious := [f.title for f in findings if f.consequence == Consequence.METHOD]:
+        sentences.append(f"Reproduced or not, the method needs care. {'. '.join(serious)}.")
     concluded = [e.rows[0] for e in case.examples if e.item.id in case.printed.rejects]
     if changed := [row for row in concluded if row.conclusion_changes]:
         sentences.append(
@@ -43,7 +39,7 @@ def summary(case: Case, findings: list[Finding]) -> list[str]:
 def _verdict_sentences(case: Case) -> list[str]:
     counts = Counter(row.verdict for row in case.rows)
     tally = listed(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
-    sentences = [f"The {counted(len(case.rows), 'printed number')} are judged as {tally}."]
+    sentences = [f"We checked {counted(len(case.rows), 'printed number')}: {tally}."]
     for verdict, sentence in (
         (REPRODUCED, "The paper's stated method gives {}."),
         (EXPLAINED, "A named departure from that method gives {}."),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of
 from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, Judged, Row
-from memoryless.audit.rebuild.calibrated import LEVEL
+from memoryless.audit.rebuild.calibrated import LEVEL, CalibratedExample
 from memoryless.audit.rebuild.paper import SIMULATED
 from memoryless.formatting import counted, listed, number, with_error
 
@@ -23,10 +23,22 @@ def changed_conclusions(case: Case) -> Iterator[Finding]:
                 f"scale-free and calibrated, {ours} at the {LEVEL:.0%} level: "
                 f"p = {with_error(test.pvalue, test.error)}."
             )
-            if abs(test.pvalue - LEVEL) < 3 * test.error:
-                text += " That is within Monte Carlo error of the level."
+            text += _reservations(test, case.paper.statistic.ageing_sign)
             title = f"{item.label}: the conclusion changes"
             yield Finding(f"conclusion-{item.id}", Consequence.CONCLUSION, title, text, [row])
+
+
+def _reservations(test: CalibratedExample, ageing_sign: int) -> str:
+    text = ""
+    if abs(test.pvalue - LEVEL) < 3 * test.error:
+        text += " That is within Monte Carlo error of the level."
+    if ageing_sign < 0 and not test.finds_ageing:
+        upper = with_error(1 - test.pvalue, test.error)
+        text += f" In the upper tail, which the paper uses, p = {upper}."
+    if test.plug_in_pvalue is not None and (test.plug_in_pvalue <= LEVEL) != test.finds_ageing:
+        other = with_error(test.plug_in_pvalue, test.plug_in_error)
+        text += f" The case is close: the Kaplan-Meier plug-in (p = {other}) sides with the paper."
+    return text
 
 
 def explanations(case: Case) -> Iterator[Finding]:
@@ -36,17 +48,25 @@ def explanations(case: Case) -> Iterator[Finding]:
             by_reading.setdefault(row.reading.id, []).append(row)
     for name, rows in by_reading.items():
         first = rows[0]
-        assert first.reading and first.as_stated
-        text = (
-            f"{counted(len(rows), 'number')} in {items_of(rows)} "
-            f"{'comes' if len(rows) == 1 else 'come'} out if {first.reading.says}. "
-            f"{'It' if len(rows) == 1 else f'For instance, {first.place}'} is printed as "
-            f"{_printed(first)}, where the stated method gives {first.as_stated}."
+        assert first.reading
+        if len(rows) == 1:
+            text = f"The printed value comes out if {first.reading.says}. It"
+        else:
+            text = f"{len(rows)} printed values come out if {first.reading.says}. {first.place}"
+        text += (
+            f" is printed as {_printed(first)}, where the stated method gives {first.as_stated}."
         )
         if all(row.tentative for row in rows):
             text += " This is tentative, since it rests on a single number of few digits."
-        title = f"Another reading: {name}"
-        yield Finding(f"reading-{name}", Consequence.EXPLAINED, title, text, rows, reading=name)
+        yield Finding(
+            f"reading-{name}",
+            Consequence.EXPLAINED,
+            items_of(rows),
+            text,
+            rows,
+            reading=name,
+            note=f"Comes out if {first.reading.says}",
+        )
 
 
 def contradictions(case: Case) -> Iterator[Finding]:
@@ -60,6 +80,7 @@ def contradictions(case: Case) -> Iterator[Finding]:
                 f"The rest of the table fits, but in our copy of the text "
                 f"{counted(len(rows), 'cell')} {'does' if len(rows) == 1 else 'do'} not."
             )
+            text += _shifted(judged)
             fitted = [judged.under_fit.get((r.row, r.column), r.as_stated) for r in rows]
             table = [
                 [r.place, r.printed, str(value)] for r, value in zip(rows, fitted, strict=True)
@@ -85,19 +106,25 @@ def _unexplained(judged: Judged, rows: list[Row]) -> str:
             f" None of {counted(len(judged.tried), 'reading')} fits the table; the best gives "
             f"{best.agreeing} of its {best.legible} legible cells."
         )
+        text += _shifted(judged)
     elif judged.tried and (printed := rows[0].number):
-        values = [
-            fit.value.value for fit in judged.tried if fit.value and fit.value.value.is_finite()
-        ]
-        nearest = min(
-            values, key=lambda value: abs(value / printed - 1) + abs(printed / (value or 1) - 1)
-        )
-        text += (
-            f" The nearest of {counted(len(judged.tried), 'reading')} gives {number(nearest, 6)}."
-        )
+        text += f" None of {counted(len(judged.tried), 'reading')} gives it."
+        values = [fit.value.value for fit in judged.tried if fit.value]
+        near = [v for v in values if v.is_finite() and 0.1 < v / printed < 10]
+        if near and values[0] not in near:
+            text += f" The nearest is {number(min(near, key=lambda v: abs(v - printed)), 6)}."
     if judged.grid:
         text += _over_the_grid(judged)
     return text
+
+
+def _shifted(judged: Judged) -> str:
+    return "".join(
+        f" In {counted(fit.shifted_rows, 'row')}, the reading {fit.reading.id} is out by the same "
+        "amount in every column; we found no source for those amounts."
+        for fit in judged.tried
+        if fit.shifted_rows
+    )
 
 
 def _over_the_grid(judged: Judged) -> str:
@@ -107,7 +134,7 @@ def _over_the_grid(judged: Judged) -> str:
         outcome = f"and matches with {listed(matches)}" if matches else "and never matches"
         return f"{opening}it runs from {number(values[0])} to {number(values[-1])}, {outcome}."
     best = max(judged.grid, key=lambda fit: fit.agreeing)
-    return f"{opening}at most {best.agreeing} of the {best.legible} cells tried agree."
+    return f"{opening}the best gives {best.agreeing} of the {best.legible} cells tried."
 
 
 def _printed(row: Row) -> str:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from memoryless.cli.options import parse_parameters
 from memoryless.errors import InputError
 
 _TREATMENTS = ("time-on-test", "kaplan-meier")
@@ -99,7 +100,7 @@ def run(args: argparse.Namespace) -> None:
         _check_report(args.report, args.file)
     if mistaken := set(args.censored or ()) & set(_TREATMENTS):
         raise InputError(f"--censored names a status value. Use --censoring {mistaken.pop()}.")
-    options = _method(args.method, _parameters(args.parameter))
+    options = _method(args.method, parse_parameters(args.parameter))
     table = read_lifetimes(args.file, **{name: getattr(args, name) for name in READING})
     total = args.replications * (1 + len(table.groups))
     with tqdm(total=total, unit=" samples", delay=2, leave=False, disable=None) as bar:
@@ -139,19 +140,6 @@ def _check_report(report: Path, source: str) -> None:
     with suppress(OSError):
         if report.is_dir() or (report.exists() and report.suffix.lower() not in (".html", ".htm")):
             raise InputError(f"--report {report} exists and is not a page. Give a new .html name.")
-
-
-def _parameters(pairs: list[str]) -> dict[str, float | str]:
-    parameters: dict[str, float | str] = {}
-    for pair in pairs:
-        name, equals, value = (part.strip() for part in pair.partition("="))
-        if not (name and equals and value):
-            raise InputError(f"Cannot read --parameter {pair}. Write NAME=VALUE, as in s=0.5.")
-        try:
-            parameters[name] = float(value)
-        except ValueError:
-            parameters[name] = value
-    return parameters
 
 
 def _method(text: str, parameters: dict[str, Any]) -> dict[str, Any]:

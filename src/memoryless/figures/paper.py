@@ -9,7 +9,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from memoryless.families import AGEING_FAMILIES
 from memoryless.figures.style import COLOURS, GREY, MARKERS, literal, new_figure, to_svg
-from memoryless.formatting import number
+from memoryless.formatting import general
 
 Data = dict[str, Any]
 
@@ -150,6 +150,6 @@ def _value_axis(axes: Axes, values: Any) -> Any:
         return np.asarray
     axes.yaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.yaxis.set_major_formatter(
-        FuncFormatter(lambda y, _: number(np.sign(y) * 10.0 ** min(abs(y), 300), 1))
+        FuncFormatter(lambda y, _: general(np.sign(y) * 10.0 ** min(abs(y), 300), 1))
     )
     return _decades

@@ -33,7 +33,6 @@ def _environment() -> Environment:
         loader=PackageLoader("memoryless.reports"),
         autoescape=True,
         undefined=StrictUndefined,
-        trim_blocks=True,
         lstrip_blocks=True,
     )
     for helper in (counted, listed, number, svg_uri, typeset, with_error):

@@ -33,4 +33,4 @@ class Population:
         lifetimes = self.lifetimes(rng, rows)
         if self.censoring is None:
             return lifetimes, np.broadcast_to(True, lifetimes.shape)
-        return self.censoring.observe(lifetimes, rng)
+        return self.censoring.for_family(self.family, self.theta).observe(lifetimes, rng)

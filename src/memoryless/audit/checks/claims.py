@@ -36,7 +36,9 @@ def claims(case: Case) -> Iterator[Finding]:
         cases = counted(len(outcomes), "case")
         if failures:
             text = f"{failures[0]} It fails in {len(failures)} of {cases} tried."
-            yield Finding(f"claim-{index}", Consequence.METHOD, f"{label}: a counterexample", text)
+            yield Finding(
+                f"claim-{index}", Consequence.METHOD, f"{label} has a counterexample", text
+            )
         else:
             text = (
                 f"It holds in all {cases} tried, made from "
@@ -72,10 +74,10 @@ def _inequality(
             value = ubact_measure(life, 1 / life.mean if estimated else life.decay)
         else:
             value = float(paper.statistic_with(parameters).departure(NODES, life.masses))
-        at = "".join(f", and {name} = {given}" for name, given in parameters.items())
+        at = "".join(f"{name} = {given}, " for name, given in parameters.items())
         yield (
-            f"Take {life.label}, a distribution {kind}{at}. The measure is {number(value)}, where "
-            "the claim is that it cannot be negative."
+            f"Take {life.label}, a distribution {kind}. {f'With {at}its' if at else 'Its'} "
+            f"measure is {number(value)}, where the claim is that it cannot be negative."
             if value < -_NEGLIGIBLE
             else ""
         )

@@ -31,8 +31,8 @@ def power_at_null(case: Case) -> Iterator[Finding]:
         values = sorted((row.printed for row in wrong), key=float)
         text = (
             f"{counted(len(wrong), 'cell')} of {items_of(wrong)} have the theta at which the "
-            f"family is the exponential itself. The power there is the level, {wrong[0].item.alpha:g}, "
-            f"but {values[0]} to {values[-1]} is printed."
+            f"family is the exponential itself. The power there is the level, "
+            f"{wrong[0].item.alpha:g}, but {values[0]} to {values[-1]} is printed."
         )
         yield Finding(
             "null-power", Consequence.METHOD, "Power at the null is not the level", text, wrong
@@ -55,10 +55,8 @@ def quantile_order(case: Case) -> Iterator[Finding]:
         (low, high) for low, high in pairs if float(low.printed) > float(high.printed)
     ]
     if not reversed_pairs:
-        text = (
-            f"All {counted(len(pairs), 'neighbouring pair')} of printed points rise with the level."
-        )
-        yield passed("order", "Quantiles are in order", text)
+        text = f"We compared {counted(len(pairs), 'neighbouring pair')} of printed points."
+        yield passed("order", "No quantiles are out of order", text)
         return
     rows = [row for pair in reversed_pairs for row in pair]
     text = (

@@ -26,8 +26,8 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
         if value - rounding > ceiling(family) * 1.001
     ]
     if not over:
-        text = f"None of {counted(len(claimed), 'printed value')} exceeds what a test can reach."
-        yield passed("ceiling", "Efficiencies are below the ceiling", text)
+        text = f"We compared {counted(len(claimed), 'printed value')} with what a test can reach."
+        yield passed("ceiling", "No efficiency is above the ceiling", text)
         return
     impossible = [1 for _, family, value in over if value > ceiling(family, scale_known=True)]
     _, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
@@ -41,7 +41,7 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
     yield Finding(
         "ceiling",
         Consequence.METHOD,
-        "Efficiency above the ceiling",
+        "An efficiency is above the ceiling",
         text,
         [row for row, _, _ in over],
         ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],

@@ -10,7 +10,7 @@ from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of, passed
 from memoryless.audit.rebuild.estimators import Estimator, Evaluator
 from memoryless.audit.rebuild.paper import Paper
-from memoryless.audit.rebuild.plan import STUDY, at_mean
+from memoryless.audit.rebuild.plan import STUDY, at_mean, study_censoring
 from memoryless.audit.rebuild.study import ALPHA
 from memoryless.censoring import Censoring
 from memoryless.formatting import listed, with_error
@@ -20,7 +20,7 @@ from memoryless.simulation.population import Population
 
 def unit_of_time(case: Case) -> Iterator[Finding]:
     paper, study = case.paper, case.evidence.study
-    laws = {"complete": None, "censored": Censoring(**study["censoring"])}
+    laws = {"complete": None, "censored": study_censoring(study)}
     sizes = {data: _sizes(case, law) for data, law in laws.items()}
     plot = {"means": study["means"], "sizes": sizes, "n": study["curve_size"], "alpha": ALPHA}
 
@@ -42,7 +42,11 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
         if rows:
             text = f"The reading that gives {items_of(rows)} has another value in another unit."
             yield Finding(
-                "unit-as-computed", Consequence.METHOD, "Computed with a unit", text, rows
+                "unit-as-computed",
+                Consequence.METHOD,
+                "The computed values depend on the unit of time",
+                text,
+                rows,
             )
         return
     by_size = sorted(
@@ -58,10 +62,15 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
         f"n = {study['curve_size']}, the true size of the {ALPHA:.0%} test is {listed(ends)}."
     )
     if case.tables_of("power"):
-        text += (
-            " The alternatives in a power table do not have mean 1, so its values owe to this too."
-        )
-    yield Finding("unit", Consequence.METHOD, "Depends on the unit of time", text, rows, plot=plot)
+        text += " That also affects the power table, whose alternatives do not have mean 1."
+    yield Finding(
+        "unit",
+        Consequence.METHOD,
+        "The statistic depends on the unit of time",
+        text,
+        rows,
+        plot=plot,
+    )
 
 
 def _sizes(case: Case, law: Censoring | None) -> list[Estimate]:

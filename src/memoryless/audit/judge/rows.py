@@ -43,7 +43,11 @@ class Row:
 
     @property
     def place(self) -> str:
-        return ", ".join(part for part in (self.item.label, self.row, self.column) if part)
+        if not self.column:
+            return self.item.label
+        if self.item.kind == "critical-values":
+            return f"{self.item.label} (n={self.row}, level {self.column})"
+        return f"{self.item.label} ({self.row}, {self.column})"
 
     def judge(self, printed: str | None, candidates: Sequence[Candidate]) -> "Row":
         """Take the first candidate that gives the printed number. The stated method leads."""
@@ -75,6 +79,8 @@ class Fit:
     agreeing: int
     legible: int
     value: Expected | None = None  # of an example
+    # For a formula: the rows that it misses, but only by one constant in every column.
+    shifted_rows: int = 0
 
 
 @dataclass

@@ -1,5 +1,6 @@
 """Verdicts on tables of critical values and power."""
 
+import itertools
 import math
 from decimal import Decimal
 from statistics import NormalDist
@@ -9,6 +10,7 @@ from memoryless.audit.judge.agreement import (
     Expected,
     expected_power,
     expected_quantile,
+    unit,
 )
 from memoryless.audit.judge.printed import ILLEGIBLE, Place
 from memoryless.audit.judge.rows import REPRODUCED, Fit, Judged, Row
@@ -16,7 +18,7 @@ from memoryless.audit.rebuild.cells import Cell, cells
 from memoryless.audit.rebuild.paper import Item, Paper
 from memoryless.audit.rebuild.plan import probed_sizes
 from memoryless.audit.rebuild.quantities import QUANTITIES, Point, factor
-from memoryless.audit.rebuild.readings import Reading, corrected_settings, open_choices, readings
+from memoryless.audit.rebuild.readings import Reading, corrected, open_choices, readings
 from memoryless.audit.rebuild.simulations import Simulations
 
 # The share of stray cells that a reading may leave and still fit a table. A formula that gives
@@ -42,7 +44,8 @@ def judge_simulated(
 
     def fit_of(reading: Reading, values: dict[Cell, Expected]) -> Fit:
         agree = [values[cell].admits(legible[cell]) for cell in values if cell in legible]
-        return Fit(reading, sum(agree), len(agree))
+        shifted = _shifted_rows(values, legible) if _is_exact(reading) else 0
+        return Fit(reading, sum(agree), len(agree), shifted_rows=shifted)
 
     tried = readings(paper, table)
     values = [under(reading, grid) for reading in tried]
@@ -52,13 +55,13 @@ def judge_simulated(
     probed = [cell for cell in grid if cell.n in probed_sizes(table)]
     judged.grid = [fit_of(r, under(r, probed)) for r in open_choices(paper, table)]
 
-    corrected = under(_corrected(paper, table, tried[0]), grid)
+    right = under(corrected(paper, table), grid)
     for cell in grid:
         candidates = [(tried[0], values[0][cell])]
         if best:
             candidates.append((tried[best], values[best][cell]))
             judged.under_fit[cell.row, cell.column] = values[best][cell]
-        row = Row(table, cell.row, cell.column, corrected=corrected[cell])
+        row = Row(table, cell.row, cell.column, corrected=right[cell])
         judged.rows.append(row.judge(printed.get((cell.row, cell.column)), candidates))
         if row.verdict == REPRODUCED and not _fits(fits[0]) and row.reading is tried[0]:
             row.tentative = not (best and values[best][cell].admits(legible[cell]))
@@ -95,17 +98,23 @@ def normal_point(
     return round(z, decimals) * math.sqrt(round(limit, decimals) / cell.n)
 
 
-def _corrected(paper: Paper, table: Item, stated: Reading) -> Reading:
-    """The scale-free statistic; for power, in the tail that ageing moves it to."""
-    settings = corrected_settings(censored=stated.censoring is not None)
-    settings["censoring"] = stated.settings.get("censoring")
-    if table.kind == "power" and paper.statistic.ageing_sign < 0:
-        settings["tail"] = "lower"
-    return Reading("corrected", "", settings, {}, True)
+def _is_exact(reading: Reading) -> bool:
+    return "normal_points" in reading.settings
+
+
+def _shifted_rows(values: dict[Cell, Expected], legible: dict[Cell, Decimal]) -> int:
+    count = 0
+    for _, line in itertools.groupby(legible, key=lambda cell: cell.row):
+        pairs = [(legible[cell], values[cell]) for cell in line]
+        least = max(printed - unit(printed) / 2 - ours.value for printed, ours in pairs)
+        most = min(printed + unit(printed) / 2 - ours.value for printed, ours in pairs)
+        missed = not all(ours.admits(printed) for printed, ours in pairs)
+        count += len(pairs) > 2 and missed and least <= most
+    return count
 
 
 def _fits(fit: Fit) -> bool:
-    exact = "normal_points" in fit.reading.settings
+    exact = _is_exact(fit.reading)
     strays = fit.legible - fit.agreeing
     return fit.legible > 0 and strays <= fit.legible * (
         STRAYS_IF_EXACT if exact else STRAYS_IF_SIMULATED

@@ -46,7 +46,7 @@ def _superscripts_raised(text: str) -> str:
 
 
 def _on_a_line(table: dict[Place, str], place: Place, lines: list[str]) -> bool:
-    """The cell must stand on one line with its neighbours, in order, however the table is turned."""
+    """The cell must be on one line with its neighbours, in order, however the table is turned."""
     row, column = place
     theta = row.partition(",")[2]
     ways = [

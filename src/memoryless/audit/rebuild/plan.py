@@ -11,6 +11,7 @@ from typing import Any
 from memoryless.audit.rebuild.estimators import Estimator
 from memoryless.audit.rebuild.paper import SIMULATED, Item, Paper
 from memoryless.audit.rebuild.readings import (
+    corrected,
     corrected_settings,
     open_choices,
     readings,
@@ -56,12 +57,12 @@ def derivation_design(paper: Paper, config: Document) -> Document:
         "seed": config["seed"],
         "replications": max(runs // (10 if paper.statistic.quadratic else 1), 500),
         "sizes": large_sizes(paper, config["study"]),
-        "censoring_rate": config["study"]["censoring"]["parameter"],
+        "censoring_rate": study_censoring(config["study"]).for_family("exponential", 0).parameter,
     }
 
 
-def corrected(censoring: Censoring | None) -> Estimator:
-    return CORRECTED["kaplan-meier" if censoring else "complete"]
+def study_censoring(study: Document) -> Censoring:
+    return Censoring("share", study["censored_share"])
 
 
 def probed_sizes(table: Item) -> list[int]:
@@ -89,10 +90,8 @@ class _Planner:
 
     def table(self, table: Item) -> list[Document]:
         tried: dict[Censoring | None, list[Estimator]] = {}
-        for reading in readings(self.paper, table):
+        for reading in (*readings(self.paper, table), corrected(self.paper, table)):
             tried.setdefault(reading.censoring, []).append(reading.estimator)
-        stated_censoring = next(iter(tried))
-        tried[stated_censoring].append(corrected(stated_censoring))
         probes: dict[Censoring | None, list[Estimator]] = {}
         for reading in open_choices(self.paper, table):
             probes.setdefault(reading.censoring, []).append(reading.estimator)
@@ -112,7 +111,7 @@ class _Planner:
         powers = [(family, study["power_theta"]) for family in study["curve_thetas"]]
         curves = [(f, theta) for f, thetas in study["curve_thetas"].items() for theta in thetas]
         groups = []
-        for law in (None, Censoring(**study["censoring"])):
+        for law in (None, study_censoring(study)):
             right = [corrected(law), *([CORRECTED["time-on-test"]] if law else [])]
             units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study["means"])]
             groups += [

@@ -60,6 +60,19 @@ def stated(paper: Paper, item: Item, *, censored: bool = False) -> Reading:
     return Reading(STATED, "as the paper states it", settings | design.get("stated", {}), {}, False)
 
 
+def corrected(paper: Paper, table: Item) -> Reading:
+    """The scale-free statistic. Its power is taken in the tail that ageing moves it to."""
+    law = table.design.get("censoring")
+    settings = corrected_settings(censored=law is not None) | {"censoring": law}
+    if table.kind == "power":
+        settings["tail"] = "upper" if paper.statistic.ageing_sign > 0 else "lower"
+        if law and law["law"] == "exponential":
+            # At a fixed rate, a family of longer lives is censored more, and that alone rejects.
+            share = law["parameter"] / (1 + law["parameter"])
+            settings["censoring"] = {"law": "share", "parameter": share}
+    return Reading("corrected", "", settings, {}, True)
+
+
 def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Reading]:
     """The stated method, then the paper's own readings, then those tried on every paper.
 

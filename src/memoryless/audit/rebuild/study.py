@@ -3,9 +3,8 @@
 from typing import Any
 
 from memoryless.audit.rebuild.paper import Paper
-from memoryless.audit.rebuild.plan import CORRECTED
+from memoryless.audit.rebuild.plan import CORRECTED, study_censoring
 from memoryless.audit.rebuild.simulations import Simulations
-from memoryless.censoring import Censoring
 from memoryless.documents import Document
 from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
@@ -19,7 +18,7 @@ def corrected_study(paper: Paper, study: Document, simulations: Simulations) -> 
 
 
 def _one_form(paper: Paper, study: Document, simulations: Simulations, form: str) -> Document:
-    law = None if form == "complete" else Censoring(**study["censoring"])
+    law = None if form == "complete" else study_censoring(study)
     estimator = CORRECTED[form]
     # The time-on-test score is already turned so that ageing makes it large.
     sign = 1 if form == "time-on-test" else paper.statistic.ageing_sign
