@@ -2,6 +2,8 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/papers.smk"
 include: "workflow/rules/datasets.smk"
 include: "workflow/rules/calibration.smk"
+include: "workflow/rules/comparison.smk"
+include: "workflow/rules/notebooks.smk"
 include: "workflow/rules/index.smk"
 
 

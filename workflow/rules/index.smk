@@ -21,8 +21,8 @@ rule index:
         audits=AUDITS,
         auditors=expand("results/papers/{paper}/auditor.json", paper=BUILD.papers),
         datasets=expand("results/datasets/{dataset}.json", dataset=BUILD.datasets),
-        notebooks=[],
-        pages=expand("reports/{page}.html", page=BUILD.papers),
+        notebooks=expand("results/notebooks/{notebook}.json", notebook=NOTEBOOKS),
+        pages=expand("reports/{page}.html", page=[*BUILD.papers, "comparison"]),
     output:
         page="reports/index.html",
         figure="reports/figures/overview.svg",

@@ -1,0 +1,50 @@
+"""Draw the comparison's conclusions, and write its page, figures and tables."""
+
+from pathlib import Path
+
+from memoryless.comparison import plan
+from memoryless.comparison.conclusions import conclude
+from memoryless.comparison.powers import Powers
+from memoryless.figures.comparison import power_figure, tuning_figure
+from memoryless.files import read_json, write_text
+from memoryless.pipeline.job import run
+from memoryless.reports.comparison import comparison_page, comparison_tables
+
+
+def main(
+    batches: list[Path],
+    efficiencies: Path,
+    papers: list,
+    settings: dict,
+    seed: int,
+    output: Path,
+    figures: Path,
+    tables: Path,
+) -> None:
+    labels, efficiency = plan.labels(papers), read_json(efficiencies)
+    powers = Powers.pooled(list(labels), (row for path in batches for row in read_json(path)))
+    labels[plan.REFERENCE] = "Likelihood ratio"
+    found = conclude(powers, efficiency["shares"], papers, settings)
+    drawn = {
+        "power": power_figure(powers, labels, settings["level"]),
+        "tuning": tuning_figure(efficiency["tuning"]),
+    }
+    for name, svg in drawn.items():
+        write_text(figures / f"{name}.svg", svg)
+    for name, text in comparison_tables(powers, efficiency, found).items():
+        write_text(tables / name, text)
+    page = comparison_page(
+        powers,
+        labels=labels,
+        efficiency=efficiency,
+        found=found,
+        settings=settings,
+        seed=seed,
+        figures=drawn,
+        tables=tables.relative_to(output.parent).as_posix(),
+    )
+    write_text(output, page)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,1 @@
+"""All tests side by side: efficiency, power at equal size, tuning, and what follows."""
