@@ -112,7 +112,7 @@ class _Planner:
         curves = [(f, theta) for f, thetas in study["curve_thetas"].items() for theta in thetas]
         groups = []
         for law in (None, study_censoring(study)):
-            right = [corrected(law), *([CORRECTED["time-on-test"]] if law else [])]
+            right = [e for form, e in CORRECTED.items() if (form != "complete") == bool(law)]
             units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study["means"])]
             groups += [
                 self._group(_populations(study["sizes"], [], law), right),
