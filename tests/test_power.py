@@ -74,7 +74,7 @@ def test_a_measure_has_the_power_of_the_named_test_on_any_number_of_threads():
     ("family", "law"), [("weibull", stats.weibull_min(2)), ("lognormal", stats.lognorm(2))]
 )
 def test_censoring_is_the_share_censored(family, law):
-    rate = Scenario(family, 2, 0.3).population(10).censoring.parameter
+    rate = Scenario(family, 2, 0.3).population(10).censoring.for_family(family, 2).parameter
     observed, _ = integrate.quad(lambda x: law.pdf(x) * np.exp(-rate * x), 0, np.inf)
     assert 1 - observed == pytest.approx(0.3, abs=0.005)
 
@@ -126,3 +126,9 @@ def test_a_power_out_of_reach_is_explained(family, theta, options, message):
 def test_bad_input_is_named(changes, message):
     with pytest.raises(ml.InputError, match=message):
         ml.power(**{"method": "ttt", "family": "weibull", "theta": 2, "n": 20} | changes)
+
+
+def test_samples_with_too_few_failures_never_reject():
+    # A life this regular is always detected, if at least three of six units fail.
+    found = ml.power("ttt", "weibull", 1000, 6, censoring=0.5, alpha=0.2, rng=1)
+    assert found.estimate == pytest.approx(stats.binom.sf(2, 6, 0.5), abs=0.015)

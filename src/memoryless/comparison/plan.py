@@ -16,7 +16,7 @@ SIZE_CHECK = {"family": "weibull", "theta": 1, "kind": "null"}
 # A batch finds its own critical values, so this bounds a job's memory.
 MAX_BATCH = 40 * BLOCK
 NULL_FACTOR = 4
-_SLOW_SHARE, _FEWEST_RUNS = 0.25, 250
+_SLOW_SHARE, _FEWEST_RUNS = 0.25, 125
 
 
 def paper_entry(paper: Paper) -> Document:

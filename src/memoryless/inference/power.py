@@ -219,7 +219,7 @@ class _Study:
         def task(rng: Generator, rows: int) -> Floats:
             times, events = population.observe(rng, rows)
             with np.errstate(all="ignore"):
-                return scores(statistics, times, events)[events.sum(axis=1) >= MIN_FAILURES]
+                return np.column_stack([events.sum(axis=1), scores(statistics, times, events)])
 
         table = simulate(
             task,
@@ -234,4 +234,4 @@ class _Study:
                 "The statistic is infinite or undefined on some samples from this family. "
                 "Choose a milder theta or another test."
             )
-        return table
+        return table[table[:, 0] >= MIN_FAILURES, 1:]

@@ -2,14 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from numbers import Real
-
-import numpy as np
 
 from memoryless.censoring import Censoring
 from memoryless.errors import InputError
-from memoryless.families import FAMILIES
 from memoryless.simulation.population import Population
 
 # The least and greatest theta that can be simulated safely, and the one that is exponential.
@@ -55,7 +51,8 @@ class Scenario:
         return self.family == "exponential" or self.theta == _THETAS[self.family][2]
 
     def population(self, n: int) -> Population:
-        return Population(n, self.family, self.theta, self._censoring)
+        censoring = Censoring("share", self.censored_share) if self.censored_share else None
+        return Population(n, self.family, self.theta, censoring)
 
     def null(self, n: int) -> Population:
         """Exponential lifetimes with the same share censored.
@@ -64,23 +61,6 @@ class Scenario:
         this is the null that the bootstrap of `exponentiality_test` estimates.
         """
         return Scenario("exponential", 0.0, self.censored_share).population(n)
-
-    @cached_property
-    def _censoring(self) -> Censoring | None:
-        share = self.censored_share
-        if not share:
-            return None
-        if self.is_exponential:
-            return Censoring("exponential", share / (1 - share))
-        # Families offer only samplers. One fixed sample gives the share to about 0.001.
-        lifetimes = FAMILIES[self.family].draw(np.random.default_rng(0), self.theta, (2**16,))
-        low, high = -100.0, 100.0
-        while high - low > 1e-4:
-            log_rate = (low + high) / 2
-            too_many = -np.expm1(-math.exp(log_rate) * lifetimes).mean() > share
-            low, high = (low, log_rate) if too_many else (log_rate, high)
-        # The rate names the random stream, so it must not depend on a processor's last digit.
-        return Censoring("exponential", float(f"{math.exp(low):.3g}"))
 
 
 def chunk_width(population: Population) -> int:
