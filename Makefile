@@ -15,7 +15,7 @@ calibration: .venv/installed
 	$(BIN)/memoryless reproduce calibration $(if $(CORES),--cores $(CORES))
 
 test: lint
-	$(BIN)/pytest
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest
 
 lint: .venv/installed
 	$(BIN)/ruff check

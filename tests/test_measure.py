@@ -37,6 +37,29 @@ def test_coefficient_of_variation_is_optimal_for_lfr():
     assert efficiency(Measure("2*E(X)**2 - E(X**2)"), "lfr") == pytest.approx(1, abs=1e-12)
 
 
+@pytest.mark.parametrize(
+    ("integrand", "function"),
+    [
+        ("X**2*exp(-0.6*X)/3", lambda y: y**2 * np.exp(-0.6 * y) / 3),
+        ("(2*X - X/2)**3*exp(-X*0.4)**2", lambda y: (1.5 * y) ** 3 * np.exp(-0.8 * y)),
+        ("-X/exp(X)", lambda y: -y / np.exp(y)),
+        ("exp(-0.37*X)", lambda y: np.exp(-0.37 * y)),
+        ("X**1.5", lambda y: y**1.5),
+        ("X**2 + X*exp(X/9)", lambda y: y**2 + y * np.exp(y / 9)),
+    ],
+)
+def test_integrands_are_averaged_rightly_with_shared_products_or_without(integrand, function):
+    def plain(y, masses):
+        return function(y) @ masses + np.exp(-0.4 * y) @ masses
+
+    centre = float(plain(NODES, WEIGHTS))
+    measure = Measure(f"E({integrand}) + E(exp(-0.4*X)) - c", c=centre)
+    rng = np.random.default_rng(0)
+    y, masses = rng.exponential(size=9), rng.dirichlet(np.ones(9))
+    assert measure.departure(y, masses) == pytest.approx(plain(y, masses) - centre)
+    assert measure.departure(y) == pytest.approx(plain(y, np.full(9, 1 / 9)) - centre)
+
+
 def test_nested_expectations_and_carets():
     x = np.random.default_rng(0).exponential(5, 20)
     nested = Measure("1 - E((X - E(X))^2)")

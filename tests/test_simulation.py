@@ -67,6 +67,7 @@ def test_critical_values_of_time_on_test_are_irwin_hall():
     levels = [0.05, 0.5, 0.95]
     found = critical_values("ttt", 8, levels, replications=100_000, rng=1)
     assert stats.irwinhall(7).cdf(found) == pytest.approx(levels, abs=0.005)
+    assert critical_values("ttt", 8, 0.95, replications=100_000, rng=1, workers=1) == found[-1]
 
 
 @pytest.mark.parametrize(("n", "levels"), [(1, 0.95), (10.5, 0.95), (10, [95]), (10, "high")])

@@ -89,7 +89,8 @@ def test_rank_statistics_keep_their_ties_in_any_unit(unit):
 @pytest.mark.parametrize("name", STATISTICS)
 def test_unit_and_order_do_not_matter(samples, name):
     statistic = get_statistic(name)
-    assert statistic(1e4 * samples[:, ::-1]) == pytest.approx(statistic(samples))
+    for unit in (1e4, 1e-200, 1e200):
+        assert statistic(unit * samples[:, ::-1]) == pytest.approx(statistic(samples))
 
 
 @pytest.mark.parametrize("name", PAPER_TESTS)

@@ -19,7 +19,7 @@ from memoryless.audit.rebuild.readings import Reading, stated
 from memoryless.audit.rebuild.simulations import Simulations
 from memoryless.documents import Document
 from memoryless.lifetimes import Bools, Floats
-from memoryless.simulation.distribution import Distribution, proportion
+from memoryless.simulation.distribution import Distribution, Estimate, proportion
 from memoryless.simulation.population import Population
 from memoryless.simulation.tally import landmark_ranks
 
@@ -43,14 +43,20 @@ def measure_auditor(
             unit = truth.unit(values)
             agrees = could_print(low, high, np.round(values / unit) * unit, unit)
             flagged[fault].append(~agrees.all(axis=1))
-    outcomes = {fault: np.concatenate(batches) for fault, batches in flagged.items()}
-    rates = {fault: proportion(runs.mean(), len(runs)) for fault, runs in outcomes.items()}
+    rates = {fault: _rate(np.array(batches)) for fault, batches in flagged.items()}
     return {
         "label": table.label,
-        "trials": len(outcomes["honest"]),
+        "trials": len(flagged["honest"]) * _BATCH,
         "rates": {fault: rate for fault, rate in rates.items() if isinstance(fault, str)},
         "smallest_shift": next((s for s in _SHIFTS if rates[s].estimate >= _SEEN), None),
     }
+
+
+def _rate(flags: Bools) -> Estimate:
+    """Tables in one batch share a draw of ours, so the spread of the batches counts too."""
+    binomial = proportion(flags.mean(), flags.size)
+    between = flags.mean(axis=1).std() / np.sqrt(max(len(flags) - 1, 1))
+    return Estimate(binomial.estimate, max(binomial.standard_error, float(between)))
 
 
 @dataclass(frozen=True)

@@ -30,13 +30,17 @@ def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Document:
         if isinstance(value, Mapping) and isinstance(base.get(key), Mapping):
             result[key] = merged(base[key], value)
         else:
-            result[key] = _whole(value) if isinstance(base.get(key), int) else value
+            result[key] = _like(base.get(key), value)
     return result
 
 
-def _whole(value: Any) -> Any:
-    """Snakemake reads 1e7 as text from a file, and as a float from the command line."""
-    if isinstance(value, str) and re.fullmatch(r"\d+(\.\d*)?[eE]\+?\d\d?", value):
+def _like(default: Any, value: Any) -> Any:
+    """Snakemake hands over 1e7, and any nested number on its command line, as text."""
+    if isinstance(default, list) and default and isinstance(value, list):
+        return [_like(default[0], item) for item in value]
+    if not isinstance(default, int | float):
+        return value
+    if isinstance(value, str) and re.fullmatch(r"\d+(\.\d*)?([eE][-+]?\d\d?)?", value):
         value = float(value)
     return int(value) if isinstance(value, float) and value.is_integer() else value
 

@@ -1,11 +1,11 @@
 """The front page: the scoreboard, and links to everything else."""
 
+import math
 from collections import Counter
 from typing import Any
 
 from memoryless.reports.page import render
 from memoryless.reports.paper import citation
-from memoryless.simulation.distribution import proportion
 
 Data = dict[str, Any]
 
@@ -39,15 +39,14 @@ def _pooled(tables: list[Data]) -> dict[str, Data]:
     """For each fault, the share of all such tables flagged, and the range over table designs."""
     pooled = {}
     for fault in dict.fromkeys(fault for table in tables for fault in table["rates"]):
-        rates = [
-            (t["rates"][fault]["estimate"], t["trials"]) for t in tables if fault in t["rates"]
-        ]
-        trials = sum(count for _, count in rates)
-        overall = proportion(sum(rate * count for rate, count in rates) / trials, trials)
+        # Every design has the same number of trials.
+        found = [table["rates"][fault] for table in tables if fault in table["rates"]]
+        rates = [rate["estimate"] for rate in found]
+        error = math.hypot(*(rate["standard_error"] for rate in found)) / len(found)
         pooled[fault] = {
-            "trials": trials,
-            "rate": overall,
-            "least": min(rates)[0],
-            "most": max(rates)[0],
+            "trials": len(found) * tables[0]["trials"],
+            "rate": {"estimate": sum(rates) / len(rates), "standard_error": error},
+            "least": min(rates),
+            "most": max(rates),
         }
     return pooled

@@ -8,7 +8,14 @@ from numpy.typing import ArrayLike
 
 from memoryless.errors import InputError
 from memoryless.lifetimes import Floats
-from memoryless.simulation.engine import Seed, available_cores, seed_from, simulate, whole_number
+from memoryless.simulation.engine import (
+    BLOCK,
+    Seed,
+    available_cores,
+    seed_from,
+    simulate,
+    whole_number,
+)
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import Method, get_statistic
 
@@ -40,6 +47,13 @@ def critical_values(
         key=population.key,
         seed=seed_from(rng),
         replications=whole_number("replications", replications, 1),
+        block=BLOCK if statistic.quadratic else 2 * BLOCK,
         workers=available_cores() if workers is None else whole_number("workers", workers, 1),
     )
-    return np.quantile(values, probabilities, method="inverted_cdf", overwrite_input=True)
+    # The order statistics, as np.quantile's "inverted_cdf" gives them, but selected much faster.
+    ranks = np.maximum(np.ceil((probabilities * len(values)).round(6)).astype(int) - 1, 0)
+    if ranks.size == 1:
+        values.partition(ranks.item())
+    else:
+        values.sort()
+    return values[ranks]

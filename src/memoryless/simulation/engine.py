@@ -5,20 +5,22 @@ is simulated and by the block's number. So threads, shards and the order of jobs
 """
 
 import hashlib
+import itertools
 import os
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from numbers import Integral
 
 import numpy as np
-from numpy.random import SFC64, Generator, SeedSequence
+from numpy.random import Generator, SeedSequence
 
 from memoryless.errors import InputError
 from memoryless.lifetimes import Floats
 
 BLOCK = 2500
 # Lifetimes held at once: few enough to stay in the processor's cache.
-CHUNK_VALUES = 2**16
+CHUNK_VALUES = 2**17
 
 Task = Callable[[Generator, int], Floats]
 Seed = int | Generator | SeedSequence | None
@@ -32,22 +34,24 @@ def simulate(
     seed: int,
     replications: int,
     start: int = 0,
+    block: int = BLOCK,
     workers: int = 1,
     progress: Callable[[int], object] | None = None,
 ) -> Floats:
-    """Replications `start` (a multiple of BLOCK) up to `replications`, along the first axis.
+    """Replications `start` (a multiple of `block`) up to `replications`, along the first axis.
 
     `task(rng, rows)` draws `rows` samples of size `n` and returns one row of results for each.
+    A larger `block` also makes larger chunks, which suits a task that does little with each.
     """
     # Freeing one large block makes glibc keep freed memory. It would otherwise hand each chunk's
     # arrays back to the system, and fault them in again.
     np.empty(30 * 2**20, dtype=np.uint8)
     digest = int.from_bytes(hashlib.sha256(key.encode()).digest()[:16])
-    chunk = -(-BLOCK // -(-BLOCK * n // CHUNK_VALUES))
+    chunk = -(-block // -(-BLOCK * n // CHUNK_VALUES))
 
     def run_block(first: int) -> Floats:
-        rng = Generator(SFC64(SeedSequence(seed, spawn_key=(digest, first // BLOCK))))
-        last = min(first + BLOCK, replications)
+        rng = np.random.default_rng(SeedSequence(seed, spawn_key=(digest, first // block)))
+        last = min(first + block, replications)
         parts = []
         for at in range(first, last, chunk):
             parts.append(task(rng, min(chunk, last - at)))
@@ -55,14 +59,38 @@ def simulate(
                 progress(len(parts[-1]))
         return np.concatenate(parts)
 
-    blocks = range(start, replications, BLOCK)
+    blocks = range(start, replications, block)
     if workers == 1:
-        return np.concatenate([run_block(first) for first in blocks])
+        return _gathered(map(run_block, blocks), replications - start)
     pool = ThreadPoolExecutor(workers)
     try:
-        return np.concatenate(list(pool.map(run_block, blocks)))
+        return _gathered(_in_order(pool, run_block, blocks, 8 * workers), replications - start)
     finally:
         pool.shutdown(cancel_futures=True)  # so that Ctrl-C need not wait for every block
+
+
+def _in_order(
+    pool: ThreadPoolExecutor, work: Callable[[int], Floats], items: range, ahead: int
+) -> Iterator[Floats]:
+    """Like `pool.map`, but with only a few items queued, so memory does not grow with them."""
+    queue: deque[Future[Floats]] = deque()
+    for item in items:
+        queue.append(pool.submit(work, item))
+        if len(queue) > ahead:
+            yield queue.popleft().result()
+    while queue:
+        yield queue.popleft().result()
+
+
+def _gathered(blocks: Iterator[Floats], rows: int) -> Floats:
+    """Like `np.concatenate`, without holding every block beside the result."""
+    first = next(blocks)
+    results = np.empty((rows, *first.shape[1:]), first.dtype)
+    filled = 0
+    for block in itertools.chain([first], blocks):
+        results[filled : filled + len(block)] = block
+        filled += len(block)
+    return results
 
 
 def shard_range(replications: int, shard: int, shards: int) -> tuple[int, int]:

@@ -11,6 +11,7 @@ import numpy as np
 from memoryless.errors import InputError
 from memoryless.lifetimes import Floats
 from memoryless.quadrature import NODES, WEIGHTS, converges, expectation
+from memoryless.statistics import monomials
 from memoryless.statistics.base import PlugInStatistic, average
 from memoryless.statistics.expression import ARITHMETIC, RESERVED, Expression
 
@@ -22,7 +23,7 @@ _STEP = 1e-40
 
 def _power(base: Any, exponent: Any) -> Any:
     # NumPy's general power is ten times slower than multiplying.
-    if isinstance(exponent, float) and exponent in (3, 4, 5, 6):
+    if isinstance(exponent, float) and exponent in (2, 3, 4, 5, 6):
         product = base * base
         for _ in range(int(exponent) - 2):
             product *= base
@@ -66,6 +67,8 @@ class Measure(PlugInStatistic):
         self._constants = {name: np.float64(value) for name, value in parameters.items()}
         with np.errstate(all="ignore"):
             self._check()
+            self.integrands = monomials.integrands(self.expression, self._constants)
+        self._products = monomials.SharedProducts.of(self.integrands)
 
     def __repr__(self) -> str:
         values = "".join(f", {name}={value!r}" for name, value in self.parameters.items())
@@ -76,7 +79,19 @@ class Measure(PlugInStatistic):
         return self.expression.evaluate({"X": x, **self._constants}, _NUMERIC, expect)
 
     def departure(self, times: Floats, masses: Floats | None = None) -> Floats:
-        return self.evaluate(times, lambda values, _: average(values, masses))[..., 0]
+        if self._products is None:
+            return self.evaluate(times, lambda values, _: average(values, masses))[..., 0]
+        return self._from(self._products.expectations(times, masses))
+
+    def __call__(self, samples: Floats) -> Floats:
+        mean = average(samples)
+        # In an extreme unit the powers of the times as they stand could overflow.
+        if self._products is None or not 1e-30 < mean.min(initial=1) <= mean.max(initial=1) < 1e30:
+            return self.departure(samples / mean)
+        return self._from(self._products.expectations(samples, None, mean))
+
+    def _from(self, expectations: dict[int, Floats]) -> Floats:
+        return self.evaluate(np.float64(1), lambda _, step: expectations[step])[..., 0]
 
     def influence(self, x: Floats) -> Floats:
         """By the delta method, over every expectation and the mean that X is divided by."""

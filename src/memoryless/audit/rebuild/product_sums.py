@@ -3,7 +3,6 @@
 S_j is the Kaplan-Meier product over the first j ordered times Z, and D_j = Z_j - Z_(j-1).
 """
 
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -19,7 +18,11 @@ def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -
     before = survival_before(events)
     jumps = lagged_jumps(before)
     spacings = np.diff(times, axis=-1, prepend=0.0)
-    powers = _powers(measure)
+    powers = {
+        step: term.power
+        for step, term in measure.integrands.items()
+        if term and term.power > 0 and not term.rate
+    }
 
     def expect(values: Floats, step: int) -> Floats:
         if step not in powers or moments == "lagged-jumps":
@@ -51,17 +54,3 @@ def inside_product(slices: Floats, before: Floats) -> Any:
 
     terms = (mpf(s) * mpf(x) ** int(k) for s, x, k in zip(before, slices, exponents, strict=True))
     return np.array([sum(terms)])
-
-
-@cache
-def _powers(measure: Measure) -> dict[int, float]:
-    """The power p of each step whose integrand is X^p."""
-    probe, powers = np.array([1.0, 2.0, 3.0]), {}
-
-    def inspect(values: Floats, step: int) -> float:
-        if values[1] > 1 and np.allclose(values, probe ** np.log2(values[1])):
-            powers[step] = float(np.log2(values[1]))
-        return values.mean()
-
-    measure.evaluate(probe, inspect)
-    return powers
