@@ -40,10 +40,10 @@ def test_quadrature_takes_over_when_sympy_runs_out_of_time():
     assert theory["families"]["lfr"]["efficiency"] == pytest.approx(1)
 
 
-@pytest.mark.parametrize(("name", "options"), [("ebul", {}), ("ubact", {"bandwidth": 0.04})])
-def test_simulation_confirms_the_variance(name, options):
-    statistic = get_statistic(name, options)
-    found = simulated_variances(statistic, [300], 1000, seed=1)[300]
+@pytest.mark.parametrize("name", ["ebul", "ubact"])
+def test_simulation_confirms_the_variance(name):
+    statistic = get_statistic(name)
+    found = list(simulated_variances(statistic, [300], 1000, seed=1).values())[-1][300]
     assert abs(found.estimate - statistic.null_variance) < 4 * found.standard_error
 
 

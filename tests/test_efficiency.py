@@ -5,6 +5,7 @@ from memoryless import InputError, efficiency
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
 from memoryless.censoring import Censoring
 from memoryless.families import AGEING_FAMILIES
+from memoryless.inference.scores import scores
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import STATISTICS, get_statistic
 
@@ -46,10 +47,10 @@ def test_each_test_knows_its_tail():
 def test_censored_efficiency_is_the_drift_in_simulation(family, theta):
     statistic, n = get_statistic("ttt"), 4000
     population = Population(n, family, theta, Censoring("exponential", 1))
-    scores = statistic.on_time_on_test(*population.observe(np.random.default_rng(1), 600))
+    found = scores([statistic], *population.observe(np.random.default_rng(1), 600))
     step = theta - AGEING_FAMILIES[family].null_theta
     drift = signed_efficiency(statistic, family, censoring_rate=1) * step * np.sqrt(n)
-    assert scores.mean() == pytest.approx(drift, abs=0.15)
+    assert found.mean() == pytest.approx(drift, abs=0.15)
 
 
 def test_what_has_no_efficiency_says_so():

@@ -256,3 +256,11 @@ def test_curves_of_a_large_sample_are_thinned():
     estimates = curves(as_lifetimes(times, events))
     assert len(estimates.times) <= MAX_POINTS + 1 and estimates.times[-1] == times.max()
     assert estimates.time_on_test_share == pytest.approx(estimates.failure_share, abs=0.01)
+
+
+def test_nrbul_warns_of_its_blind_spots():
+    ageing = np.random.default_rng(1).weibull(3, 40)
+    result = exponentiality_test(ageing, method="nrbul", replications=499, rng=1)
+    assert result.verdict == "no evidence"
+    assert result.tests["nrbul"].leans is None
+    assert any("blind spots" in warning for warning in result.warnings)

@@ -33,7 +33,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
     assert sum(row["paper"] in PAPERS and row["kind"] != "statement" for row in ledger) == 822
     for row in ledger:
         if row["verdict"] == "unverifiable":
-            assert re.search("illegible|does not define", row["finding"])
+            assert re.search("Illegible|does not define", row["finding"])
             continue
         gap = abs(Decimal(row["printed"]) - Decimal(row["recomputed"]))
         assert (gap <= Decimal(row["tolerance"])) == (row["verdict"] != "contradicted"), row
@@ -90,7 +90,7 @@ def test_single_numbers(ledger):
         ("odl", {"normal-rule", "rule-table-2"}, {"unit", "ceiling", "sign", "claim-1", "class"}),
         ("ebul", {"unit", "ceiling", "class", "claim-3"}, {"rule-table-2", "order", "quotes"}),
         ("nbu2", {"null-power", "order", "ceiling", "data"}, {"rule-table-2.3", "claim-1"}),
-        ("ubact", {"sign", "unit", "order", "quotes"}, {"null-power", "claim-1"}),
+        ("ubact", {"sign", "unit", "order", "quotes", "theory"}, {"null-power", "claim-1"}),
         ("nrbul", {"sign", "unit", "ceiling", "claim-1"}, {"claim-2", "claim-3", "order"}),
         ("cv", set(), {"unit", "sign"}),
     ],

@@ -14,6 +14,7 @@ import pytest
 from memoryless import InputError
 from memoryless.cli.main import main
 from memoryless.files import write_text
+from memoryless.locations import PROJECT
 from memoryless.pipeline.build import open_build
 
 
@@ -163,3 +164,13 @@ def test_new_paper_scaffolds_a_paper_and_overwrites_none(tmp_path, capsys):
     assert "another report has that name" in capsys.readouterr().err
     paper = open_build({"data_folders": [str(tmp_path)]}, "").papers["mine"]
     assert (paper.statistic.parameters, paper.document["citation"]) == ({"s": 2}, 'A: "B" # c')
+
+
+def test_the_manuals_rule_graph_is_the_workflows(installed, built):
+    graph = installed.snakemake(built.out, "--rulegraph").stdout
+    names = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
+    edges = {
+        (names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph) if names[b] != "all"
+    }
+    manual = (PROJECT / "docs/architecture.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"(\w+) --> (\w+)", manual)) == edges

@@ -97,7 +97,7 @@ statements:
 
 claims:
   - {label: The positive sign of (6) with the true gamma, kind: inequality, at: [{gamma: true-rate}]}
-  - {label: The positive sign of (6) with gamma = 1/mean, kind: inequality, at: [{gamma: 1/mean}]}
+  - {label: The positive sign of (6) with gamma taken as 1/mean, kind: inequality, at: [{gamma: 1/mean}]}
 
 readings:
   - id: normal-formula

@@ -2,7 +2,7 @@
 
 import math
 import multiprocessing
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.measure import Measure
+from memoryless.statistics.ubact import Ubact
 
 TIME_LIMIT = 30  # seconds for SymPy
 AGREEMENT = 1e-7
@@ -57,11 +58,11 @@ def derive(
 
 
 def simulated_variances(
-    statistic: Statistic, sizes: Iterable[int], replications: int, seed: int
-) -> dict[int, Estimate]:
-    """n times the variance of the statistic under the null, for each n."""
+    statistic: Statistic, sizes: Sequence[int], replications: int, seed: int
+) -> dict[str, dict[int, Estimate]]:
+    """n times the variance under the null, by what is simulated and by n."""
 
-    def variance(population: Population) -> Estimate:
+    def variance(statistic: Statistic, population: Population) -> Estimate:
         values = simulate(
             lambda rng, rows: statistic(population.lifetimes(rng, rows)),
             n=population.n,
@@ -72,7 +73,13 @@ def simulated_variances(
         squares = population.n * (values - values.mean()) ** 2
         return Estimate(float(squares.mean()), float(squares.std() / np.sqrt(replications)))
 
-    return {n: variance(Population(n)) for n in sizes}
+    found = {"The statistic": {n: variance(statistic, Population(n)) for n in sizes}}
+    if isinstance(statistic, Ubact):
+        # The limit is for a vanishing bandwidth, and Silverman's vanishes too slowly to show it.
+        found["With the bandwidth 5/n"] = {
+            n: variance(Ubact(statistic.parameters["kernel"], 5 / n), Population(n)) for n in sizes
+        }
+    return found
 
 
 def closed_forms(statistic: Statistic) -> dict[str, Any]:

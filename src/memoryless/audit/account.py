@@ -13,6 +13,7 @@ from memoryless.audit.ledger import choices, is_truncated, ledger_record
 from memoryless.audit.reading_code import code_of
 from memoryless.audit.rebuild.curves import efficiency_curves
 from memoryless.audit.rebuild.plan import STUDY
+from memoryless.audit.rebuild.readings import Reading
 from memoryless.audit.rebuild.study import corrected_study
 from memoryless.audit.summary import overall_verdict, summary
 from memoryless.documents import Document
@@ -23,6 +24,7 @@ _SOURCES = (
     efficiency.sign_under_ageing,
     units.unit_of_time,
     efficiency.above_ceiling,
+    efficiency.reproduced_but_untrue,
     consistency.power_at_null,
     rules.normal_rule,
     rules.table_rules,
@@ -139,7 +141,7 @@ def _explaining(case: Case) -> list[Row]:
     return [row for row in case.rows if row.verdict == EXPLAINED]
 
 
-def _departure(case: Case, item: str) -> Any:
+def _departure(case: Case, item: str) -> Reading | None:
     """The reading that explains an item's printed values, if one does."""
     return next((row.reading for row in _explaining(case) if row.item.id == item), None)
 

@@ -47,5 +47,5 @@ def items_of(rows: Sequence[Row]) -> str:
     labels = [row.item.label for row in rows if row.item.kind != "statement"]
     in_text = [row.item.label for row in rows if row.item.kind == "statement"]
     if len(in_text) > 1:
-        in_text = [f"{len(in_text)} places in the text"]
+        in_text = ["the text"]
     return listed(dict.fromkeys(labels + in_text))

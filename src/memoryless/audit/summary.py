@@ -25,6 +25,10 @@ def summary(case: Case, findings: list[Finding]) -> list[str]:
     )
     if serious := [f.title for f in findings if f.consequence == Consequence.METHOD]:
         sentences.append(f"Reproduced or not, the method needs care. {'. '.join(serious)}.")
+    used = case.paper.statistic.parameters
+    if left_open := case.paper.document.get("open_choices", {}).get("parameters"):
+        ours = listed(f"{name} = {used.get(name)}" for name in left_open)
+        sentences.append(f"These findings use {ours}, which are our choices: the paper gives none.")
     concluded = [e.rows[0] for e in case.examples if e.item.id in case.printed.rejects]
     if changed := [row for row in concluded if row.conclusion_changes]:
         sentences.append(
@@ -37,8 +41,7 @@ def summary(case: Case, findings: list[Finding]) -> list[str]:
 
 
 def _verdict_sentences(case: Case) -> list[str]:
-    counts = Counter(row.verdict for row in case.rows)
-    tally = listed(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])
+    tally = _tally(Counter(row.verdict for row in case.rows))
     sentences = [f"We checked {counted(len(case.rows), 'printed number')}: {tally}."]
     for verdict, sentence in (
         (REPRODUCED, "The paper's stated method gives {}."),
@@ -49,8 +52,12 @@ def _verdict_sentences(case: Case) -> list[str]:
         names = [
             j.item.label for j in (*case.tables, *case.examples) if overall_verdict(j) == verdict
         ]
-        if in_text := sum(overall_verdict(j) == verdict for j in case.statements):
-            names.append(f"{in_text} of the {len(case.statements)} values and formulas in the text")
         if names:
             sentences.append(sentence.format(listed(names)))
-    return sentences
+    if in_text := Counter(row.verdict for row in case.rows if row.item.kind == "statement"):
+        sentences.append(f"Of the values and formulas in the text: {_tally(in_text)}.")
+    return [sentences[0], " ".join(sentences[1:])] if sentences[1:] else sentences
+
+
+def _tally(counts: Counter[str]) -> str:
+    return listed(f"{counts[verdict]} {verdict}" for verdict in VERDICTS if counts[verdict])

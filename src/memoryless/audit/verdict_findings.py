@@ -52,16 +52,18 @@ def explanations(case: Case) -> Iterator[Finding]:
         if len(rows) == 1:
             text = f"The printed value comes out if {first.reading.says}. It"
         else:
-            text = f"{len(rows)} printed values come out if {first.reading.says}. {first.place}"
+            text = f"In all, {len(rows)} printed values come out if {first.reading.says}. "
+            text += first.place
         text += (
             f" is printed as {_printed(first)}, where the stated method gives {first.as_stated}."
         )
         if all(row.tentative for row in rows):
             text += " This is tentative, since it rests on a single number of few digits."
+        title = items_of(rows)
         yield Finding(
             f"reading-{name}",
             Consequence.EXPLAINED,
-            items_of(rows),
+            title[0].upper() + title[1:],
             text,
             rows,
             reading=name,

@@ -6,6 +6,7 @@ from memoryless.formatting import counted, number
 from memoryless.inference.rounding import Rounding, coarseness
 from memoryless.inference.verdict import LEVEL
 from memoryless.lifetimes import Lifetimes
+from memoryless.statistics.base import Statistic
 
 FEW_FAILURES = 15
 # A step of this share of the mean failure time hides enough to cost power.
@@ -42,6 +43,15 @@ def sample_warnings(sample: Lifetimes, rounding: Rounding, unit: float) -> list[
             "a rejection."
         )
     return found
+
+
+def method_warnings(statistic: Statistic | None) -> list[str]:
+    if statistic is None or not statistic.blind_spots:
+        return []
+    return [
+        f"{statistic.label} has blind spots: it usually misses even strong wear-out, and its tail "
+        "does not tell the direction. Use the combined test to decide."
+    ]
 
 
 def rounding_notes(rounding: Rounding, unit: float) -> list[str]:

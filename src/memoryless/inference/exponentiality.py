@@ -105,6 +105,7 @@ def exponentiality_test(
         calibration=trial.null.calibration,
         replications=request.replications,
         warnings=(
+            *cautions.method_warnings(request.statistic),
             *cautions.sample_warnings(recorded, rounding, unit),
             *cautions.precision_warnings(main.pvalue, main.standard_error, request.replications),
         ),
@@ -117,13 +118,14 @@ def _row(trial: Trial, name: str, value: float, alternative: Alternative) -> Sin
     statistic, pvalue = trial.statistics[name], trial.pvalue(name, alternative)
     observed, null = trial.select(name)
     above = observed[0] > np.median(null)
+    leans = statistic.directional and not statistic.blind_spots
     formula = {"formula": statistic.text} if type(statistic) is Measure else {}
     return SingleTest(
         statistic.label,
         value,
         pvalue.estimate,
         pvalue.standard_error,
-        ("ageing" if above else "anti-ageing") if statistic.directional else None,
+        ("ageing" if above else "anti-ageing") if leans else None,
         formula | dict(statistic.parameters),
     )
 

@@ -12,7 +12,8 @@ from memoryless.formatting import counted, listed, number, with_error
 
 def render(template: str, **context: Any) -> str:
     """Everything in `context` is escaped unless a filter here made it."""
-    return _environment().get_template(template).render(**context)
+    page = _environment().get_template(template).render(**context)
+    return page.replace(" ± ", "\N{NO-BREAK SPACE}±\N{NO-BREAK SPACE}")
 
 
 def svg_uri(svg: str) -> str:

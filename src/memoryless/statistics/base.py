@@ -12,7 +12,6 @@ from memoryless.errors import InputError
 from memoryless.families import AGEING_FAMILIES
 from memoryless.lifetimes import Bools, Floats
 from memoryless.quadrature import NODES, expectation
-from memoryless.time_on_test import time_on_test_samples
 
 # Two times count as equal within this relative distance, so that 0.1 + 0.2 ties with 0.3
 # and a change of unit breaks no tie.
@@ -27,6 +26,7 @@ class Statistic(ABC):
     parameters: Mapping[str, Any] = {}
     quadratic = False  # whether the cost grows as the square of the sample size
     directional = True  # false if any departure, ageing or not, makes it large
+    blind_spots = False  # whether strong ageing can land in the tail opposite to slight ageing
 
     @abstractmethod
     def __call__(self, samples: Floats) -> Floats:
@@ -62,17 +62,6 @@ class Statistic(ABC):
     def standardised(self, values: Floats, n: int) -> Floats:
         """Standard normal in the limit under the null, and large under ageing."""
         return self.ageing_sign * np.sqrt(n / self.null_variance) * self.centred(values, n)
-
-    def on_time_on_test(self, times: Floats, events: Bools) -> Floats:
-        """The standardised statistic of each ordered censored sample's time-on-test sample.
-
-        Fewer than three failures say nothing either way, and score zero.
-        """
-        scores = np.zeros(len(times))
-        for rows, samples in time_on_test_samples(times, events):
-            if samples.shape[1] >= 3:
-                scores[rows] = self.standardised(self(samples), samples.shape[1])
-        return scores
 
 
 class PlugInStatistic(Statistic):

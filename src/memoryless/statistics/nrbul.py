@@ -6,6 +6,7 @@ from memoryless.statistics.measure import Measure
 class Nrbul(Measure):
     name = "nrbul"
     label = "NRBUL"
+    blind_spots = True
 
     def __init__(self, s: float = 0.4) -> None:
         super().__init__(

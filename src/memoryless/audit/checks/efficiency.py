@@ -1,12 +1,13 @@
 """Efficiencies that no test can reach, and a measure that ageing moves the wrong way."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
 from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of, passed
 from memoryless.audit.judge.agreement import unit
-from memoryless.audit.judge.rows import Row
+from memoryless.audit.judge.rows import REPRODUCED, Row
 from memoryless.audit.rebuild.cells import OWN_ROW
 from memoryless.audit.rebuild.plan import CORRECTED, STUDY
 from memoryless.audit.rebuild.study import ALPHA
@@ -33,8 +34,8 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
     _, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
     text = (
         f"No test with an unknown scale can beat the root of the efficient Fisher information. "
-        f"It is exceeded by {len(over)} of the {len(claimed)} efficiencies printed or implied, "
-        f"and {len(impossible)} would be impossible even with the scale known. The furthest is "
+        f"It is exceeded by {len(over)} of the {len(claimed)} efficiencies printed or implied; "
+        f"{len(impossible) or 'none'} would be out of reach with the scale known. The furthest is "
         f"{number(value)} against the {AGEING_FAMILIES[family].label} family, where the ceiling "
         f"is {number(ceiling(family))}."
     )
@@ -70,6 +71,27 @@ def inherited_ratios(case: Case) -> Iterator[Finding]:
         yield Finding("inherited", Consequence.DETAIL, title, text, wrong)
 
 
+def reproduced_but_untrue(case: Case) -> Iterator[Finding]:
+    """Theory that follows from the paper's own steps, but is not that of its statistic."""
+    rows = [
+        row
+        for row in case.rows
+        if row.item.kind in ("efficiency", "statement")
+        and row.verdict == REPRODUCED
+        and row.corrected is not row.as_stated
+        and row.corrected
+        and not row.corrected.admits(Decimal(row.printed))
+    ]
+    if rows:
+        text = (
+            f"{counted(len(rows), 'value')} in {items_of(rows)} follow from the paper's own steps, "
+            "but are not those of the scale-free statistic. The derivation below gives its own."
+        )
+        table = [[row.place, number(row.number, 6), str(row.corrected)] for row in rows]
+        title, header = "The theory is not that of the statistic", ["Where", "Printed", "True"]
+        yield Finding("theory", Consequence.METHOD, title, text, rows, header, table)
+
+
 def sign_under_ageing(case: Case) -> Iterator[Finding]:
     statistic, study = case.paper.statistic, case.evidence.study
     simulations, n, theta = (
@@ -79,10 +101,12 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
     )
     null = simulations(Population(n), CORRECTED["complete"])
     slopes = {family: signed_efficiency(statistic, family) for family in study["curve_thetas"]}
-    table = []
+    table, blind = [], []
     for family, slope in slopes.items():
         other = simulations(Population(n, family, theta), CORRECTED["complete"])
         tails = rejection_rate(null, other, 1 - ALPHA, +1), rejection_rate(null, other, ALPHA, -1)
+        if tails[1].estimate + 3 * tails[1].standard_error < ALPHA:
+            blind.append(AGEING_FAMILIES[family].label)
         powers = [with_error(tail.estimate, tail.standard_error) for tail in tails]
         table.append([AGEING_FAMILIES[family].label, f"{slope:+.4f}", *powers])
     at = f"n = {n}, θ = {theta}"
@@ -97,6 +121,11 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
         "ageing. A test that rejects for large values looks the other way there, and an "
         "efficiency, being an absolute value, does not show it."
     )
+    if blind:
+        text += (
+            f" Using the lower tail does not mend this: at {at}, its power is below the level "
+            f"against {listed(blind)} ageing."
+        )
     rows = [row for t in case.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
     yield Finding(
         "sign", Consequence.METHOD, "Ageing lowers the measure", text, rows, header, table

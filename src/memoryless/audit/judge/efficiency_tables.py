@@ -48,7 +48,7 @@ def efficiency_candidates(paper: Paper, table: Item, family: str) -> list[Candid
 
 def _quoted_efficiencies(line: list[Row]) -> None:
     for row in line:
-        row.unverifiable("quoted for a test that the paper does not define")
+        row.unverifiable("Quoted for a test that the paper does not define")
     numbers = {row.column: row.number for row in line if row.number is not None}
     for name in _CLASSICAL:
         known = {family: Decimal(efficiency(name, family)) for family in numbers}
@@ -56,14 +56,14 @@ def _quoted_efficiencies(line: list[Row]) -> None:
         if len(numbers) > 1 and all(abs(known[f] - v) <= 2 * unit(v) for f, v in numbers.items()):
             for row in line:
                 row.corrected = Expected.exactly(efficiency(name, row.column))
-                row.findings.append(f"the row has the values of: {get_statistic(name).label}")
+                row.findings.append(f"The row has the values of: {get_statistic(name).label}")
             return
 
 
 def _quoted_ratios(paper: Paper, line: list[Row], comparator: str | None) -> None:
     for row in line:
-        row.unverifiable("a ratio to a test that the paper does not define")
+        row.unverifiable("A ratio to a test that the paper does not define")
         if comparator:
             ratio = efficiency(paper.statistic, row.column) / efficiency(comparator, row.column)
             row.corrected = Expected.exactly(ratio)
-            row.findings.append(f"corrected against: {get_statistic(comparator).label}")
+            row.findings.append(f"Corrected against: {get_statistic(comparator).label}")

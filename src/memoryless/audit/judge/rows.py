@@ -54,7 +54,7 @@ class Row:
         self.reading, self.recomputed = candidates[0]
         self.as_stated = self.recomputed
         if printed == ILLEGIBLE:
-            return self.unverifiable("illegible in our copy of the text")
+            return self.unverifiable("Illegible in our copy of the text")
         if printed is None:
             return self
         self.printed, self.verdict = printed, CONTRADICTED

@@ -12,6 +12,7 @@ from memoryless.audit.rebuild.nbu2_sum import nbu2_triple_sum
 from memoryless.audit.rebuild.paper import build_statistic
 from memoryless.audit.rebuild.product_sums import product_sums
 from memoryless.audit.rebuild.ubact_sum import ubact_double_sum
+from memoryless.inference.scores import scores
 from memoryless.lifetimes import Bools, Floats
 from memoryless.statistics.base import PlugInStatistic, average
 
@@ -68,7 +69,7 @@ class Evaluator:
         def value(estimator: Estimator) -> Floats:
             statistic, form = self._statistics[estimator.parameters], estimator.form
             if form == "time-on-test":
-                return statistic.on_time_on_test(times, events)
+                return scores([statistic], times, events)[:, 0]
             weighted = form != "complete" and estimator.mean == "estimated"
             degree = statistic.degree if form in ("complete", "kaplan-meier") else None
             standardise = estimator.scaling == "standardise" and degree is None
