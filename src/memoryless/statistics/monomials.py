@@ -115,10 +115,14 @@ class SharedProducts:
                 value, coefficient = average(left, right), coefficient / times.shape[-1]
             else:
                 value = average(_product(exponents, products), masses)
-            for _ in range(0 if mean is None else exponents[0]):
-                value = value / mean
+            if mean is not None and exponents[0]:
+                value = value / _power(mean, exponents[0])
             found[step] = value if coefficient == 1 else value * coefficient
         return found
+
+
+def _power(base: Floats, exponent: int) -> Floats:
+    return _product((exponent, 0), {(1, 0): base})
 
 
 def _is_small_whole(value: float) -> bool:
