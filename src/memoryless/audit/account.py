@@ -51,7 +51,7 @@ def account(case: Case) -> Document:
         "ageing_class": paper.document.get("ageing_class", {}),
         "measure": getattr(paper.statistic, "text", None),
         "parameters": dict(paper.statistic.parameters),
-        "summary": summary(case, findings),
+        "summary": summary(case),
         "counts": {verdict: counts[verdict] for verdict in VERDICTS},
         "findings": [_finding(finding) for finding in findings],
         "tables": [_item(case, judged) for judged in case.tables],

@@ -43,6 +43,10 @@ def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:
     return Finding(id, Consequence.NONE, title, text, **evidence)
 
 
+def nothing_to_check(id: str, check: str, reason: str) -> Finding:
+    return Finding(id, Consequence.NONE, f"{check}: nothing to check", reason)
+
+
 def items_of(rows: Sequence[Row]) -> str:
     labels = [row.item.label for row in rows if row.item.kind != "statement"]
     in_text = [row.item.label for row in rows if row.item.kind == "statement"]

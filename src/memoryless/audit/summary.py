@@ -3,7 +3,7 @@
 from collections import Counter
 
 from memoryless.audit.case import Case
-from memoryless.audit.finding import Consequence, Finding, items_of
+from memoryless.audit.finding import items_of
 from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, REPRODUCED, VERDICTS, Judged
 from memoryless.formatting import counted, listed
 
@@ -19,16 +19,14 @@ def overall_verdict(judged: Judged) -> str:
     return "mixed" if len(decided) > 1 else next(iter(decided or verdicts), "")
 
 
-def summary(case: Case, findings: list[Finding]) -> list[str]:
+def summary(case: Case) -> list[str]:
     sentences = (
         _verdict_sentences(case) if case.rows else ["No printed values were given to audit."]
     )
-    if serious := [f.title for f in findings if f.consequence == Consequence.METHOD]:
-        sentences.append(f"Reproduced or not, the method needs care. {'. '.join(serious)}.")
     used = case.paper.statistic.parameters
     if left_open := case.paper.document.get("open_choices", {}).get("parameters"):
         ours = listed(f"{name} = {used.get(name)}" for name in left_open)
-        sentences.append(f"These findings use {ours}, which are our choices: the paper gives none.")
+        sentences.append(f"The findings use {ours}, which are our choices: the paper gives none.")
     concluded = [e.rows[0] for e in case.examples if e.item.id in case.printed.rejects]
     if changed := [row for row in concluded if row.conclusion_changes]:
         sentences.append(
@@ -45,7 +43,7 @@ def _verdict_sentences(case: Case) -> list[str]:
     sentences = [f"We checked {counted(len(case.rows), 'printed number')}: {tally}."]
     for verdict, sentence in (
         (REPRODUCED, "The paper's stated method gives {}."),
-        (EXPLAINED, "A named departure from that method gives {}."),
+        (EXPLAINED, "A named departure from the stated method gives {}."),
         ("mixed", "The verdicts differ from cell to cell in {}."),
         (CONTRADICTED, "No reading that we tried gives {}."),
     ):

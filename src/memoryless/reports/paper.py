@@ -1,5 +1,6 @@
 """A paper's report."""
 
+from collections import Counter
 from typing import Any
 
 import yaml
@@ -34,11 +35,15 @@ def citation(given: Data | str) -> str:
 
 
 def _grid(table: Data) -> Data:
-    """The table's cells by row and column."""
+    """The table's cells by row and column, and how many of them each remark is on."""
     rows: dict[str, Data] = {}
     for cell in table["rows"]:
         rows.setdefault(cell["row"], {})[cell["column"]] = cell
-    return {"rows": rows, "columns": list(dict.fromkeys(cell["column"] for cell in table["rows"]))}
+    return {
+        "rows": rows,
+        "columns": list(dict.fromkeys(cell["column"] for cell in table["rows"])),
+        "remarks": Counter(remark for cell in table["rows"] for remark in cell["findings"]),
+    }
 
 
 def _as_yaml(value: Any) -> str:

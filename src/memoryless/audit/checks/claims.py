@@ -53,15 +53,17 @@ def _contents(ageing_class: Document, lives: list[PhaseType], members: list[Phas
     outside = [life for life in rising if life not in members]
     others = sum(not life.is_exponential for life in members)
     text = (
-        f"Of {len(rising)} distributions with a rising hazard, {len(rising) - len(outside)} meet "
-        f"the class's definition on a grid of ages. Of all {len(lives)} distributions tried, "
-        f"{others} do besides the exponentials."
+        f"On a grid of ages, the class's definition holds for "
+        f"{len(rising) - len(outside) or 'none'} of {len(rising)} distributions with a rising "
+        f"hazard. Of all {len(lives)} distributions tried, it holds for {others or 'none'} besides "
+        "the exponentials."
     )
     if not outside:
         return passed("class", "The class contains the rising hazards tried", text)
     found = violation(ageing_class["condition"], outside[0])
     text += f" For {outside[0].label}, {found} {ageing_class.get('remark', '')}"
-    return Finding("class", Consequence.METHOD, "The class leaves out ageing", text.strip())
+    title = "The class, as defined, leaves out lifetimes that wear out"
+    return Finding("class", Consequence.METHOD, title, text.strip())
 
 
 def _inequality(

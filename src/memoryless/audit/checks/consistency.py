@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 
 from memoryless.audit.case import Case
-from memoryless.audit.finding import Consequence, Finding, items_of, passed
+from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.statements import quoted_row
 from memoryless.audit.rebuild.cells import cells
@@ -34,9 +34,10 @@ def power_at_null(case: Case) -> Iterator[Finding]:
             f"family is the exponential itself. The power there is the level, "
             f"{wrong[0].item.alpha:g}, but {values[0]} to {values[-1]} is printed."
         )
-        yield Finding(
-            "null-power", Consequence.METHOD, "Power at the null is not the level", text, wrong
-        )
+        title = "The printed power at the exponential itself is not the level"
+        yield Finding("null-power", Consequence.METHOD, title, text, wrong)
+    elif not at_null:
+        yield nothing_to_check("null-power", "Power at the null", "The paper prints none.")
     else:
         text = f"The paper prints {counted(len(at_null), 'power')} at the null."
         yield passed("null-power", "No power at the null differs from the level", text)
@@ -54,6 +55,9 @@ def quantile_order(case: Case) -> Iterator[Finding]:
     reversed_pairs = [
         (low, high) for low, high in pairs if float(low.printed) > float(high.printed)
     ]
+    if not pairs:
+        yield nothing_to_check("order", "Order of quantiles", "No two are printed side by side.")
+        return
     if not reversed_pairs:
         text = f"We compared {counted(len(pairs), 'neighbouring pair')} of printed points."
         yield passed("order", "No quantiles are out of order", text)
@@ -91,6 +95,8 @@ def text_against_tables(case: Case) -> Iterator[Finding]:
         )
         rows = [row for row, _ in differing]
         yield Finding("quotes", Consequence.DETAIL, "The text differs from its table", text, rows)
+    elif not compared:
+        yield nothing_to_check("quotes", "Text against tables", "The text repeats no table value.")
     else:
         text = f"The text repeats {counted(compared, 'value')} from a table."
         yield passed("quotes", "No value in the text differs from its table", text)

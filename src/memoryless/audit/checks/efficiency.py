@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
 from memoryless.audit.case import Case
-from memoryless.audit.finding import Consequence, Finding, items_of, passed
+from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.rows import REPRODUCED, Row
 from memoryless.audit.rebuild.cells import OWN_ROW
@@ -26,6 +26,9 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
         for row, family, value, rounding in claimed
         if value - rounding > ceiling(family) * 1.001
     ]
+    if not claimed:
+        yield nothing_to_check("ceiling", "Efficiency ceilings", "No efficiency is printed.")
+        return
     if not over:
         text = f"We compared {counted(len(claimed), 'printed value')} with what a test can reach."
         yield passed("ceiling", "No efficiency is above the ceiling", text)
@@ -42,7 +45,7 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
     yield Finding(
         "ceiling",
         Consequence.METHOD,
-        "An efficiency is above the ceiling",
+        "A printed efficiency is beyond the reach of any test",
         text,
         [row for row, _, _ in over],
         ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],
@@ -64,8 +67,8 @@ def inherited_ratios(case: Case) -> Iterator[Finding]:
     ]
     if wrong:
         text = (
-            f"{counted(len(wrong), 'ratio')} in {items_of(wrong)} "
-            "divide a printed efficiency that is not the test's true one."
+            f"A printed efficiency that is not the test's true one enters "
+            f"{counted(len(wrong), 'ratio')} in {items_of(wrong)}."
         )
         title = "Ratios inherit an incorrect efficiency"
         yield Finding("inherited", Consequence.DETAIL, title, text, wrong)
@@ -84,11 +87,12 @@ def reproduced_but_untrue(case: Case) -> Iterator[Finding]:
     ]
     if rows:
         text = (
-            f"{counted(len(rows), 'value')} in {items_of(rows)} follow from the paper's own steps, "
-            "but are not those of the scale-free statistic. The derivation below gives its own."
+            f"The paper's own steps give {counted(len(rows), 'value')} in {items_of(rows)}, but "
+            "the scale-free statistic has others. The derivation below gives them."
         )
         table = [[row.place, number(row.number, 6), str(row.corrected)] for row in rows]
-        title, header = "The theory is not that of the statistic", ["Where", "Printed", "True"]
+        title = "The printed theory does not describe the statistic"
+        header = ["Where", "Printed", "True"]
         yield Finding("theory", Consequence.METHOD, title, text, rows, header, table)
 
 
@@ -127,9 +131,8 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
             f"against {listed(blind)} ageing."
         )
     rows = [row for t in case.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
-    yield Finding(
-        "sign", Consequence.METHOD, "Ageing lowers the measure", text, rows, header, table
-    )
+    title = "Ageing lowers the measure, rather than raising it"
+    yield Finding("sign", Consequence.METHOD, title, text, rows, header, table)
 
 
 def _claimed_efficiencies(case: Case) -> Iterator[tuple[Row, str, float, float]]:

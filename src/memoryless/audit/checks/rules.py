@@ -28,7 +28,7 @@ def normal_rule(case: Case) -> Iterator[Finding]:
             n: _size(simulations(Population(n), estimator), point / math.sqrt(n))
             for n in large_sizes(paper, case.evidence.study)
         }
-        yield _finding("normal-rule", "The normal rule", f"Under {rule['label']}", sizes)
+        yield _finding("normal-rule", "The normal approximation", f"Under {rule['label']}", sizes)
 
 
 def table_rules(case: Case) -> Iterator[Finding]:
@@ -48,7 +48,8 @@ def table_rules(case: Case) -> Iterator[Finding]:
                 f"If the stated statistic is compared with the {1 - ALPHA:.0%} column of "
                 f"{table.item.label}, on unit exponential lifetimes{setting}"
             )
-            yield _finding(f"rule-{table.item.id}", f"The rule of {table.item.label}", how, sizes)
+            name = f"{table.item.label}, used as stated,"
+            yield _finding(f"rule-{table.item.id}", name, how, sizes)
 
 
 def _size(null: Distribution, critical_value: float) -> Estimate:
@@ -66,7 +67,7 @@ def _finding(id: str, name: str, how: str, sizes: dict[int, Estimate]) -> Findin
     return Finding(
         id,
         Consequence.NONE if keeps else Consequence.METHOD,
-        f"{name} {'keeps' if keeps else 'misses'} its level",
+        f"{name} {'gives' if keeps else 'does not give'} a {ALPHA:.0%} test",
         text,
         header=["n", "True size"],
         table=[[str(n), size] for n, size in shown.items()],

@@ -65,7 +65,7 @@ def judge_simulated(
         judged.rows.append(row.judge(printed.get((cell.row, cell.column)), candidates))
         if row.verdict == REPRODUCED and not _fits(fits[0]) and row.reading is tried[0]:
             row.tentative = not (best and values[best][cell].admits(legible[cell]))
-            row.findings.append("The stated method gives this cell, but not the table as a whole")
+            row.findings.append("Agrees as stated, though the table as a whole does not")
     return judged
 
 
