@@ -100,8 +100,8 @@ readings:
   - id: darwin-differences
     says: >-
       the data are Darwin's fifteen differences in plant height, which the text names, and not the
-      sixteen values it lists, with the divisor n²; two of the differences are negative, so they
-      are not lifetimes
+      sixteen values it lists, with the divisor n² (two of the differences are negative, so they
+      are not lifetimes)
     items: [example-4]
     set:
       divisor: n^2

@@ -103,7 +103,7 @@ readings:
   - id: normal-formula
     says: >-
       each value is z·√(v/n), where v is the variance of the paper's ζ and z the two-sided normal
-      point, both rounded to two decimals; no simulation enters
+      point, both rounded to two decimals, so that no simulation enters
     items: [table-1, table-4]
     set: {normal_points: {variance: ubact.variance, two_sided: true, decimals: 2}}
   - id: sign-of-first-term
