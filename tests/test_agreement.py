@@ -3,9 +3,9 @@ from decimal import Decimal
 import numpy as np
 import pytest
 from scipy import stats
+from summaries import summarise
 
 from memoryless.audit.judge.agreement import Expected, power_range, quantile_range
-from memoryless.simulation.tally import summarise
 
 
 @pytest.mark.parametrize(

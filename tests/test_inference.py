@@ -5,11 +5,12 @@ from scipy import stats
 from memoryless import InputError, Measure, exponentiality_test
 from memoryless.censoring import Censoring
 from memoryless.inference import request
-from memoryless.inference.combined import combined_pvalue, combined_statistic, member_scores
+from memoryless.inference.combined import MEMBER_STATISTICS, combined_pvalue, combined_statistic
 from memoryless.inference.curves import MAX_POINTS, curves
 from memoryless.inference.null import _towards_normal, null_for
 from memoryless.inference.pvalues import ALTERNATIVES, irwin_hall_pvalue, monte_carlo_pvalue
 from memoryless.inference.rounding import in_own_unit, unround
+from memoryless.inference.scores import scores
 from memoryless.lifetimes import as_lifetimes
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import STATISTICS
@@ -63,7 +64,7 @@ def test_monte_carlo_pvalues_count_the_sample_and_floating_point_ties():
 
 @pytest.mark.parametrize("alternative", ALTERNATIVES)
 def test_combined_pvalues_are_uniform_over_exchangeable_samples(alternative):
-    table = member_scores(*Population(15).observe(np.random.default_rng(1), 200))
+    table = scores(MEMBER_STATISTICS, *Population(15).observe(np.random.default_rng(1), 200))
     values = [
         combined_pvalue(row, np.delete(table, i, 0), alternative).estimate
         for i, row in enumerate(table)
@@ -177,8 +178,10 @@ def test_rounding_with_censoring_does_not_cry_wolf(censoring):
 
 def test_the_combined_error_is_the_spread_over_seeds():
     rng = np.random.default_rng(1)
-    observed = member_scores(np.array([A[:4] + B], float), np.ones((1, 10), bool))[0] + [1, 1, 0]
-    nulls = (member_scores(*Population(10).observe(rng, 999)) for _ in range(200))
+    observed = scores(MEMBER_STATISTICS, np.array([A[:4] + B], float), np.ones((1, 10), bool))[
+        0
+    ] + [1, 1, 0]
+    nulls = (scores(MEMBER_STATISTICS, *Population(10).observe(rng, 999)) for _ in range(200))
     estimates = [combined_pvalue(observed, null, "two-sided") for null in nulls]
     stated = np.mean([each.standard_error for each in estimates])
     assert np.std([each.estimate for each in estimates]) == pytest.approx(stated, rel=0.25)

@@ -1,13 +1,13 @@
 import numpy as np
 import pytest
 from scipy import stats
+from summaries import summarise
 
 from memoryless import InputError, critical_values
 from memoryless.censoring import Censoring
 from memoryless.simulation.distribution import rejection_rate
 from memoryless.simulation.engine import shard_range, simulate
 from memoryless.simulation.population import Population
-from memoryless.simulation.tally import summarise
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from memoryless.inference.pvalues import Alternative, monte_carlo_error, tail_shares
-from memoryless.inference.scores import scores
-from memoryless.lifetimes import Bools, Floats
+from memoryless.lifetimes import Floats
 from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import get_statistic
@@ -15,11 +14,6 @@ from memoryless.statistics.registry import get_statistic
 # Chosen by simulated power: see docs/testing-your-data.md.
 MEMBERS = ("ebul", "ttt", "anderson-darling")
 MEMBER_STATISTICS = tuple(get_statistic(name) for name in MEMBERS)
-
-
-def member_scores(times: Floats, events: Bools) -> Floats:
-    """A column for each member, from a batch whose censored samples are ordered."""
-    return scores(MEMBER_STATISTICS, times, events)
 
 
 def voting(statistics: Sequence[Statistic], alternative: Alternative) -> list[int]:
@@ -30,7 +24,7 @@ def voting(statistics: Sequence[Statistic], alternative: Alternative) -> list[in
 
 
 def combined_statistic(batch: Floats, reference: Floats, alternative: Alternative) -> Floats:
-    """Large under the alternative. Both arguments are `member_scores`, `reference` of null samples.
+    """Large under the alternative. Both hold a column of scores for each member; `reference` is null.
 
     Its null distribution is `combined_statistic(reference, reference, alternative)`.
     """

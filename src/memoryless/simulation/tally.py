@@ -58,10 +58,6 @@ class Tally:
 Tallies = dict[str, Tally]
 
 
-def summarise(simulated: Floats) -> Distribution:
-    return Tally.of(simulated, landmarks(simulated)).distribution()
-
-
 def merge(shards: Iterable[Tallies]) -> Tallies:
     total: Tallies = {}
     for shard in shards:
