@@ -162,6 +162,30 @@ def test_rounding_does_not_cry_wolf(rule):
     assert any("Skipped UBACT" in note for note in result.notes)
 
 
+def days_between_firsts(months):
+    start = np.datetime64("2001-01") + np.arange(len(months)) % 48
+    days = (start + months.astype(int)).astype("M8[D]") - start.astype("M8[D]")
+    return days.astype(float)
+
+
+@pytest.mark.parametrize(
+    ("record", "step"),
+    [
+        (lambda months: months - 0.5, 1),
+        (lambda months: np.round(months / 12, 2), 1 / 12),
+        (lambda months: np.round(months / 365.25, 3), 1 / 365.25),
+        (days_between_firsts, 365.25 / 12),
+    ],
+)
+@pytest.mark.parametrize("censoring", [None, Censoring("uniform", 3)])
+def test_midpoints_and_converted_steps_give_the_answer_of_whole_steps(record, step, censoring):
+    times, events = drawn(300, censoring=censoring)
+    months = np.ceil(times * 10)
+    plain, recorded = quick(months, events), quick(record(months), events)
+    assert recorded.rounding_step == pytest.approx(step, rel=0.01)
+    assert recorded.pvalue == plain.pvalue
+
+
 def test_rounding_leaves_ageing_visible_and_is_found_in_converted_units():
     weeks = np.round(np.ceil(drawn(200, "weibull", 1.6)[0] * 15) / 7, 3)
     result = quick(weeks, method="ttt")
@@ -178,9 +202,8 @@ def test_rounding_with_censoring_does_not_cry_wolf(censoring):
 
 def test_the_combined_error_is_the_spread_over_seeds():
     rng = np.random.default_rng(1)
-    observed = scores(MEMBER_STATISTICS, np.array([A[:4] + B], float), np.ones((1, 10), bool))[
-        0
-    ] + [1, 1, 0]
+    sample = np.array([A[:4] + B], float), np.ones((1, 10), bool)
+    observed = scores(MEMBER_STATISTICS, *sample)[0] + [1, 1, 0]
     nulls = (scores(MEMBER_STATISTICS, *Population(10).observe(rng, 999)) for _ in range(200))
     estimates = [combined_pvalue(observed, null, "two-sided") for null in nulls]
     stated = np.mean([each.standard_error for each in estimates])

@@ -78,6 +78,16 @@ SAME_SAMPLE = {
     "S is not seconds": table("", "F", "S", "{} {}"),
     "many missing rows first": table("time,censored" + "\nNA,no" * 15, "no", "yes"),
     "row of dashes": table("time,event\n-,-"),
+    "age beside the time": table("age_years,time,event", row="61,{},{}"),
+    "status of a covariate": table("time,smoking status,event", row="{},1,{}"),
+    "status of the unit": table("time,pump status"),
+    "legend in a comment": "# status: 0 = failed, 1 = censored\n" + table("time,status", "0", "1"),
+    "legend in a footnote": table("time,status", "2", "1") + "\nNote: dead = 2; alive = 1\n",
+    "legend of another column": "# sex: 1 = male, 2 = female\n" + table(),
+    "header of two rows": table("Time,Censored\nhours,status", "0", "1"),
+    "summaries": "id,h\nA,12\nB,30.5+\nC,7\nN,41\n\nN,4\nMean (h),22\nStdev,16\nMaximum,41\n",
+    "sample size last": "id,h\nA,12\nB,30.5+\nC,7\nD,41\nMean,22\nn,4\n",
+    "R vector": " [1] 12.0 30.5+  7.0\n [4] 41.0\n",
     "wrapped list": "12, 30.5+, 7,\n41\n",
 }
 
@@ -121,6 +131,10 @@ def test_every_form_gives_the_same_sample(read, form):
         ("id,time\n1,12\n2,15\n3,9\nAverage time to failure,12\n", {}, [12, 15, 9]),
         ("time,\n12,\n15,\n9,\n12,mean\n", {}, [12, 15, 9]),
         ("hip,time\ntotal,12\npartial,15\ntotal,9\n", {}, [12, 15, 9]),
+        ("hours,supplier\n3,A\n45,C\n12,D\n", {}, [3, 45, 12]),
+        ("Age (years),status\n61,1\n45,0\n", {}, [61, 45]),
+        ("days,platelet count\n5,210\n9,180\n", {}, [5, 9]),
+        ("hours,Pcs\n5,1\n9,2\n", {}, [5, 9, 9]),
         ("a,b\n5,20\n9,30\n", {"time": "B"}, [20, 30]),
     ],
 )
@@ -136,6 +150,7 @@ def test_numbers(read, content, options, times):
         (table("time,cens"), {"failed": 1}),
         (table("time,tag", "x", ""), {"failed": "X", "censored": "blank"}),
         (table(yes="", no="censored"), {"failed": "blank"}),
+        (table("days,Date of death", "2021-01-15", ""), {"event": 2, "censored": "blank"}),
         (
             "t,cause\n12,wear\n30.5,none\n7,leak\n41,wear\n",
             {"event": 2, "failed": ["wear", "leak"]},
@@ -171,6 +186,24 @@ def test_flags_settle_the_coding(read, content, options):
         ("time,status,dead\n5,1,0\n6,0,1\n", {}, "--event"),
         ("time,event\n5+,1\n6,0\n", {}, "Row 2 .* says that it failed"),
         ("hours,cycles\n5,70\n9,80\n", {}, "--time"),
+        ("Age (years),OS,status\n61,3,1\n64,45,0\n", {}, "'OS'.*--time"),
+        ("Repair hours,Installed,Failed\n4,2020-01-01,2021-03-04\n", {}, "--time, or --start"),
+        ("Date,Time,Age\n2020-01-01,14:30,410\n2020-02-01,9:05,77\n", {}, "'Age'.*--time"),
+        ("time,KRAS status,OS\n3,1,1\n45,0,1\n12,1,0\n", {}, "'OS'.*--event"),
+        ("time,ER status,OS\n3,1,1\n45,0,1\n12,1,0\n", {}, "'OS'.*--event"),
+        ("# 0 = seal failure, 1 = removed\n" + table(), {}, "--failed 0 or --failed 1"),
+        (table("hours,Pass/Fail"), {}, "--failed 0 or --failed 1"),
+        (table("hours,status", "Failed", "Complete"), {}, "--failed"),
+        (table("hours,rig", "D", "C"), {}, "--event"),
+        (table("days,Date of death", "2021-01-15", ""), {}, "--event 2 --censored blank"),
+        ("hours,Failure mode\n3,seal\n45,\n12,bearing\n", {}, "--censored blank"),
+        ("start,end\n2020-01-01,2021-01-01\n2020-01-01,9999-12-31\n", {}, "Row 3 .* placeholder"),
+        ("id,hours\nA,450\nB,460\nMean,455\nSpread,10\n", {}, "Row 4 .* average"),
+        ("hours\n450\n460\n1150\n1600 (did not fail)\n", {}, "Row 5"),
+        ("From,To,Failures\n0,100,9\n100,200,6\n200,300,4\n", {}, "interval-censored"),
+        ("Cycles,Frequency\n300,20\n4500,20\n", {}, "--count none"),
+        ('"time" "status"\n"2" 450 1\n"5" 460 0\n', {}, "Add the missing name"),
+        ("time\n5\n*\n8\n", {}, "Row 3 .* leave the cell empty"),
         ("31 5 8\n9 14 20\n", {}, "--time all"),
         ("time,n\n5,3\n9,1\n", {}, "--count 2"),
         ("time,count\n5,1.5\n", {}, "Row 2 .* whole number"),
@@ -258,6 +291,9 @@ def test_other_codes_taken_as_censored_are_listed(read):
         (table(""), {}, "Give --failed"),
         ("id,weight\n1,55.5\n2,61\n3,70\n", {}, "No column is named as a time"),
         ("time,note\n5,\n9,still going\n7,\n", {}, "--event 2"),
+        ("Hours,Status,Amount\n3,F,1\n45,F,1\n100,S,40\n", {}, "--count 3"),
+        ("hours\n450\n460\n\n1150\n900\n", {}, "no value in row 4"),
+        ("hours\n450\n460\n1150\nCensored times: 1600 1700\n", {}, "text in row 5"),
         ("5 F 1\n9 S 4\n7 F 1\n", {"time": 1}, "--count 3"),
         ("Failure time,Suspension time\n5,30\n9,40\n", {"time": 1}, "holds censored units"),
         ("id,time\na,5\nb,9\nTotal,14\n", {}, "row 4 were taken as a title or a total"),
@@ -280,6 +316,11 @@ def test_groups_follow_counts_and_ignore_letter_case(read):
 def test_standard_input(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(table().encode("utf-16"))))
     assert read_lifetimes("-").times.tolist() == TIMES
+
+
+def test_loaded_data_are_sent_to_the_test():
+    with pytest.raises(InputError, match="straight to exponentiality_test"):
+        read_lifetimes(np.array([1.0, 2.0]))
 
 
 def test_a_missing_file(tmp_path):

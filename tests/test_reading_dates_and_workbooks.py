@@ -115,3 +115,16 @@ def test_empty_and_broken_workbooks(workbook):
     path.write_bytes(path.read_bytes()[:200])
     with pytest.raises(InputError, match="cannot be opened"):
         read_lifetimes(path)
+
+
+def test_a_text_cell_with_a_comma_is_not_guessed_at(workbook):
+    path = workbook(Data=[["hours"], [1.5], ["3,125"], [8.5]])
+    with pytest.raises(InputError, match=r"Row 3 .*--decimal"):
+        read_lifetimes(path)
+    assert read_lifetimes(path, decimal=",").times.tolist() == [1.5, 3.125, 8.5]
+    assert read_lifetimes(path, decimal=".").times.tolist() == [1.5, 3125, 8.5]
+
+
+def test_an_error_value_in_a_single_column_is_reported(workbook):
+    sample = read_lifetimes(workbook(Data=[["hours"], [5], ["#VALUE!"], [8], [2]]))
+    assert sample.warnings == ("There is no value in row 3.",)

@@ -67,7 +67,7 @@ def _add_testing(group: Any) -> None:
         action="append",
         default=[],
         metavar="NAME=VALUE",
-        help="a parameter of the method, such as s=0.5; may be repeated",
+        help="a parameter of the method, such as s=0.3; may be repeated",
     )
     group.add_argument(
         "--alternative",

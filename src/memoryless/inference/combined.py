@@ -24,7 +24,7 @@ def voting(statistics: Sequence[Statistic], alternative: Alternative) -> list[in
 
 
 def combined_statistic(batch: Floats, reference: Floats, alternative: Alternative) -> Floats:
-    """Large under the alternative. Both hold a column of scores for each member; `reference` is null.
+    """Large under the alternative. Both hold the members' scores, `reference` of null samples.
 
     Its null distribution is `combined_statistic(reference, reference, alternative)`.
     """

@@ -66,6 +66,8 @@ class Request:
         workers: int | None,
     ) -> "Request":
         _one_of("alternative", alternative, ALTERNATIVES)
+        if not isinstance(treatment, str):
+            raise InputError("censored names a method. Give the status as events, true if failed.")
         _one_of("censored", treatment, TREATMENTS)
         replications = whole_number("replications", replications, 1)
         if replications > MAX_REPLICATIONS:
@@ -130,5 +132,5 @@ def _statistic(method: Method, parameters: Mapping[str, Any] | None) -> Statisti
 
 
 def _one_of(name: str, value: object, choices: tuple[str, ...]) -> None:
-    if value not in choices:
+    if not isinstance(value, str) or value not in choices:
         raise InputError(f"Unknown {name} {value!r}. Choose one of: {', '.join(choices)}.")

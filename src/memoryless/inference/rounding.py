@@ -11,14 +11,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from memoryless.inference.grid import grid_step, on_coarser_grid
 from memoryless.kaplan_meier import ordered
 from memoryless.lifetimes import Bools, Floats, Lifetimes
 from memoryless.statistics.base import TIE_TOLERANCE
 
 # Rounding moves a score by about coarseness * root(failures). Below this it is left alone.
 _NEGLIGIBLE = 0.1
-# How far off the grid a time may be, in steps: days are often converted and printed short.
-_SLACK = 0.02
 
 
 @dataclass(frozen=True)
@@ -38,11 +37,21 @@ def in_own_unit(sample: Lifetimes) -> tuple[Lifetimes, float]:
 
 def unround(sample: Lifetimes) -> Rounding:
     """`sample` must be ordered, with a failure after time zero."""
+    plain = _unround(sample)
+    values, _ = _distinct(sample.times[sample.events])
+    if plain.heaped and len(values) > 1:
+        times = on_coarser_grid(sample.times, values, grid_step(values))
+        coarser = plain if times is None else _unround(Lifetimes(*ordered(times, sample.events)))
+        return plain if coarser.heaped else coarser
+    return plain
+
+
+def _unround(sample: Lifetimes) -> Rounding:
     values, counts = _distinct(sample.times[sample.events])
     has_zeros = values[0] == 0
     if counts.max() == 1 and not has_zeros:
         return Rounding(sample)
-    step = _grid_step(values)
+    step = grid_step(values)
     heaped = len(values) == 1 or _is_heaped(values, counts, step)
     if step and (has_zeros or coarseness(sample, step) * sample.failures**0.5 > _NEGLIGIBLE):
         return Rounding(_spread(sample, step), step, heaped)
@@ -62,23 +71,6 @@ def coarseness(sample: Lifetimes, step: float) -> float:
 def _distinct(times: Floats) -> tuple[Floats, NDArray[np.intp]]:
     starts = np.flatnonzero(np.diff(times, prepend=-1.0) > TIE_TOLERANCE * times)
     return times[starts], np.diff(starts, append=len(times))
-
-
-def _grid_step(values: Floats) -> float | None:
-    """The longest step that the gaps between failure times are multiples of."""
-    if len(values) < 2:
-        return None
-    gaps = np.diff(values[values > 0], prepend=0.0)
-    for parts in range(1, 11):
-        rough = gaps.min() / parts
-        short = gaps[gaps < 20.5 * rough]
-        step = short.sum() / np.round(short / rough).sum()
-        # A long gap multiplies the error in the step, so a few may miss.
-        if step > TIE_TOLERANCE * values[-1]:
-            misses = np.abs(gaps / step - np.round(gaps / step)) > _SLACK
-            if misses.mean() <= 0.05:
-                return float(step)
-    return None
 
 
 def _is_heaped(values: Floats, counts: NDArray[np.intp], step: float | None) -> bool:

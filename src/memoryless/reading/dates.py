@@ -15,6 +15,7 @@ _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 _ISO = re.compile(r"\d{4}-\d\d-\d\d")
 _CLOCK = re.compile(r"(\d\d?)(:[\d:.]+) ?(?:([ap])\.?m\.?)? ?(Z|UTC|[-+]\d\d:?(?:\d\d)?)?", re.I)
 _EPOCH = dt.datetime(1970, 1, 1)
+_PLACEHOLDERS_FROM = (dt.datetime(2099, 1, 1) - _EPOCH).total_seconds()
 
 
 def parse_dates(
@@ -31,6 +32,11 @@ def parse_dates(
             raise InputError(
                 f"{_cite(text, start, end)}, which is not a date{reading}. Write it as in "
                 "2024-03-31, or check --date-order."
+            )
+        if value >= _PLACEHOLDERS_FROM:
+            raise InputError(
+                f"{_cite(text, start, end)}, which looks like a placeholder. For a unit that is "
+                "still running, leave the end empty and give --until."
             )
     if order:
         notes.understood.append(f"Dates: {ORDERS[order]}.")

@@ -1,6 +1,7 @@
 """From a path to bytes, and from bytes to text."""
 
 import codecs
+import os
 import sys
 from pathlib import Path
 
@@ -19,6 +20,11 @@ _NOT_TEXT = (b"%PDF", b"\x1f\x8b", b"\x89PNG", b"\xff\xd8\xff", b"{\\rtf", b"PAR
 
 
 def read_bytes(path: str | Path) -> bytes:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(
+            f"Give the path of a file, not a {type(path).__name__}. Times that are already loaded "
+            "go straight to exponentiality_test."
+        )
     if path == "-":
         return sys.stdin.buffer.read()
     try:

@@ -5,13 +5,8 @@ import re
 from memoryless.errors import InputError
 from memoryless.reading.cells import UNIT, is_missing, is_value
 from memoryless.reading.shape import Shape, filled_cells, is_comment, is_prose, is_rule
-from memoryless.reading.table import (
-    Row,
-)
-from memoryless.reading.vocabulary import (
-    names_any_role,
-    names_time,
-)
+from memoryless.reading.table import Row
+from memoryless.reading.vocabulary import names_any_role, names_time
 
 _UNIT_LABEL = re.compile(rf"[(\[]\D*[)\]]|{UNIT}|-?", re.I)
 
@@ -52,9 +47,16 @@ def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row
         return head[:first], [], first
 
     end = at + 1
+    if at - 1 in above and _is_upper_header_row(head[at - 1], head[at]):
+        at -= 1
     while end < len(head) - 1 and _continues_header(head[end], head[end + 1], shape):
         end += 1
     return head[:at], head[at:end], end
+
+
+def _is_upper_header_row(upper: Row, lower: Row) -> bool:
+    touching = lower.number == upper.number + 1 and len(upper.cells) == len(lower.cells) > 1
+    return touching and all(map(_is_known_name, upper.cells)) and not is_comment(upper)
 
 
 def _continues_header(row: Row, following: Row, shape: Shape) -> bool:

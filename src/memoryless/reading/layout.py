@@ -45,11 +45,25 @@ def find_columns(source: Source, notes: Notes) -> tuple[list[Column], list[int]]
     columns, uneven = _transpose(body, names, shape.width, source.delimiter == " ")
     if skipped:
         notes.understood.append(f"Skipped as comments or totals: {_describe(skipped)}.")
+    notes.asides = titles + skipped
+    if len(columns) == 1:
+        _report_gaps(columns[0], skipped, notes)
     if lost := [row.number for row in titles + skipped if shape.fits(row)]:
         notes.warnings.append(
             f"The numbers in {rows_named(lost)} were taken as a title or a total, not as data."
         )
     return columns, uneven
+
+
+def _report_gaps(column: Column, skipped: list[Row], notes: Notes) -> None:
+    """In a single column a missing value is a blank row, and so is a spreadsheet's error value."""
+    gaps = np.setdiff1d(
+        np.arange(column.rows[0], column.rows[-1]),
+        np.append(column.rows, [row.number for row in skipped]),
+        assume_unique=True,
+    )
+    if 0 < len(gaps) < len(column.rows) - 1:  # more, and the file is merely double-spaced
+        notes.warnings.append(f"There is no value in {rows_named(gaps)}.")
 
 
 def _describe(rows: list[Row]) -> str:
@@ -70,11 +84,20 @@ def _body(rows: Iterator[Row], shape: Shape, skipped: list[Row]) -> Iterator[lis
                 skipped.append(row)
             else:
                 held.append(row)
-    footer = []
-    while len(held) > 1 and _is_footer(held, shape):
+    footer: list[Row] = []
+    while len(held) > 1 and (_is_footer(held, shape) or _is_sample_size(held, footer)):
         footer.append(held.pop())
     skipped.extend(reversed(footer))
     yield held
+
+
+def _is_sample_size(rows: list[Row], footer: list[Row]) -> bool:
+    """N labels a summary only among other summaries; elsewhere it is the unit after M."""
+    before, last = rows[-2:]
+    if next(filter(None, last.cells)).rstrip(" :=").lower() != "n":
+        return False
+    opens_footer = bool(footer) and last.number > before.number + 1
+    return opens_footer or any(map(TOTAL.fullmatch, before.cells))
 
 
 def _is_footer(rows: list[Row], shape: Shape) -> bool:
@@ -86,12 +109,15 @@ def _is_footer(rows: list[Row], shape: Shape) -> bool:
             return not any(cell in row.cells for row in rows[:-1])
     if is_value(label) or is_mistyped_value(label):
         return False
+    follows_on = last.number == rows[-2].number + 1
+    if follows_on and shape.width == 1 and is_value(label.split()[0]) and "=" not in label:
+        return False  # a time with a remark, which must be refused and not lost
     spills = len(last.cells) > shape.width and is_prose(last)
     if shape.resembles(last) and not spills and not label.endswith(":"):
         return False
-    if filled_cells(last) == shape.width > 1 and last.number == rows[-2].number + 1:
+    if filled_cells(last) == shape.width > 1 and follows_on:
         return label.endswith(":")
-    return is_prose(last) or last.number > rows[-2].number + 1 or not shape.resembles(rows[-2])
+    return is_prose(last) or not follows_on or not shape.resembles(rows[-2])
 
 
 def _transpose(
@@ -107,6 +133,11 @@ def _transpose(
             # Without delimiters, a short row does not say which of its values is absent.
             if len(cells) > width or (spaced and len(cells) < width):
                 uneven.append(number)
+                if names and not rows_so_far and all(len(c) == width + 1 for _, c in chunk):
+                    raise InputError(
+                        f"Row {number} and those below have one more value than the header has "
+                        "names. Add the missing name, such as id for a first column of row names."
+                    )
                 if names:
                     raise uneven_row(number)
         widest = max(width, *(len(row.cells) for row in chunk))

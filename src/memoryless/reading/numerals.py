@@ -46,6 +46,8 @@ class Notation:
     decimal: str | None
     delimiter: str
     columns: list[Column]
+    # A workbook's numbers are written with a point here, which says nothing of its text cells.
+    decimal_is_assumed: bool
 
 
 @dataclass(frozen=True)
@@ -113,6 +115,8 @@ def _numbers(column: Column, texts: list[str], notation: Notation, notes: Notes)
     for index, text in enumerate(texts):
         if decimal == "." and _PLAIN.fullmatch(text):  # the usual case, and much quicker
             values[index] = float(text)
+        elif notation.decimal_is_assumed and _EITHER_WAY.fullmatch(text):
+            raise _either_way(column, index, text)
         elif pattern.fullmatch(text):
             values[index] = float(text.translate(to_python))
         elif _WRITTEN_WITH[_OTHER_MARK[decimal]].fullmatch(text):
@@ -161,8 +165,13 @@ def _find_decimal(column: Column, texts: list[str], notation: Notation, notes: N
                 "decimal mark, give --decimal ,"
             )
             return "."
-    raise InputError(
-        f"{column.cite(texts.index(example))}, where '{mark}' may be a decimal mark or may group "
+    raise _either_way(column, texts.index(example), example)
+
+
+def _either_way(column: Column, index: int, example: str) -> InputError:
+    mark = example[-4]
+    return InputError(
+        f"{column.cite(index)}, where '{mark}' may be a decimal mark or may group "
         f"thousands. Give --decimal {mark} for {example.replace(',', '.')}, or --decimal "
         f"{_OTHER_MARK[mark]} for {example.replace(mark, '')}."
     )
@@ -201,7 +210,7 @@ def _not_a_time(column: Column, index: int) -> InputError:
         fault = "which is infinite. For a unit that has not failed, give its time so far, as in 12+"
     elif text[0] in "-−" and NUMBER.fullmatch(text):
         fault = "but a lifetime cannot be negative. Correct it, or leave the cell empty"
-    elif text.endswith("*"):
+    elif text.endswith("*") and text != "*":
         fault = "and a star has no agreed meaning. Write a censored time as 12+"
     else:
         fault = "which is not a number. Correct it, or leave the cell empty"

@@ -46,6 +46,10 @@ class Profile:
         return known.names_time(self.column.name) and self.holds_numbers and not flag
 
     @property
+    def holds_times_of_day(self) -> bool:
+        return all(re.fullmatch(r"([01]?\d|2[0-3])(:\d\d){1,2}", cell) for cell in self.present)
+
+    @property
     def is_named_status(self) -> bool:
         if not known.names_status(self.column.name) or self.holds_dates:
             return False
@@ -55,6 +59,12 @@ class Profile:
 
     @property
     def holds_status_words(self) -> bool:
+        # Under an unfamiliar name, A and D or C and D may as well be labels.
+        doubtful = self.column.name and "d" in self.codes and max(map(len, self.codes)) == 1
+        return self._resembles_status_words and not doubtful
+
+    @property
+    def _resembles_status_words(self) -> bool:
         if any(re.search(r"\bcensored|\bsuspended|^interval$", code) for code in self.codes):
             return True
         words = self.codes & (known.FAILED_WORDS | known.CENSORED_WORDS)
@@ -72,12 +82,14 @@ class Profile:
         if self.words & (known.COVARIATE | {"id"}) or self.may_be_count or not self.codes:
             return False
         few_codes = self.codes <= {"0", "1", "2", "3"} and not self.counts_the_rows
-        return self.is_binary or few_codes or self.codes == {"x"}
+        return self.is_binary or few_codes or self.codes == {"x"} or self._resembles_status_words
 
     @property
     def is_named_count(self) -> bool:
         rest = self.words - {"of", "unit", "units", "item", "items"}
         alone = len(rest) == 1 and rest <= known.COUNT
+        if rest & {"freq", "frequency"} and len(self.codes) == 1 and self.codes != {"1"}:
+            return False  # as likely a fatigue test's load frequency
         return self.holds_numbers and (alone or self.words == {"number", "in", "state"})
 
     @property
@@ -88,7 +100,8 @@ class Profile:
             return False
         if self.words & (known.IDENTIFIER - {"no", "nr"}):
             return False
-        return self.has_small_integers or bool(self.words & {"n", "number", "num", "units"})
+        suggestive = self.words <= known.COUNT or self.words & {"n", "number", "num", "units"}
+        return self.has_small_integers or bool(suggestive)
 
     @property
     def has_small_integers(self) -> bool:

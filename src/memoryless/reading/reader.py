@@ -76,7 +76,7 @@ def read_lifetimes(
     roles = _roles(notation.columns, uneven, wanted, bool(failed_codes or censored_codes), notes)
 
     status = None
-    status_notes = Notes(warnings=notes.warnings)
+    status_notes = Notes(warnings=notes.warnings, asides=notes.asides)
     if roles.event:
         status = parse_status(roles.event, failed_codes, censored_codes, status_notes)
     if roles.start and roles.end:
@@ -132,7 +132,7 @@ def _load(
     else:
         source = split_text(decode(data, encoding, notes), decimal, notes)
     columns, uneven = find_columns(source, notes)
-    return Notation(source.decimal, source.delimiter, columns), uneven
+    return Notation(source.decimal, source.delimiter, columns, source.decimal_is_assumed), uneven
 
 
 def _roles(

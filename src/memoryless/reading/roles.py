@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
 from memoryless.reading.profile import Profile
-from memoryless.reading.status import refuse_other_censoring
 from memoryless.reading.table import Column, Notes, listed
+from memoryless.reading.time_column import find_time
 from memoryless.reading.unused import check_unused
 
 Wanted = Mapping[str, str | int | None]
@@ -40,7 +40,7 @@ def assign_roles(columns: list[Column], wanted: Wanted, has_coding: bool, notes:
         return [p for p in unused if p.codes or p.is_named_status]
 
     if "time" not in chosen and "start" not in chosen:
-        chosen |= _find_time(free(), columns, notes)
+        chosen |= find_time(free(), columns, notes)
     if "count" not in chosen:
         chosen["count"] = _find_count(free())
     if "event" not in chosen:
@@ -77,70 +77,6 @@ def _look_up(columns: list[Column], role: str, ref: str | int) -> Column | None:
     )
 
 
-def _find_time(
-    free: list[Profile], columns: list[Column], notes: Notes
-) -> dict[str, Column | None]:
-    numeric = [p for p in free if p.holds_numbers]
-    _refuse_bounds(numeric)
-    for profile in free:
-        if "interval" in profile.codes:
-            refuse_other_censoring(profile.column)
-    named = [p for p in numeric if p.is_named_time]
-    dated = [p for p in free if p.holds_dates]
-    starts = [p for p in dated if p.words & known.START]
-    ends = [p for p in dated if p.words & (known.END | known.MEANS_FAILED) and p not in starts]
-    if not named and len(dated) == 2 and len(starts) == len(ends) == 1:
-        return {"start": starts[0].column, "end": ends[0].column}
-    if not named and len(dated) > 1:
-        raise InputError(
-            f"There are dates in {listed(p.column for p in dated)}. Say where each life begins and "
-            "ends with --start and --end, or name a column of times with --time."
-        )
-    others = [p for p in numeric if not (p.is_identifier or p.is_binary or p.is_named_count)]
-    # A column of times that is spoilt by words should be refused with its row, not passed over.
-    spoilt = [p for p in free if known.names_time(p.column.name) and p not in numeric + dated]
-    candidates = named or [p for p in spoilt if not p.is_named_status] + others
-    if not candidates and len(columns) == 1:
-        candidates = free
-    if not candidates:
-        candidates = [p for p in numeric if not (p.words & known.IDENTIFIER or p.is_binary)]
-    if len(candidates) == 1:
-        if not named and candidates[0].column.name and len(columns) > 1:
-            notes.warnings.append(
-                f"No column is named as a time, so {candidates[0].column} was used. Give --time to "
-                "confirm or change that."
-            )
-        return {"time": candidates[0].column}
-    if not candidates:
-        raise InputError(
-            f"No column holds lifetimes that can be recognised; the file has "
-            f"{listed(columns, 20)}. Name one with --time, or two columns of dates with --start "
-            "and --end."
-        )
-    advice = "Choose one with --time"
-    if not any(column.name for column in columns):
-        advice += ", or give --time all if every number in the file is a lifetime"
-    elif any(p.words & known.START for p in candidates):
-        advice += ", or give --start and --end"
-    raise InputError(f"The times could be in {listed(p.column for p in candidates)}. {advice}.")
-
-
-def _refuse_bounds(numeric: list[Profile]) -> None:
-    filler = known.TIME | {"bound", "limit", "interval", "end", "endpoint", "t"}
-    lower, upper = (
-        [p.column for p in numeric if p.words & side and p.words <= side | filler]
-        for side in (known.LOWER, known.UPPER)
-    )
-    if inspected := [p.column for p in numeric if {"last", "inspected"} <= p.words]:
-        lower, upper = inspected, [p.column for p in numeric if "end" in p.words]
-    if lower and upper:
-        raise InputError(
-            f"The bounds in {lower[0]} and {upper[0]} suggest that the data are interval-censored. "
-            "These tests need exact or right-censored times. If a column holds such times, name it "
-            "with --time."
-        )
-
-
 def _find_count(free: list[Profile]) -> Column | None:
     named = [p for p in free if p.is_named_count]
     if len(named) == 1:
@@ -159,6 +95,9 @@ def _find_status(free: list[Profile], has_coding: bool) -> Column | None:
     if len(plain) > 1:
         # Beside a true status, "Failure mode" is a description.
         plain = [p for p in plain if not p.words & {"mode", "cause", "type", "reason"}] or plain
+    unsure = [p for p in plain if known.names_status_of_something(p.column.name)]
+    if unsure == plain and not any(p.holds_status_words for p in plain):
+        plain += [p for p in free if plain and p.may_be_status and p not in plain]
     if len(plain) == 1:
         return plain[0].column
     doubtful = plain or [p for p in free if p.may_be_status]

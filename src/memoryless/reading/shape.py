@@ -5,14 +5,8 @@ from collections import Counter
 
 from memoryless.errors import InputError
 from memoryless.reading.cells import is_missing, is_mistyped_value, is_value
-from memoryless.reading.table import (
-    Row,
-)
-from memoryless.reading.vocabulary import (
-    CENSORED_WORDS,
-    FAILED_WORDS,
-    names_any_role,
-)
+from memoryless.reading.table import Row
+from memoryless.reading.vocabulary import CENSORED_WORDS, FAILED_WORDS, names_any_role
 
 _RULE = re.compile(r"[-=_+:*~ ]*[-=_]{3}[-=_+:*~ ]*|```\w*")
 

@@ -33,6 +33,8 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
         check_size(re.subn(r"\d.*", "", text)[1] - SAMPLE_ROWS)
     if bracketed := _BRACKETED.fullmatch(text):
         text = bracketed[1]
+    if text.lstrip().startswith("[1] "):  # a vector as R prints it
+        text = re.sub(r"(?m)^ *\[\d+\] +", "", text)
     sample = list(islice(filter(str.strip, _lines(text)), SAMPLE_ROWS))
     sample = [line[:10_000] for line in sample]
     if sample and re.match(r'\s*(?:\{\s*"|\[\s*\{|<[?!a-zA-Z])', "".join(sample[:2])):
@@ -84,6 +86,9 @@ def _find_delimiter(sample: list[str], decimal: str | None) -> str:
         return next((mark for mark in "\t;," if lines and mark in lines[-1]), "")
     if scores[","] and _commas_separate(lines, decimal, scores[","] > best / 2):
         return ","
+    first = _split(lines[0], " ")
+    if len(whole) == 1 and len(first) > 2 and all(map(is_value, first)) and lines[0] not in whole:
+        return " "  # a list whose last value has a line to itself
     if len(whole) >= scores[" "] and _spaces_are_inside_values(lines, whole, decimal):
         return ""
     return " "

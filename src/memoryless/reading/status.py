@@ -11,10 +11,15 @@ from memoryless.lifetimes import Floats
 from memoryless.reading import vocabulary as known
 from memoryless.reading.cells import is_missing
 from memoryless.reading.numerals import unsupported_censoring
-from memoryless.reading.table import Column, Notes, listed, quoted
+from memoryless.reading.table import Column, Notes, listed, quoted, rows_named
 
 BLANK = "blank"
 _LEGEND = re.compile(r"(\w+) ?= ?([^\W\d][^,;/)\]=\d]*)")
+_REVERSED_LEGEND = re.compile(r"([^\W\d]+(?: [^\W\d]+)*) ?= ?(\d)\b")
+_STATE = r"(?:fail(?:ed|ure)|cens\w*|susp\w*|dead|death|died|alive|surviv\w*|running|event)\b"
+_SPEAKS_OF_CODING = re.compile(
+    rf"\b[012] ?(?:=[^,;=]*?|(?::|means) ?){_STATE}|{_STATE} ?= ?[01]\b(?![.,]\d)", re.I
+)
 
 
 def code_of(cell: str) -> str:
@@ -96,8 +101,10 @@ def _evident_meaning(column: Column, codes: list[str], notes: Notes) -> dict[str
             f"The status in {column} is empty. Fill it in, or give --event none if every unit "
             "failed."
         )
-    meaning = _legend(column.name)
+    meaning = _legend(column.name) or _legend_aside(column, codes, notes)
     if not present <= set(meaning):
+        if "complete" in present and len(present & known.FAILED_WORDS) > 1:
+            raise _ask_for_coding(column, codes)  # beside "failed", it may mean "survived the test"
         if present <= known.FAILED_WORDS | known.CENSORED_WORDS:
             meaning = {code: code in known.FAILED_WORDS for code in present}
         elif present <= known.YES | known.NO:
@@ -118,7 +125,8 @@ def _evident_meaning(column: Column, codes: list[str], notes: Notes) -> dict[str
 
 def _legend(name: str) -> dict[str, bool]:
     """The coding that a name such as "status (1 = censored, 2 = dead)" spells out."""
-    pairs = [(code_of(code), code_of(word)) for code, word in _LEGEND.findall(name)]
+    found = _LEGEND.findall(name) or [pair[::-1] for pair in _REVERSED_LEGEND.findall(name)]
+    pairs = [(code_of(code), code_of(word.strip())) for code, word in found]
     meaning = {
         code: word in known.FAILED_WORDS
         for code, word in pairs
@@ -126,6 +134,19 @@ def _legend(name: str) -> dict[str, bool]:
     }
     if len(pairs) == 1 and set(meaning) <= {"0", "1"}:
         meaning |= {str(1 - int(code)): not side for code, side in meaning.items()}
+    return meaning
+
+
+def _legend_aside(column: Column, codes: list[str], notes: Notes) -> dict[str, bool]:
+    """The coding that a title, comment or footnote spells out."""
+    rows = [row for row in notes.asides if _SPEAKS_OF_CODING.search(row.text)]
+    present = set(codes) - {BLANK}
+    if not rows or not all(code.isdecimal() for code in present):
+        return {}
+    meaning = _legend("; ".join(row.text for row in rows))
+    if not present <= set(meaning):
+        raise _ask_for_coding(column, codes)
+    notes.understood.append(f"Coding: as in {rows_named([row.number for row in rows])}.")
     return meaning
 
 
@@ -168,10 +189,11 @@ def _unknown_coding(column: Column, codes: list[str]) -> InputError:
 def _ask_for_coding(column: Column, codes: list[str]) -> InputError:
     present = sorted(set(codes) - {BLANK})
     choice = " or ".join(f"--failed {code}" for code in present) if len(present) == 2 else ""
+    blank = " Give --censored blank if only the blank rows have not failed." * (BLANK in codes)
     return InputError(
         f"The status in {column} is coded {listed(map(quoted, present))}, and which value means "
         f"failure differs between sources. Give {choice or '--failed VALUE'}, or --event none if "
-        "this is not a status and every unit failed."
+        f"this is not a status and every unit failed.{blank}"
     )
 
 

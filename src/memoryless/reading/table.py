@@ -19,6 +19,10 @@ class Row(NamedTuple):
     number: int
     cells: list[str]
 
+    @property
+    def text(self) -> str:
+        return ", ".join(filter(None, self.cells))
+
 
 @dataclass(frozen=True)
 class Source:
@@ -27,6 +31,7 @@ class Source:
     rows: Iterator[Row]
     delimiter: str
     decimal: str | None
+    decimal_is_assumed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +60,8 @@ class Column:
 class Notes:
     understood: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # Titles, comments and footnotes, which may say how the table is coded.
+    asides: list[Row] = field(default_factory=list)
 
 
 def quoted(text: str) -> str:

@@ -1,5 +1,7 @@
 """Each row's time and status, from a column of times or from a start and an end."""
 
+import re
+
 import numpy as np
 
 from memoryless.errors import InputError
@@ -11,6 +13,7 @@ from memoryless.reading.table import Column, Notes, rows_named
 from memoryless.reading.vocabulary import words
 
 _SECONDS_A_DAY = 86_400
+_CENSORING = re.compile(r"\bcensored|\bsuspen[ds]|still running|not fail|unfailed", re.I)
 
 
 def stated_times(
@@ -88,6 +91,11 @@ def _with_marks(column: Column, status: Floats | None, marked: Bools, notes: Not
     if status is None:
         if not marked.any():
             notes.understood.append("Status: no column, so every unit failed.")
+            if rows := [row.number for row in notes.asides if _CENSORING.search(row.text)]:
+                notes.warnings.append(
+                    f"No time was read as censored, though the text in {rows_named(rows)} speaks "
+                    "of such units. List them with the others, and write each as in 12+."
+                )
         return np.where(marked, 0.0, 1.0)
     for index in np.flatnonzero(marked & (status == 1))[:1]:
         raise InputError(

@@ -5,9 +5,9 @@ import re
 from memoryless.errors import InputError
 from memoryless.reading.profile import Profile
 from memoryless.reading.table import Column, Notes
-from memoryless.reading.vocabulary import COVARIATE, MEANS_CENSORED
+from memoryless.reading.vocabulary import COVARIATE, MEANS_CENSORED, MEANS_FAILED
 
-_SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total", re.I)
+_SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
 
 
 def check_unused(profile: Profile, absent_roles: set[str], notes: Notes) -> None:
@@ -18,6 +18,8 @@ def check_unused(profile: Profile, absent_roles: set[str], notes: Notes) -> None
             f"Each row was taken as one unit. If {column} is a count, give "
             f"--count {column.position}."
         )
+    if "event" in absent_roles:
+        _refuse_dates_of_failure(profile)
     few_values = 1 < len(profile.codes) <= min(4, len(profile.present) - 1)
     marks_some = len(profile.codes) == 1 and len(profile.present) < len(column.sample)
     if unexplained and "event" in absent_roles and (few_values or marks_some):
@@ -42,7 +44,17 @@ def _is_spread_like_counts(profile: Profile) -> bool:
     if not profile.has_small_integers or "0" in profile.codes:
         return False
     mostly_ones = 2 * profile.present.count("1") > len(profile.present)
-    return not profile.column.name or (mostly_ones and len(profile.codes) > 2)
+    return not profile.column.name or (mostly_ones and not profile.codes <= {"1", "2"})
+
+
+def _refuse_dates_of_failure(profile: Profile) -> None:
+    column = profile.column
+    some_blank = len(profile.present) < len(column.sample)
+    if profile.holds_dates and profile.words & MEANS_FAILED and some_blank:
+        raise InputError(
+            f"Some rows have no date in {column}. If those units have not failed, give --event "
+            f"{column.position} --censored blank; if every unit failed, give --event none."
+        )
 
 
 def _refuse_subtotals(column: Column) -> None:
@@ -51,6 +63,6 @@ def _refuse_subtotals(column: Column) -> None:
         # A frequent label is the name of a group, such as total hip replacements.
         if cells.count(cell) == 1 or cell.lower().startswith("sub"):
             raise InputError(
-                f"{column.cite(cells.index(cell))}, which looks like a subtotal and not a unit. "
-                "Delete such rows."
+                f"{column.cite(cells.index(cell))}, which looks like a subtotal or an average, "
+                "not a unit. Delete such rows."
             )

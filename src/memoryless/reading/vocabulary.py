@@ -20,6 +20,11 @@ TIME = UNITS | _set(
 )
 # These name a time only when they are the whole name.
 TIME_ALONE = _set("t survival surv")
+# With these, a length of time may well be a covariate, as in "age (years)" or "repair hours".
+OTHER_TIME = _set(
+    "age repair repairs down downtime outage wait waiting delay per education experience smoking "
+    "smoked pack warranty birth calendar gestation"
+)
 START = _set(
     "start started begin entry installed install installation commissioned enrolled enrolment "
     "enrollment randomised randomized diagnosis diagnosed from startdt startdate tstart"
@@ -41,14 +46,22 @@ MEANS_CENSORED = _set(
     "censored cnsr suspended suspension suspensions alive survived running working runout zensiert"
 )
 MEANS_EITHER = _set("cens censor censoring censorship indicator")
-NEGATIONS = _set("not no non free without")
+_STATUS = MEANS_FAILED | MEANS_CENSORED | MEANS_EITHER
+NEGATIONS = _set("not no non free without pass passed ok success")
+# Beside "status", these say no more than that it is the unit's own.
+OWN_STATUS = _set("status vital survival os pfs dfs efs rfs unit item patient final end last code")
 
-COUNT = _set("count counts freq frequency quantity qty anzahl effectif cantidad")
-PERHAPS_COUNT = COUNT | _set("n number num units weight weights wt w multiplicity cases repeats")
+COUNT = _set("count counts freq frequency quantity qty pcs pieces anzahl effectif cantidad")
+PERHAPS_COUNT = COUNT | _set(
+    "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
+)
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
 )
-COVARIATE = _set("sex gender male female group arm treatment trt rx batch lot site smoker")
+COVARIATE = _set(
+    "sex gender male female group arm treatment trt rx batch lot site smoker smoking marital er pr "
+    "her hiv nodal menopausal performance employment supplier vendor line grade shift stage"
+)
 
 FAILED_WORDS = _set(
     "f fail fails failed failure d dead death died deceased event observed exact uncensored "
@@ -64,8 +77,9 @@ CENSORED_WORDS = _set(
 YES = _set("1 true t yes y ja wahr oui vrai si sí verdadero")
 NO = _set("0 false f no n nein falsch non faux falso")
 TOTAL = re.compile(
-    r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|median|min|max|count|sd"
-    r"|std\.? ?dev|mttf|mtbf)(?: [\w ]*(?:time|life|hours|days|failures?|units))? ?[:=]?",
+    r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|mean|average|avg|mittelwert|moyenne|median"
+    r"|min(?:imum)?|max(?:imum)?|count|sd|std|std?\.? ?dev\.?|standard deviation|variance|mttf"
+    r"|mtbf)(?: [\w ]*(?:time|life|hours|days|failures?|units))?(?: ?\(\w+\))? ?[:=]?",
     re.I,
 )
 
@@ -83,8 +97,13 @@ def names_time(name: str) -> bool:
 
 
 def names_status(name: str) -> bool:
-    alone = name.lower() in MEANS_FAILED_ALONE
-    return alone or bool(words(name) & (MEANS_FAILED | MEANS_CENSORED | MEANS_EITHER))
+    found = words(name) - ({"status"} if words(name) & COVARIATE else set())
+    return name.lower() in MEANS_FAILED_ALONE or bool(found & _STATUS)
+
+
+def names_status_of_something(name: str) -> bool:
+    """Such as "pump status" or "KRAS status", where only the reader knows which it is."""
+    return words(name) & _STATUS == {"status"} and not words(name) <= OWN_STATUS
 
 
 def names_any_role(name: str) -> bool:

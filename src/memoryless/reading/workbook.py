@@ -21,7 +21,6 @@ def split_workbook(
 ) -> Source:
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
-    decimal = decimal or "."
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
@@ -33,7 +32,7 @@ def split_workbook(
             "password."
         ) from None
     notes.understood.append(f"Format: workbook, sheet {quoted(name)}.")
-    return Source(_rows(cells, decimal), "", decimal)
+    return Source(_rows(cells, decimal or "."), "", decimal or ".", decimal is None)
 
 
 def _only_sheet(book: Any, names: list[str]) -> str:
