@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from memoryless.errors import InputError
+from memoryless.datasets import naming
 from memoryless.files import write_json, write_text
 from memoryless.inference.analysis import analyse
 from memoryless.pipeline.job import run
@@ -13,12 +13,9 @@ from memoryless.reports.sample import sample_page
 def main(
     data: Path, description: dict, seed: int, replications: int, output: Path, summary: Path
 ) -> None:
-    try:
+    with naming(data):
         table = read_lifetimes(data, **(description.get("read") or {}))
         analysis = analyse(table, seed=seed, replications=replications, workers=1)
-    except InputError as error:
-        hint = " A flag goes in the dataset's YAML under read, as in read: {time: hours}."
-        raise InputError(f"{data}: {error}{hint if '--' in str(error) else ''}") from error
     title = description.get("title") or description["name"]
     about = {key: description.get(key) for key in ("source", "unit", "note")}
     write_text(output, sample_page(analysis, title=title, home="../index.html", **about))

@@ -64,6 +64,12 @@ def test_every_designed_cell_and_example_is_transcribed(build):
         (MINIMAL + "measure: odl\n", r"line 3: measure occurs twice"),
         (MINIMAL + "tabels: []\n", r"'tabels' is not a field here; use one of .*tables"),
         (MINIMAL + "format: 2\n", r"field format: .* upgrade"),
+        (MINIMAL + TABLE.replace("1e4", "10,000"), r"tables\[0\]: a comma splits a number"),
+        (MINIMAL + TABLE.replace("id: t", "id: 1"), r"tables\[0\]\.id: .* quotation marks"),
+        (MINIMAL + TABLE.replace("id: t", "id: t, censoring: 0.2"), "fields law, parameter"),
+        ("citation: Smith: a test\n", "line 1: .* quotation marks"),
+        (MINIMAL + "parameters: {lambda: 1}", "rename the parameter"),
+        (MINIMAL + "normal_rule: {label: a, divide_by: slope}", r"normal_rule\.divide_by"),
         (MINIMAL + "tables: [\n", r"paper\.yaml, line \d"),
         (MINIMAL + TABLE.replace("0.9", "90"), r"field tables\[0\]\.levels\[0\]: 90"),
         (MINIMAL + TABLE.replace("sizes: [5, 9], ", ""), r"tables\[0\]: 'sizes' is a required"),
@@ -83,12 +89,24 @@ def test_a_mistake_in_a_paper_names_file_and_field(tmp_path, text, message):
         ("t.csv", "n,0.9\n5,O.1\n", r"t\.csv, line 2: 'O\.1' is not a number"),
         ("t.csv", "n,0.9\n6,0.1\n", r"no row '6'"),
         ("t.csv", "n,0.9\n5,0,1\n", r"line 2: expected one field"),
+        ("t.csv", "5,0.9\n9,0.1\n", "must be a header"),
+        ("examples.csv", "goldfish,1.5,rejects\n", "must be a header"),
+        ("examples.csv", "example,printed,conclusions\n", "must be a header"),
+        ("t.xlsx", "", r"Save it as printed/t\.csv"),
+        ("e.csv", "test,lfr\nCV,1\n", "Name that row 'this test'"),
+        ("p.csv", "family,theta,10\nlfr,2,75.3\n", "percentages"),
+        ("p.csv", "theta,10\n2,0.7\n", "must be a header"),
         ("u.csv", "n,0.9\n5,0.1\n", r"has no table 'u'"),
         ("examples.csv", "example,printed\nnope,1\n", r"has no 'nope'"),
     ],
 )
 def test_a_mistake_in_printed_values_names_the_line(tmp_path, name, text, message):
-    files = {"papers/new/paper.yaml": MINIMAL + TABLE, f"papers/new/printed/{name}": text}
+    more = (
+        ", {id: e, kind: efficiency, families: [lfr]}, "
+        "{id: p, kind: power, sizes: [10], families: [lfr], thetas: [2], replications: 1000}]"
+    )
+    paper = MINIMAL + TABLE.rstrip()[:-1] + more
+    files = {"papers/new/paper.yaml": paper, f"papers/new/printed/{name}": text}
     with pytest.raises(InputError, match=message):
         build_with(tmp_path, files)
 

@@ -26,9 +26,11 @@ def planned(installed, built, *arguments):
 
 
 @contextlib.contextmanager
-def appended(path, text):
+def appended(path, text, backdated=False):
     before, times = path.read_bytes(), path.stat()
     path.write_bytes(before + text.encode())
+    if backdated:
+        os.utime(path, (1e9, 1e9))
     try:
         yield
     finally:
@@ -65,6 +67,15 @@ def test_a_change_reruns_what_depends_on_it(installed, built, file, text, reruns
         rules = {rule for rule, _ in planned(installed, built)}
     assert reruns in rules
     assert not [rule for rule in rules if re.match(spared, rule)]
+
+
+@pytest.mark.parametrize(
+    ("file", "reruns"),
+    [("datasets/pumps 2.csv", "dataset_report"), ("papers/flawed/printed/examples.csv", "audit")],
+)
+def test_an_input_replaced_by_an_older_file_counts_as_changed(installed, built, file, reruns):
+    with appended(built.data / file, "\n", backdated=True):
+        assert reruns in {rule for rule, _ in planned(installed, built)}
 
 
 def test_a_setting_reruns_only_the_simulations_that_use_it(installed, built):

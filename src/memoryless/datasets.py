@@ -1,6 +1,7 @@
 """A dataset of the pipeline: a lifetime file, and perhaps a description beside it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -36,8 +37,16 @@ def read_all(paths: Iterable[Path], options: Mapping[str, Document]) -> dict[str
 
     samples: dict[str, Lifetimes] = {}
     for path, (name, read) in zip(paths, options.items(), strict=True):
-        try:
+        with naming(path):
             samples[name] = read_lifetimes(path, **read)
-        except InputError as error:
-            raise InputError(f"{path}: {error}") from error
     return samples
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Adds the dataset's path to a refusal, and says where a build takes the flags it names."""
+    try:
+        yield
+    except InputError as error:
+        hint = " A flag goes in the dataset's YAML under read, as in read: {time: hours}."
+        raise InputError(f"{path}: {error}{hint if '--' in str(error) else ''}") from error

@@ -59,7 +59,9 @@ def read_yaml(path: Path) -> Any:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{path}{line}: {error.problem}. Correct the YAML there.") from None
+        colon = "mapping values" in str(error.problem)
+        fix = "Put text that has a colon in quotation marks" if colon else "Correct the YAML there"
+        raise InputError(f"{path}{line}: {error.problem}. {fix}.") from None
     except yaml.YAMLError:
         raise InputError(f"{path} is not Unicode text. Save it as UTF-8.") from None
     return {} if document is None else document
@@ -78,6 +80,13 @@ def check(document: Any, schema: str, source: Path | str) -> None:
         known = error.schema["properties"]
         unknown = next(key for key in error.instance if key not in known)
         problem = f"{unknown!r} is not a field here; use one of {', '.join(known)}"
+        if isinstance(unknown, int):
+            problem = "a comma splits a number; write 10000, not 10,000"
+    elif error.validator == "type" and isinstance(error.schema, dict):
+        if error.validator_value == "string" and isinstance(error.instance, int | float):
+            problem = f"{error.instance} should be text; put it in quotation marks"
+        elif error.validator_value == "object" and "properties" in error.schema:
+            problem += f"; give the fields {', '.join(error.schema['properties'])}"
     raise mistake(source, error.absolute_path, problem)
 
 

@@ -1,5 +1,6 @@
 """Writes files whole or not at all."""
 
+import hashlib
 import json
 import os
 from collections.abc import Iterator
@@ -40,6 +41,10 @@ def write_text(path: Path, text: str) -> None:
 
 def write_json(path: Path, content: Any) -> None:
     write_text(path, json.dumps(content, indent=1, default=_plain) + "\n")
+
+
+def checksum(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
 
 
 def read_json(path: Path) -> Any:

@@ -4,6 +4,7 @@ from json import dumps
 from pathlib import Path
 
 from memoryless.errors import InputError
+from memoryless.files import checksum
 from memoryless.locations import PROJECT
 from memoryless.pipeline.build import open_build
 from memoryless.pipeline.job import FAILURE
@@ -31,6 +32,11 @@ def one_of(names):
 def as_json(value):
     """A parameter that Snakemake passes on as it is, with no search for wildcards in it."""
     return lambda wildcards: dumps(value(wildcards) if callable(value) else value)
+
+
+def checksums(files):
+    """A parameter that changes with the files, even if one is replaced by an older one."""
+    return as_json(lambda wildcards: [checksum(path) for path in files(wildcards)])
 
 
 wildcard_constraints:

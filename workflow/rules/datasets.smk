@@ -14,6 +14,7 @@ rule dataset_report:
         runtime=20,
     params:
         description=as_json(lambda wildcards: BUILD.datasets[wildcards.dataset].description),
+        content=checksums(lambda wildcards: [BUILD.datasets[wildcards.dataset].path]),
         seed=CONFIG["seed"],
         replications=CONFIG["dataset_replications"],
     shell:

@@ -101,6 +101,7 @@ rule calibrate_examples:
         options=as_json(example_options),
         seed=CONFIG["seed"],
         replications=CONFIG["example_replications"],
+        content=checksums(example_data),
     shell:
         RUN + "--measure={params.measure:q} --options={params.options:q} --seed={params.seed} "
         "--replications={params.replications} --output={output:q} --data {input.data:q}"
@@ -122,6 +123,7 @@ rule measure_auditor:
     params:
         seed=CONFIG["seed"],
         trials=CONFIG["auditor_trials"],
+        content=checksums(lambda wildcards: [description(wildcards)]),
     shell:
         RUN + "--paper={input.paper:q} --seed={params.seed} --trials={params.trials} "
         "--output={output:q} --simulations {input.simulations:q}"
@@ -148,6 +150,7 @@ rule audit:
         study=as_json(CONFIG["study"]),
         options=as_json(example_options),
         printings=as_json(lambda wildcards: BUILD.printings(wildcards.paper)),
+        content=checksums(lambda wildcards: BUILD.sources_of(wildcards.paper)),
     shell:
         RUN + "--paper={input.paper:q} --study={params.study:q} --options={params.options:q} "
         "--printings={params.printings:q} --examples={input.examples:q} --output={output:q} "

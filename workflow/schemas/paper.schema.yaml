@@ -40,7 +40,7 @@ properties:
     required: [label, divide_by]
     properties:
       label: {$ref: "#/$defs/text"}
-      divide_by: {$ref: "#/$defs/quantity"}
+      divide_by: {enum: [deviation, variance, ubact.variance]}
       stated: {$ref: "#/$defs/settings"}
   open_choices:
     type: object

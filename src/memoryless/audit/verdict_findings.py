@@ -6,7 +6,8 @@ from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of
 from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, Judged, Row
 from memoryless.audit.rebuild.calibrated import LEVEL, CalibratedExample
-from memoryless.audit.rebuild.paper import SIMULATED
+from memoryless.audit.rebuild.paper import SIMULATED, Paper
+from memoryless.audit.rebuild.readings import stated_side
 from memoryless.formatting import counted, listed, number, with_error
 
 
@@ -23,18 +24,19 @@ def changed_conclusions(case: Case) -> Iterator[Finding]:
                 f"scale-free and calibrated, {ours} at the {LEVEL:.0%} level: "
                 f"p = {with_error(test.pvalue, test.error)}."
             )
-            text += _reservations(test, case.paper.statistic.ageing_sign)
+            text += _reservations(test, case.paper)
             title = f"{item.label}: the conclusion changes"
             yield Finding(f"conclusion-{item.id}", Consequence.CONCLUSION, title, text, [row])
 
 
-def _reservations(test: CalibratedExample, ageing_sign: int) -> str:
+def _reservations(test: CalibratedExample, paper: Paper) -> str:
     text = ""
     if abs(test.pvalue - LEVEL) < 3 * test.error:
         text += " That is within Monte Carlo error of the level."
-    if ageing_sign < 0 and not test.finds_ageing:
-        upper = with_error(1 - test.pvalue, test.error)
-        text += f" In the upper tail, which the paper uses, p = {upper}."
+    side = stated_side(paper)
+    if side != paper.statistic.ageing_sign and not test.finds_ageing:
+        tail, opposite = "upper" if side > 0 else "lower", with_error(1 - test.pvalue, test.error)
+        text += f" In the {tail} tail, which the paper uses, p = {opposite}."
     if test.plug_in_pvalue is not None and (test.plug_in_pvalue <= LEVEL) != test.finds_ageing:
         other = with_error(test.plug_in_pvalue, test.plug_in_error)
         text += f" The case is close: the Kaplan-Meier plug-in (p = {other}) sides with the paper."

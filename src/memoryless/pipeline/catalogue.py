@@ -54,6 +54,10 @@ def find_datasets(folders: Iterable[Path], listed: Iterable[str]) -> dict[str, D
 def find_papers(folders: Iterable[Path], datasets: Iterable[str]) -> dict[str, Paper]:
     found: dict[str, Paper] = {}
     for folder in (entry for top in folders for entry in _visible(top / "papers")):
+        if folder.is_file():
+            if folder.suffix in DESCRIPTION_SUFFIXES:
+                raise InputError(f"A paper is a folder. Move {folder} to NAME/paper.yaml there.")
+            continue
         check_paper_name(folder.name, found, folder.parent)
         paper = found[folder.name] = load_paper(folder / "paper.yaml")
         named = [

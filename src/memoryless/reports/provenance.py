@@ -1,10 +1,11 @@
 """What a report was made with and from."""
 
-import hashlib
 import platform
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
+
+from memoryless.files import checksum
 
 _PACKAGES = ("memoryless", "numpy", "scipy", "sympy", "matplotlib", "snakemake")
 
@@ -14,8 +15,5 @@ def provenance(config: dict[str, Any], sources: list[Path]) -> dict[str, Any]:
     return {
         "versions": {"Python": platform.python_version(), **{p: version(p) for p in _PACKAGES}},
         "config": config,
-        "checksums": [
-            (f"{path.parent.name}/{path.name}", hashlib.sha256(path.read_bytes()).hexdigest())
-            for path in sources
-        ],
+        "checksums": [(f"{path.parent.name}/{path.name}", checksum(path)) for path in sources],
     }

@@ -1,6 +1,7 @@
 """A test of exponentiality written as one expression in expectations."""
 
 import itertools
+import keyword
 import math
 from collections.abc import Callable
 from numbers import Real
@@ -57,7 +58,7 @@ class Measure(PlugInStatistic):
         if not isinstance(text, str):
             raise InputError('A measure is text, such as "2*E(X)**2 - E(X**2)".')
         for name, value in parameters.items():
-            if name in RESERVED:
+            if name in RESERVED or keyword.iskeyword(name):
                 raise InputError(f"{name!r} has a meaning of its own; rename the parameter.")
             if not isinstance(value, Real) or not math.isfinite(value):
                 raise InputError(f"The parameter {name} is {value!r}; give it a finite number.")

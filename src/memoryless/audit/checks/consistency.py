@@ -49,7 +49,11 @@ def quantile_order(case: Case) -> Iterator[Finding]:
         for table in case.tables_of("critical-values")
         for _, line in itertools.groupby(table.rows, key=lambda row: row.row)
         for low, high in itertools.pairwise(
-            sorted((row for row in line if row.printed), key=lambda row: float(row.column))
+            sorted(
+                (row for row in line if row.printed),
+                key=lambda row: float(row.column),
+                reverse=table.mirrored,
+            )
         )
     ]
     reversed_pairs = [

@@ -10,6 +10,7 @@ from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.rows import REPRODUCED, Row
 from memoryless.audit.rebuild.cells import OWN_ROW
 from memoryless.audit.rebuild.plan import CORRECTED, STUDY
+from memoryless.audit.rebuild.readings import stated_side
 from memoryless.audit.rebuild.study import ALPHA
 from memoryless.families import AGEING_FAMILIES
 from memoryless.formatting import counted, listed, number, with_error
@@ -45,7 +46,7 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
     yield Finding(
         "ceiling",
         Consequence.METHOD,
-        "A printed efficiency is beyond the reach of any test",
+        "An efficiency is above the ceiling for any test",
         text,
         [row for row, _, _ in over],
         ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],
@@ -91,7 +92,7 @@ def reproduced_but_untrue(case: Case) -> Iterator[Finding]:
             "the scale-free statistic has others. The derivation below gives them."
         )
         table = [[row.place, number(row.number, 6), str(row.corrected)] for row in rows]
-        title = "The printed theory does not describe the statistic"
+        title = "The printed theory is not that of the scale-free statistic"
         header = ["Where", "Printed", "True"]
         yield Finding("theory", Consequence.METHOD, title, text, rows, header, table)
 
@@ -109,30 +110,37 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
     for family, slope in slopes.items():
         other = simulations(Population(n, family, theta), CORRECTED["complete"])
         tails = rejection_rate(null, other, 1 - ALPHA, +1), rejection_rate(null, other, ALPHA, -1)
-        if tails[1].estimate + 3 * tails[1].standard_error < ALPHA:
+        right_tail = tails[statistic.ageing_sign < 0]
+        if right_tail.estimate + 3 * right_tail.standard_error < ALPHA:
             blind.append(AGEING_FAMILIES[family].label)
         powers = [with_error(tail.estimate, tail.standard_error) for tail in tails]
-        table.append([AGEING_FAMILIES[family].label, f"{slope:+.4f}", *powers])
+        table.append([AGEING_FAMILIES[family].label, f"{slope:+z.4f}", *powers])
     at = f"n = {n}, θ = {theta}"
     header = ["Family", "Slope / deviation", f"Upper-tail power, {at}", f"Lower-tail power, {at}"]
-    falling = [AGEING_FAMILIES[family].label for family, slope in slopes.items() if slope < -1e-8]
-    if not falling:
-        text = "Near the exponential, the measure falls under none of the ageing families."
-        yield passed("sign", "Ageing raises the measure", text, header=header, table=table)
+    # A paper with no printed values has recommended no tail.
+    side = stated_side(case.paper) if case.rows else statistic.ageing_sign
+    away = "fall" if side > 0 else "rise"
+    wrong_way = [AGEING_FAMILIES[f].label for f, slope in slopes.items() if side * slope < -1e-8]
+    if not wrong_way and not blind:
+        text = f"Near the exponential, the measure {away}s under none of the ageing families."
+        title = f"Ageing {'raises' if side > 0 else 'lowers'} the measure"
+        yield passed("sign", title, text, header=header, table=table)
         return
-    text = (
-        f"Near the exponential the scale-free measure falls, not rises, under {listed(falling)} "
-        "ageing. A test that rejects for large values looks the other way there, and an "
-        "efficiency, being an absolute value, does not show it."
-    )
+    title, text = "The test can miss ageing", ""
+    if wrong_way:
+        title = f"Ageing makes the measure {away}, away from the tail that rejects"
+        text = (
+            f"Near the exponential the scale-free measure {away}s under {listed(wrong_way)} "
+            f"ageing. A test that rejects for {'large' if side > 0 else 'small'} values looks the "
+            "other way there, and an efficiency, being an absolute value, does not show it. "
+        )
     if blind:
         text += (
-            f" Using the lower tail does not mend this: at {at}, its power is below the level "
-            f"against {listed(blind)} ageing."
+            f"Even in the tail that slight ageing moves it to, its power at {at} is below the "
+            f"level against {listed(blind)} ageing."
         )
     rows = [row for t in case.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
-    title = "Ageing lowers the measure, rather than raising it"
-    yield Finding("sign", Consequence.METHOD, title, text, rows, header, table)
+    yield Finding("sign", Consequence.METHOD, title, text.strip(), rows, header, table)
 
 
 def _claimed_efficiencies(case: Case) -> Iterator[tuple[Row, str, float, float]]:

@@ -8,7 +8,8 @@ from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding
 from memoryless.audit.rebuild.cells import cells
 from memoryless.audit.rebuild.plan import STUDY, large_sizes, normal_rule_estimator
-from memoryless.audit.rebuild.quantities import QUANTITIES, Point
+from memoryless.audit.rebuild.quantities import QUANTITIES, Point, with_scaling
+from memoryless.audit.rebuild.readings import stated_side
 from memoryless.audit.rebuild.study import ALPHA
 from memoryless.formatting import with_error
 from memoryless.simulation.distribution import Distribution, Estimate, proportion
@@ -21,39 +22,42 @@ _LEEWAY = ALPHA / 2
 def normal_rule(case: Case) -> Iterator[Finding]:
     paper = case.paper
     if rule := paper.document.get("normal_rule"):
-        divisor = QUANTITIES[rule["divide_by"]](Point(paper.statistic, paper.statistic.parameters))
-        point = NormalDist().inv_cdf(1 - ALPHA) * divisor
         simulations, estimator = case.evidence.simulations[STUDY], normal_rule_estimator(paper)
+        at = with_scaling(Point(paper.statistic, paper.statistic.parameters), estimator.scaling)
+        side = stated_side(paper)
+        point = side * NormalDist().inv_cdf(1 - ALPHA) * QUANTITIES[rule["divide_by"]](at)
         sizes = {
-            n: _size(simulations(Population(n), estimator), point / math.sqrt(n))
+            n: _size(simulations(Population(n), estimator), point / math.sqrt(n), side)
             for n in large_sizes(paper, case.evidence.study)
         }
         yield _finding("normal-rule", "The normal approximation", f"Under {rule['label']}", sizes)
 
 
 def table_rules(case: Case) -> Iterator[Finding]:
-    """Compare the stated statistic with the printed upper point, as the examples do."""
+    """Compare the stated statistic with the printed point, as the examples do."""
+    side = stated_side(case.paper)
     for table in case.tables_of("critical-values"):
         stated, simulations = table.tried[0].reading, case.evidence.simulations[table.item.id]
+        level = ALPHA if side < 0 and not table.mirrored else 1 - ALPHA
         sizes = {
             cell.n: _size(
-                simulations(cell.null(stated.censoring), stated.estimator), float(row.number)
+                simulations(cell.null(stated.censoring), stated.estimator), float(row.number), side
             )
             for cell, row in zip(cells(table.item), table.rows, strict=True)
-            if math.isclose(cell.level, 1 - ALPHA) and row.number is not None
+            if math.isclose(cell.level, level) and row.number is not None
         }
         if sizes:
             setting = f" under {stated.censoring}" if stated.censoring else ""
             how = (
-                f"If the stated statistic is compared with the {1 - ALPHA:.0%} column of "
+                f"If the stated statistic is compared with the {level:.0%} column of "
                 f"{table.item.label}, on unit exponential lifetimes{setting}"
             )
             name = f"{table.item.label}, used as stated,"
             yield _finding(f"rule-{table.item.id}", name, how, sizes)
 
 
-def _size(null: Distribution, critical_value: float) -> Estimate:
-    return proportion(null.beyond(critical_value, +1), null.replications)
+def _size(null: Distribution, critical_value: float, side: int) -> Estimate:
+    return proportion(null.beyond(critical_value, side), null.replications)
 
 
 def _finding(id: str, name: str, how: str, sizes: dict[int, Estimate]) -> Finding:

@@ -11,6 +11,7 @@ from memoryless.audit.finding import Consequence, Finding, items_of, passed
 from memoryless.audit.rebuild.estimators import Estimator, Evaluator
 from memoryless.audit.rebuild.paper import Paper
 from memoryless.audit.rebuild.plan import STUDY, at_mean, study_censoring
+from memoryless.audit.rebuild.readings import stated_side
 from memoryless.audit.rebuild.study import ALPHA
 from memoryless.censoring import Censoring
 from memoryless.formatting import listed, with_error
@@ -38,7 +39,7 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
     ]
     if not dependent:
         text = "The stated statistics are the same in any unit, for complete and censored data."
-        yield passed("unit", "The unit of time does not matter", text, plot=plot)
+        yield passed("unit", "The stated statistic is free of the unit of time", text, plot=plot)
         if rows:
             text = f"The reading that gives {items_of(rows)} has another value in another unit."
             yield Finding(
@@ -80,7 +81,9 @@ def _sizes(case: Case, law: Censoring | None) -> list[Estimate]:
         simulations(population, at_mean(case.paper, mean, censored=bool(law)))
         for mean in (1, *study["means"])
     )
-    return [rejection_rate(null, other, 1 - ALPHA, +1) for other in others]
+    side = stated_side(case.paper)
+    level = 1 - ALPHA if side > 0 else ALPHA
+    return [rejection_rate(null, other, level, side) for other in others]
 
 
 def _depends_on_unit(paper: Paper, estimator: Estimator) -> bool:

@@ -7,13 +7,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from memoryless.audit.rebuild.cells import cells, level_label, power_row
+from memoryless.audit.rebuild.cells import OWN_ROW, cells, level_label, power_row
 from memoryless.audit.rebuild.paper import NOT_TABLES, SIMULATED, Item, Paper
 from memoryless.errors import InputError
 from memoryless.statistics.expression import Expression
 
 ILLEGIBLE = "illegible"
 LITERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?")
+
+# By kind of file: an example of its header, and the pattern that a header must fit.
+_HEADERS = {
+    "examples": ("example,printed,conclusion", r"[^,]*,printed(,conclusion)?"),
+    "statements": ("statement,printed", r"[^,]*,printed"),
+    "critical-values": ("n,0.90,0.95", r"(?!\d)[^,]*,.+"),
+    "power": ("family,theta,10,20", r"[^,]*,(?![\d.])[^,]*,.+"),
+    "efficiency": ("test,lfr,weibull", r"[^,]*,.+"),
+    "relative-efficiency": ("test,lfr,weibull", r"[^,]*,.+"),
+}
 
 Place = tuple[str, str]
 
@@ -27,7 +37,14 @@ class Printed:
 
 
 def printed_files(paper: Paper) -> list[Path]:
-    return sorted((paper.path.parent / "printed").glob("[!.]*.csv"))
+    folder = paper.path.parent
+    ids = [*NOT_TABLES, *(table.id for table in paper.tables)]
+    found = sorted(p for p in folder.glob("printed/[!.]*") if p.suffix.lower() == ".csv")
+    for path in (*folder.glob("*.*"), *folder.glob("printed/*.*")):
+        tabular = path.suffix.lower() in (".csv", ".tsv", ".txt", ".xlsx", ".xls")
+        if tabular and path.stem in ids and path.stem not in [p.stem for p in found]:
+            raise InputError(f"{path} would not be read. Save it as printed/{path.stem}.csv.")
+    return found
 
 
 def load_printed(paper: Paper) -> Printed:
@@ -39,7 +56,8 @@ def load_printed(paper: Paper) -> Printed:
                 f"{path}: paper.yaml has no table {path.stem!r}. Add its design under tables, "
                 "or name the file after a table's id."
             )
-        for line, header, fields in _records(path):
+        kind = tables[path.stem].kind if path.stem in tables else path.stem
+        for line, header, fields in _records(path, kind):
             try:
                 if path.stem == "examples":
                     _add_example(printed, paper, header, fields)
@@ -49,6 +67,7 @@ def load_printed(paper: Paper) -> Printed:
                     _add_row(printed.tables[path.stem], tables[path.stem], header, fields)
             except ValueError as error:
                 raise InputError(f"{path}, line {line}: {str(error).rstrip('.')}.") from None
+        _check_table(path, kind, printed.tables.get(path.stem, {}))
     for statement in paper.statements:
         quoted = statement.design.get("quotes")
         places = (
@@ -64,7 +83,21 @@ def load_printed(paper: Paper) -> Printed:
     return printed
 
 
-def _records(path: Path) -> Iterator[tuple[int, list[str], list[str]]]:
+def _check_table(path: Path, kind: str, table: dict[Place, str]) -> None:
+    if kind == "efficiency" and table and OWN_ROW not in [row for row, _ in table]:
+        raise InputError(f"{path}: no row is the paper's own. Name that row {OWN_ROW!r}.")
+    above_one = sum(text != ILLEGIBLE and float(text) > 1 for text in table.values())
+    if kind == "power" and above_one > len(table) / 2:
+        raise InputError(f"{path}: the powers look like percentages. Write 75.3 as 0.753.")
+
+
+def _check_header(path: Path, kind: str, header: list[str]) -> None:
+    example, fits = _HEADERS[kind]
+    if not re.fullmatch(fits, ",".join(header)):
+        raise InputError(f"{path}: the first line must be a header of the form {example}.")
+
+
+def _records(path: Path, kind: str) -> Iterator[tuple[int, list[str], list[str]]]:
     try:
         text = path.read_bytes().decode("utf-8-sig")
     except UnicodeDecodeError:
@@ -77,7 +110,8 @@ def _records(path: Path) -> Iterator[tuple[int, list[str], list[str]]]:
             continue
         if not header:
             header = [name.lower() for name in fields]
-        elif len(fields) != len(header) or len(header) < 2:
+            _check_header(path, kind, header)
+        elif len(fields) != len(header):
             raise InputError(
                 f"{path}, line {reader.line_num}: expected one field for each heading. Separate "
                 "fields by commas, write decimals with a point, and quote a field with a comma."
@@ -96,7 +130,7 @@ def _add_row(table: dict[Place, str], item: Item, header: list[str], fields: lis
             row = power_row(fields[0].lower(), _heading_number(fields[1]))
             place = row, f"n={heading.removeprefix('n=')}"
         else:
-            place = fields[0], heading
+            place = OWN_ROW if fields[0].lower() == OWN_ROW else fields[0], heading
         known = place in designed if item.kind in SIMULATED else heading in item.design["families"]
         if not known:
             raise InputError(

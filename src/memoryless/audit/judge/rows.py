@@ -93,3 +93,8 @@ class Judged:
     tried: list[Fit] = field(default_factory=list)
     grid: list[Fit] = field(default_factory=list)  # over the choices that the paper leaves open
     under_fit: dict[tuple[str, str], Expected] = field(default_factory=dict)
+
+    @property
+    def mirrored(self) -> bool:
+        """Whether a table of critical values counts its levels from the right."""
+        return bool(self.fit and self.fit.reading.settings.get("tail") == "lower")

@@ -37,8 +37,11 @@ def judge_statement(paper: Paper, item: Item, printed: str | None, tables: list[
         row.formula = printed
         place = {"X": at.x, **at.parameters}
         row.row = ", ".join(f"{name}={place[name]:g}" for name in place if _uses(printed, name))
-    right = item.design.get("corrected")
-    row.corrected = Expected.exactly(QUANTITIES[right](at)) if right else row.as_stated
+    row.corrected = row.as_stated
+    if name := item.design.get("corrected", item.design.get("quantity")):
+        right = QUANTITIES[name](at)
+        if not np.isclose(right, _value(item, tried[0], at), rtol=_QUADRATURE_ERROR, atol=1e-14):
+            row.corrected = Expected.exactly(right)
     return Judged(item, [row])
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,9 +11,11 @@ from memoryless.asymptotics.efficiency import signed_efficiency
 from memoryless.audit.rebuild import ubact_theory
 from memoryless.audit.rebuild.readings import Reading
 from memoryless.families import AGEING_FAMILIES
+from memoryless.lifetimes import Floats
 from memoryless.quadrature import NODES, WEIGHTS
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.expression import ARITHMETIC, Expression
+from memoryless.statistics.measure import Expect, Measure
 
 _FUNCTIONS: dict[str, Any] = {
     **ARITHMETIC,
@@ -32,6 +34,20 @@ class Point:
     parameters: Mapping[str, Any]
     family: str = ""
     x: float = 2.0
+
+
+class _Unscaled(Measure):
+    """The measure of the times as they are, so that no estimated mean enters its influence."""
+
+    def _scale_free(self, x: Floats, expect: Expect) -> Any:
+        return self.evaluate(x, expect)
+
+
+def with_scaling(at: Point, scaling: str) -> Point:
+    """Dividing the value by a power of the mean changes nothing where the value is zero."""
+    if scaling == "standardise" or not isinstance(at.statistic, Measure):
+        return at
+    return replace(at, statistic=_Unscaled(at.statistic.text, **at.statistic.parameters))
 
 
 def _signed_slope(at: Point) -> float:
@@ -65,7 +81,7 @@ def quantity(reading: Reading, at: Point) -> float:
             names["score"] = AGEING_FAMILIES[at.family].score(np.append(NODES, at.x))
         value = formula_value(settings["formula"], names, at.x)
     else:
-        value = QUANTITIES[settings["quantity"]](at)
+        value = QUANTITIES[settings["quantity"]](with_scaling(at, reading.estimator.scaling))
     return value * factor(reading, at.parameters)
 
 

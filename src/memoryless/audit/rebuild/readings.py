@@ -44,6 +44,11 @@ def stated_settings(paper: Paper, *, censored: bool) -> Document:
     return corrected_settings(censored=censored) | own
 
 
+def stated_side(paper: Paper) -> int:
+    """+1 if the paper rejects for large values, and -1 if for small ones."""
+    return -1 if stated_settings(paper, censored=False).get("tail") == "lower" else 1
+
+
 def corrected_settings(*, censored: bool) -> Document:
     return {"form": "kaplan-meier" if censored else "complete", "scaling": "standardise"}
 
@@ -55,8 +60,13 @@ def stated(paper: Paper, item: Item, *, censored: bool = False) -> Reading:
     }
     if item.kind == "efficiency":
         settings["quantity"] = "efficiency"
+    method = stated_settings(paper, censored=censored or "censoring" in design)
+    if item.kind == "critical-values":
+        method.pop("tail", None)  # a quantile is the same whichever tail rejects
     if item.kind in (*SIMULATED, "example"):
-        settings |= stated_settings(paper, censored=censored or "censoring" in design)
+        settings |= method
+    elif "quantity" in settings:
+        settings["scaling"] = method["scaling"]
     return Reading(STATED, "as the paper states it", settings | design.get("stated", {}), {}, False)
 
 
@@ -84,7 +94,7 @@ def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Readin
         for own in paper.document.get("readings", [])
         if item.id in own["items"]
     ]
-    if item.kind in (*SIMULATED, "example"):
+    if "scaling" in base.settings:
         for reading in _general(paper, item, base):
             if _effect(reading) not in map(_effect, found):
                 found.append(reading)
@@ -117,12 +127,18 @@ def open_choices(paper: Paper, item: Item, *, censored: bool = False) -> list[Re
 
 def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
     estimator = base.estimator
-    if estimator.form == "complete":
+    theory = "quantity" in base.settings
+    if estimator.form == "complete" and not theory:
         used, other = ("n(n − 1)", "n²") if estimator.divisor == "n(n-1)" else ("n²", "n(n − 1)")
         divisor = "n^2" if estimator.divisor == "n(n-1)" else "n(n-1)"
         says = f"the sum is divided by {other}, where the text has {used}"
         yield base.then("other-divisor", says, {"divisor": divisor})
-    if item.kind in SIMULATED:
+    if item.kind in SIMULATED and base.settings.get("tail") == "lower":
+        yield base.then("upper-tail", "the upper tail is used for the lower", {"tail": "upper"})
+    elif item.kind == "critical-values" and stated_side(paper) < 0:
+        says = "levels are counted from the right, as the test rejects for small values"
+        yield base.then("lower-tail", says, {"tail": "lower"}, departs=False)
+    elif item.kind in SIMULATED:
         yield base.then("lower-tail", "the lower tail is used for the upper", {"tail": "lower"})
     if item.kind == "power":
         says = "the share of samples above the lower critical value is counted, not the upper"
