@@ -15,6 +15,7 @@ calibration:
   studies:
     size:
       title: Size
+      runs: 5400  # so that 5,000 are left where small samples often have too few failures
       n: [10, 30, 100]
       censoring: [complete, exponential-25, exponential-50, uniform, fixed-time, fixed-failures]
       targets: &size {combined: [0.035, 0.06], any: [0.0, 0.065]}
