@@ -56,7 +56,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("ebul", "Example 2", "explained", "unscaled-data"),
         ("nbu2", "Table 2.3", "reproduced", "stated"),
         ("nbu2", "Table 2.4", "explained", "above-lower-point"),
-        ("nbu2", "Makeham survival function in section 2.2", "contradicted", "stated"),
+        ("nbu2", "Makeham survival function in section 2.2", "explained", "sign-of-constant"),
         ("ubact", "Table 1", "explained", "normal-formula"),
         ("ubact", "Makeham slope in section 4", "contradicted", "stated"),
         ("nrbul", "Table 6.1", "reproduced", "stated"),

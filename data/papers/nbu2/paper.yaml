@@ -10,7 +10,9 @@ ageing_class:
   summary: >-
     A life distribution is NBU(2) if, over any horizon y, a new unit can expect to work at least as
     long as a unit of any age t. The test averages the gap between the two over horizons and ages
-    drawn from the unit exponential, which leaves an expression in two expectations.
+    drawn from the unit exponential, which leaves an expression in two expectations. The paper takes
+    the mean life to be 1, and says to divide the times by their mean if it is unknown; its critical
+    values are those of undivided times.
   definition: '\int_0^y \overline{F}(x+t)\,dx \le \overline{F}(t) \int_0^y \overline{F}(x)\,dx \quad \text{for all } y, t > 0'
   condition: nbu2
 measure: nbu2
@@ -112,3 +114,7 @@ readings:
     says: the decimal point stands one place too far to the left
     items: [example-4.2]
     set: {factor: 1/10}
+  - id: sign-of-constant
+    says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
+    items: [makeham-survival]
+    set: {formula: exp(-X - theta*(X + exp(-X) - 1) - 2*theta)}

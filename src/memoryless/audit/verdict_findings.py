@@ -52,7 +52,8 @@ def explanations(case: Case) -> Iterator[Finding]:
         first = rows[0]
         assert first.reading
         if len(rows) == 1:
-            text = f"The printed value comes out if {first.reading.says}. It"
+            text = f"The printed value comes out if {first.reading.says}. "
+            text += first.place if first.column else "It"
         else:
             text = f"In all, {len(rows)} printed values come out if {first.reading.says}. "
             text += first.place

@@ -67,11 +67,12 @@ def _finding(id: str, name: str, how: str, sizes: dict[int, Estimate]) -> Findin
     if shown[least] == shown[most]:
         span = f"is {shown[least]} at every n tried"
     text = f"{how}, the true size of the {ALPHA:.0%} test {span}."
-    keeps = all(abs(s.estimate - ALPHA) <= _LEEWAY + 3 * s.standard_error for s in sizes.values())
+    kept = [abs(s.estimate - ALPHA) <= _LEEWAY + 3 * s.standard_error for s in sizes.values()]
+    gives = "gives" if all(kept) else "does not always give" if any(kept) else "does not give"
     return Finding(
         id,
-        Consequence.NONE if keeps else Consequence.METHOD,
-        f"{name} {'gives' if keeps else 'does not give'} a {ALPHA:.0%} test",
+        Consequence.NONE if all(kept) else Consequence.METHOD,
+        f"{name} {gives} a {ALPHA:.0%} test",
         text,
         header=["n", "True size"],
         table=[[str(n), size] for n, size in shown.items()],

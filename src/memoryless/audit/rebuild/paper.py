@@ -156,9 +156,11 @@ def _broken_values(paper: Paper) -> Problems:
 def _all_settings(document: Document) -> Iterator[tuple[list[str | int], Document]]:
     for data, settings in document.get("stated", {}).items():
         yield ["stated", data], settings
+    local = {entry["id"]: entry.get("parameters", ()) for entry in document.get("statements", [])}
     for field, key in (("tables", "stated"), ("examples", "stated"), ("readings", "set")):
         for index, entry in enumerate(document.get(field, [])):
-            yield [field, index, key], entry.get(key, {})
+            own = [name for item in entry.get("items", []) for name in local.get(item, ())]
+            yield [field, index, key], entry.get(key, {}) | {"own": own}
     for index, entry in enumerate(document.get("statements", [])):
         if "formula" in entry:
             own = entry.get("parameters", ())
