@@ -57,6 +57,7 @@ SAME_SAMPLE = {
     "R row names": '"time" "event"\n"1" 12 1\n"2" 30.5 0\n"3" 7 1\n"4" 41 1\n',
     "pandas index": ",time,event\n0,12,1.0\n1,30.5,0.0\n2,7,1.0\n3,41,1.0\n",
     "identifier": "id,x,dead\n907,12,1\n15,30.5,0\n88,7,1\n412,41,1\n",
+    "numpy.savetxt": table("# time event", 1, 0, "{:.18e} {:.18e}"),
     "TRUE": table(yes="TRUE", no="false"),
     "T and F": table(yes="T", no="F"),
     "yes": table("hours,Failed?", "Yes", "no"),

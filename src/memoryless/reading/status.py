@@ -23,11 +23,11 @@ _SPEAKS_OF_CODING = re.compile(
 
 
 def code_of(cell: str) -> str:
-    """One spelling for each status, so that 1.0 is 1 and Right-Censored is right censored."""
+    """One spelling for each status, so that 1.0e+00 is 1 and Right-Censored is right censored."""
     # "None" and "-" are answers in a column of failure modes.
     if is_missing(cell) and cell.lower() not in ("none", "-"):
         return BLANK
-    cell = re.sub(r"(?<=\d)[.,]0*$", "", cell.casefold()).removesuffix(".")
+    cell = re.sub(r"(?<=\d)(?:[.,]0*|(?:[.,]0*)?e\+0+)$", "", cell.casefold()).removesuffix(".")
     return " ".join(re.sub(r"(?<=\w)[-_](?=\w)", " ", cell).split())
 
 
