@@ -4,6 +4,7 @@ import sys
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
@@ -75,9 +76,15 @@ def null_simulation() -> Iterator[tuple[str, bool]]:
     rng = np.random.default_rng(1)
     sample = rng.standard_exponential(N)
 
-    def draw_only() -> None:
-        for _ in range(RUNS // 1000):
-            rng.standard_exponential((1000, N))
+    def draw_only(runs: int = RUNS) -> None:
+        own = np.random.default_rng(1)
+        for _ in range(runs // 1000):
+            own.standard_exponential((1000, N))
+
+    def draw_on_two_threads() -> None:
+        """Shows whether the machine gives two whole cores; a shared host often does not."""
+        with ThreadPoolExecutor(2) as pool:
+            list(pool.map(draw_only, [RUNS // 2] * 2))
 
     for measure in (odl, ebul, nbu2, nrbul):
 
@@ -88,15 +95,18 @@ def null_simulation() -> Iterator[tuple[str, bool]]:
         assert np.isclose(statistic(sample), get_statistic(name)(sample))
         theirs = partial(stats.monte_carlo_test, sample, rng.standard_exponential, statistic)
         ours = partial(ml.critical_values, name, N, [0.95], replications=RUNS, rng=1)
-        scipy, both, one, floor = seconds(
+        scipy, both, one, floor, halved = seconds(
             partial(theirs, vectorized=True, n_resamples=RUNS, batch=BATCH),
             ours,
             partial(ours, workers=1),
             draw_only,
+            draw_on_two_threads,
+            rounds=9,
         )
         yield (
             f"{name}: {scipy / both:.2f} x SciPy ({scipy:.2f} s) on all cores, {scipy / one:.2f} x "
-            f"on one thread, which takes {one / floor:.2f} x the floor ({floor:.2f} s)",
+            f"on one thread, which takes {one / floor:.2f} x the floor ({floor:.2f} s); "
+            f"two threads draw {floor / halved:.2f} x as fast as one",
             scipy / both >= 2,
         )
 
