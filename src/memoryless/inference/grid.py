@@ -28,8 +28,9 @@ def grid_step(values: Floats) -> float | None:
     return None
 
 
-def on_coarser_grid(times: Floats, values: Floats, step: float | None) -> Floats | None:
-    """The times moved to a longer step than `step`, if the values show one."""
+def on_coarser_grid(times: Floats, values: Floats) -> Floats | None:
+    """The times moved to a longer step than `grid_step` finds, if the values show one."""
+    step = grid_step(values)
     if step and len(values) >= 4 and (np.round(values / step) % 2 == 1).all():
         # Midpoints of classes, which become the classes' upper ends.
         return 2 * step * np.ceil(np.round(times / step) / 2)

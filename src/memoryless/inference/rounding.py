@@ -38,12 +38,14 @@ def in_own_unit(sample: Lifetimes) -> tuple[Lifetimes, float]:
 def unround(sample: Lifetimes) -> Rounding:
     """`sample` must be ordered, with a failure after time zero."""
     plain = _unround(sample)
+    if not plain.heaped:
+        return plain
     values, _ = _distinct(sample.times[sample.events])
-    if plain.heaped and len(values) > 1:
-        times = on_coarser_grid(sample.times, values, grid_step(values))
-        coarser = plain if times is None else _unround(Lifetimes(*ordered(times, sample.events)))
-        return plain if coarser.heaped else coarser
-    return plain
+    times = on_coarser_grid(sample.times, values)
+    if times is None:
+        return plain
+    coarser = _unround(Lifetimes(*ordered(times, sample.events)))
+    return plain if coarser.heaped else coarser
 
 
 def _unround(sample: Lifetimes) -> Rounding:

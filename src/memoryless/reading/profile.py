@@ -78,6 +78,10 @@ class Profile:
         return bool(both and len(self.codes - words) <= 1) or self.codes <= {"+", "*"}
 
     @property
+    def may_be_another_status(self) -> bool:
+        return known.names_status_of_something(self.column.name) and not self.holds_status_words
+
+    @property
     def may_be_status(self) -> bool:
         if self.words & (known.COVARIATE | {"id"}) or self.may_be_count or not self.codes:
             return False

@@ -95,9 +95,8 @@ def _find_status(free: list[Profile], has_coding: bool) -> Column | None:
     if len(plain) > 1:
         # Beside a true status, "Failure mode" is a description.
         plain = [p for p in plain if not p.words & {"mode", "cause", "type", "reason"}] or plain
-    unsure = [p for p in plain if known.names_status_of_something(p.column.name)]
-    if unsure == plain and not any(p.holds_status_words for p in plain):
-        plain += [p for p in free if plain and p.may_be_status and p not in plain]
+    if plain and all(p.may_be_another_status for p in plain):
+        plain += [p for p in free if p.may_be_status and p not in plain]
     if len(plain) == 1:
         return plain[0].column
     doubtful = plain or [p for p in free if p.may_be_status]

@@ -169,7 +169,7 @@ def _yes_is_failure(column: Column, codes: list[str], notes: Notes) -> bool:
 
 def _unknown_coding(column: Column, codes: list[str]) -> InputError:
     present = [code for code in codes if code != BLANK]
-    plural = known.words(column.name) & {"failures", "deaths", "events"}
+    plural = known.words(column.name) & known.FAILURE_COUNT
     if plural and all(code.isdecimal() for code in present):
         return InputError(
             f"The numbers in {column} look like counts of failures. If no unit is censored, give "

@@ -81,7 +81,7 @@ def _refuse_bounds(numeric: list[Profile]) -> None:
     )
     if inspected := [p.column for p in numeric if {"last", "inspected"} <= p.words]:
         lower, upper = inspected, [p.column for p in numeric if "end" in p.words]
-    if any(p.is_named_count or p.words & {"failures", "deaths", "events"} for p in numeric):
+    if any(p.is_named_count or p.words & known.FAILURE_COUNT for p in numeric):
         lower, upper = _class_limits(numeric) or (lower, upper)
     if lower and upper:
         raise InputError(

@@ -55,6 +55,7 @@ COUNT = _set("count counts freq frequency quantity qty pcs pieces anzahl effecti
 PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
+FAILURE_COUNT = _set("failures deaths events")
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
 )

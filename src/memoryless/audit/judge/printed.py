@@ -60,7 +60,7 @@ def load_printed(paper: Paper) -> Printed:
         for line, header, fields in _records(path, kind):
             try:
                 if path.stem == "examples":
-                    _add_example(printed, paper, header, fields)
+                    _add_example(printed, paper, fields)
                 elif path.stem == "statements":
                     _add_statement(printed, paper, fields)
                 else:
@@ -143,11 +143,11 @@ def _add_row(table: dict[Place, str], item: Item, header: list[str], fields: lis
             table[place] = _literal(value)
 
 
-def _add_example(printed: Printed, paper: Paper, header: list[str], fields: list[str]) -> None:
+def _add_example(printed: Printed, paper: Paper, fields: list[str]) -> None:
     name = _new_item(fields[0], paper.examples, printed.examples).id
     if fields[1]:
         printed.examples[name] = _literal(fields[1])
-    conclusion = dict(zip(header, fields, strict=True)).get("conclusion", "").lower()
+    conclusion = fields[2].lower() if len(fields) > 2 else ""
     if conclusion not in ("", "rejects", "accepts"):
         raise InputError(f"the conclusion is {conclusion!r}; write rejects or accepts")
     if conclusion:
