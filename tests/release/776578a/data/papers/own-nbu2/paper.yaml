@@ -1,0 +1,120 @@
+format: 1
+name: NBU(2)
+citation:
+  authors: M. Kayid, L. S. Diab and A. Alzughaibi
+  title: Testing NBU(2) class of life distribution based on goodness of fit approach
+  journal: Journal of King Saud University - Science 22(4), 241-245
+  year: 2010
+ageing_class:
+  name: new better than used in the increasing concave order
+  summary: >-
+    A life distribution is NBU(2) if, over any horizon y, a new unit can expect to work at least as
+    long as a unit of any age t. The test averages the gap between the two over horizons and ages
+    drawn from the unit exponential, which leaves an expression in two expectations. The paper takes
+    the mean life to be 1, and says to divide the times by their mean if it is unknown; its critical
+    values are those of undivided times.
+  definition: '\int_0^y \overline{F}(x+t)\,dx \le \overline{F}(t) \int_0^y \overline{F}(x)\,dx \quad \text{for all } y, t > 0'
+  condition: nbu2
+measure: nbu2
+
+stated:
+  # Section 2 takes the mean to be 1, and says to divide by the sample mean if it is unknown.
+  complete: {divisor: n(n-1), scaling: none}
+  censored: {form: nbu2-triple-sum, scaling: none}
+normal_rule:
+  label: the normal rule of section 2.1, on X / mean(X)
+  divide_by: deviation
+  stated: {scaling: standardise}
+open_choices:
+  censoring:
+    - {law: exponential, parameter: 0.25}
+    - {law: exponential, parameter: 2}
+    - {law: uniform, parameter: 1}
+    - {law: uniform, parameter: 4}
+
+tables:
+  - {id: table-2.1, label: Table 2.1, kind: efficiency, families: [lfr, makeham, weibull, gamma]}
+  - id: table-2.2
+    label: Table 2.2
+    kind: relative-efficiency
+    families: [lfr, makeham, weibull, gamma]
+    ratios_of: table-2.1
+    comparators: {Hollander and Proschan (1975): ttt}
+  - id: table-2.3
+    label: Table 2.3
+    kind: critical-values
+    sizes: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100]
+    levels: [0.95, 0.98, 0.99]
+    replications: 10000
+  - id: table-2.4
+    label: Table 2.4
+    kind: power
+    families: [lfr, makeham, weibull, gamma]
+    thetas: [1, 2, 3]
+    sizes: [10, 20, 30]
+    replications: 10000
+  - id: table-3.1
+    label: Table 3.1
+    kind: critical-values
+    censoring: {law: exponential, parameter: 1}
+    sizes: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 81, 85, 86]
+    levels: [0.95, 0.98, 0.99]
+    replications: 5000  # as the table says; the introduction says 10,000
+
+examples:
+  - id: example-4.1
+    label: Example 4.1
+    dataset: leukaemia-abouammoh
+    stated: {scaling: standardise}
+  - {id: example-4.2, label: Example 4.2, dataset: goldfish, stated: {scaling: standardise}}
+  - {id: example-4.3, label: Example 4.3, dataset: melanoma}
+  - {id: example-4.4, label: Example 4.4, dataset: lung-cancer}
+printings:
+  leukaemia-abouammoh:
+    differences: [{was: 1599, printed: 15999}]
+  melanoma:
+    unit: months
+    divide_by: 4
+    differences:
+      - {was: 7.75, printed: 7.78}
+      - {was: 21.25, printed: 21.75}
+      - {printed: 37, censored: true}
+  lung-cancer:
+    differences:
+      - {was: 16.49, printed: 15.47, censored: true}
+      - {was: 19.58, printed: 19.55, censored: true}
+
+statements:
+  - id: first-projection
+    label: Kernel's mean given X1, section 2.1
+    formula: X*exp(-X) + exp(-X)*E(exp(-X)) - exp(-X)
+  - id: second-projection
+    label: Kernel's mean given X2, section 2.1
+    formula: E(X*exp(-X)) + E(exp(-X))*exp(-X) - E(exp(-X))
+  - {id: influence, label: Influence function in section 2.1, quantity: influence}
+  - {id: variance, label: Null variance in section 2.1, quantity: variance}
+  - id: makeham-survival
+    label: Makeham survival function in section 2.2
+    formula: exp(-X - theta*(X + exp(-X) - 1))  # the form that equals 1 at age 0
+    parameters: {theta: 1}
+
+claims:
+  - {label: Lemma 2.1, kind: inequality}
+
+readings:
+  - id: doubled
+    says: the value is twice the one that the formula gives
+    items: [table-2.1]
+    set: {factor: 2}
+  - id: without-misprint
+    says: the listed time 15999 is read as 1599
+    items: [example-4.1]
+    set: {data: {differences: []}}
+  - id: slipped-decimal
+    says: the decimal point stands one place too far to the left
+    items: [example-4.2]
+    set: {factor: 1/10}
+  - id: sign-of-constant
+    says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
+    items: [makeham-survival]
+    set: {formula: exp(-X - theta*(X + exp(-X) - 1) - 2*theta)}

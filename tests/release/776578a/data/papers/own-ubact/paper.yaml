@@ -1,0 +1,116 @@
+format: 1
+name: UBACT
+citation:
+  authors: S. E. Abu-Youssef, B. I. Mohammed and M. E. Bakr
+  title: Nonparametric test for unknown age class of life distributions
+  year: 2014
+ageing_class:
+  name: used better than aged in convex tail order
+  summary: >-
+    A very old unit has an exponential life left, with a rate gamma. A life distribution is UBACT
+    if a unit of any age does at least as well as that, judged by the twice-integrated survival
+    function Γ. The test averages the gap over the data, weighted by a kernel estimate of the
+    density. The paper gives no kernel, bandwidth or estimate of gamma. The defaults here are the
+    Gaussian kernel, Silverman's bandwidth 1.06 sd n^(−1/5) and gamma = 1/mean. Its censored form
+    (17) to (23) is incomplete; it is read here with the Kaplan-Meier curve integrated twice for Γ
+    and with every failure in the kernel sum.
+  definition: '\Gamma(x+t) \ge \gamma^{-2}\,\overline{F}(t)\,e^{-\gamma x} \quad \text{for all } x, t \ge 0'
+  condition: ubact
+measure: ubact
+parameters: {kernel: gaussian, bandwidth: silverman, gamma: 1/mean}
+
+stated:
+  complete: {scaling: divide, mean_power: 2}  # (7)
+  censored: {form: ubact-double-sum, scaling: divide, mean_power: 2}  # (17)
+normal_rule:
+  label: the normal rule of section 3
+  divide_by: ubact.variance  # the rule divides by the variance, not by its root
+  stated: {scaling: none}
+open_choices:
+  parameters:
+    kernel: [gaussian, epanechnikov, uniform]
+    bandwidth: [silverman, 0.2, 1]
+    gamma: [1/mean, 1]
+
+tables:
+  - id: table-1
+    label: Table 1
+    figure: Figure 1
+    kind: critical-values
+    sizes: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100]
+    levels: [0.95, 0.98, 0.99]
+    replications: 5000
+  - id: table-2
+    label: Table 2
+    kind: efficiency
+    families: [lfr, makeham]
+    stated: {quantity: ubact.efficiency}  # (15) and (16), which take gamma as known
+  - id: table-3
+    label: Table 3
+    kind: relative-efficiency
+    families: [lfr, makeham]
+    ratios_of: table-2
+  - id: table-4
+    label: Table 4
+    figure: Figure 2
+    kind: critical-values
+    censoring: {law: exponential, parameter: 1}
+    sizes: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 51, 61, 71, 81, 91,
+            101]
+    levels: [0.95, 0.98, 0.99]
+    replications: 5000  # not stated; that of Table 1
+
+examples:
+  - {id: example-6.1, label: Example 6.1, dataset: goldfish}
+  - {id: example-6.2, label: Example 6.2, dataset: lung-cancer}
+printings:
+  lung-cancer:
+    differences:
+      - {was: 16.49, printed: 15.47, censored: true}
+      - {was: 19.58, printed: 19.55, censored: true}
+
+statements:
+  - {id: phi-1, label: Projections φ1 and φ4 in Theorem 1, quantity: ubact.phi-1}
+  - {id: phi-2, label: Projection φ2 in Theorem 1, quantity: ubact.phi-2}
+  - {id: phi-3, label: Projection φ3 in Theorem 1, quantity: ubact.phi-3}
+  - {id: zeta, label: Influence function ζ in Theorem 1, quantity: ubact.zeta, corrected: influence}
+  - {id: variance, label: Null variance in Theorem 1, quantity: ubact.variance, corrected: variance}
+  - id: lfr-slope
+    label: LFR slope in section 4
+    quantity: ubact.slope
+    family: lfr
+    corrected: signed-slope
+  - id: lfr-efficiency
+    label: LFR efficiency in section 4
+    quotes: {table: table-2, row: this test, column: lfr}
+  - id: makeham-slope
+    label: Makeham slope in section 4
+    quantity: ubact.slope
+    family: makeham
+    corrected: signed-slope
+  - id: makeham-efficiency
+    label: Makeham efficiency in section 4
+    quotes: {table: table-2, row: this test, column: makeham}
+  - id: critical-value
+    label: Critical value quoted in Example 6.1
+    quotes: {table: table-1, row: "10", column: "0.95"}
+
+claims:
+  - {label: The positive sign of (6) with the true gamma, kind: inequality, at: [{gamma: true-rate}]}
+  - {label: The positive sign of (6) with gamma taken as 1/mean, kind: inequality, at: [{gamma: 1/mean}]}
+
+readings:
+  - id: normal-formula
+    says: >-
+      each value is z·√(v/n), where v is the variance of the paper's ζ and z the two-sided normal
+      point, both rounded to two decimals, so that no simulation enters
+    items: [table-1, table-4]
+    set: {normal_points: {variance: ubact.variance, two_sided: true, decimals: 2}}
+  - id: sign-of-first-term
+    says: &sign the derivative of Γ enters the integral (16) with a plus sign, where it is negative
+    items: [lfr-slope]
+    set: {quantity: ubact.slope-with-sign-reversed}
+  - id: sign-of-first-term
+    says: *sign
+    items: [table-2]
+    set: {quantity: ubact.efficiency-with-sign-reversed}
