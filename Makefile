@@ -3,7 +3,7 @@ PYTHON ?= python3
 CORES ?=
 BIN := .venv/bin
 
-.PHONY: reports quick calibration test lint benchmarks lock clean
+.PHONY: reports quick calibration test lint benchmarks schemas lock clean
 
 reports: .venv/installed
 	$(BIN)/memoryless reproduce $(PAPER) $(if $(CORES),--cores $(CORES))
@@ -35,6 +35,10 @@ benchmarks: .venv/installed
 	$(BIN)/python -m pip install --quiet --require-hashes --no-deps -r requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@
+
+# After a change to the records that define the YAML formats.
+schemas: .venv/installed
+	$(BIN)/python -m memoryless.pipeline.schemas
 
 # After a change to the dependencies in pyproject.toml. Needs uv.
 lock:

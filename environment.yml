@@ -64,6 +64,7 @@ dependencies:
       - matplotlib-inline==0.2.2
       - mdurl==0.1.2
       - mpmath==1.3.0
+      - msgspec==0.23.0
       - mypy==2.4.1
       - mypy-extensions==1.2.0
       - nbclient==0.11.0

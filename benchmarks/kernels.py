@@ -11,10 +11,10 @@ import numpy as np
 from scipy import stats
 
 import memoryless as ml
-from memoryless.audit.rebuild.nbu2_sum import nbu2_triple_sum
-from memoryless.censoring import Censoring
-from memoryless.kaplan_meier import survival_before
-from memoryless.lifetimes import Bools, Floats
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.kaplan_meier import survival_before
+from memoryless.papers.nbu2 import nbu2_triple_sum
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import get_statistic
 

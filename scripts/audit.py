@@ -2,30 +2,32 @@
 
 from pathlib import Path
 
-from memoryless.audit.account import account
-from memoryless.audit.case import Evidence, open_case
-from memoryless.audit.rebuild.calibrated import CalibratedExample
-from memoryless.audit.rebuild.paper import load_paper
-from memoryless.audit.rebuild.simulations import load_simulations
-from memoryless.datasets import read_all
-from memoryless.files import read_json, write_json
+from memoryless.audit.judged_paper import Evidence, judge_paper
+from memoryless.audit.paper_audit import audit
+from memoryless.papers.description import Printing
+from memoryless.papers.paper import load_paper
+from memoryless.papers.results import CalibratedExample
+from memoryless.papers.simulations import load_simulations
+from memoryless.papers.study_settings import Study
 from memoryless.pipeline.job import run
+from memoryless.reading.datasets import ReadOptions, read_all
+from memoryless.storage.files import read_json, write_json
 
 
 def main(
     paper: Path,
-    study: dict,
+    study: Study,
     simulations: list[Path],
     examples: Path,
     data: list[Path],
-    options: dict,
-    printings: dict,
+    options: dict[str, ReadOptions],
+    printings: dict[str, dict[str, Printing]],
     output: Path,
 ) -> None:
-    calibrated = {name: CalibratedExample(**test) for name, test in read_json(examples).items()}
+    calibrated = read_json(examples, dict[str, CalibratedExample])
     samples = read_all(data, options)
     evidence = Evidence(study, load_simulations(simulations), samples, calibrated, printings)
-    write_json(output, account(open_case(load_paper(paper), evidence)))
+    write_json(output, audit(judge_paper(load_paper(paper), evidence)))
 
 
 if __name__ == "__main__":

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from memoryless.files import write_json
-from memoryless.inference.calibration import measure_cell
 from memoryless.pipeline.job import run
+from memoryless.storage.files import write_json
+from memoryless.studies.calibration.design import CalibrationCell
+from memoryless.studies.calibration.rates import measure_cell
 
 
-def main(cell: dict, seed: int, output: Path) -> None:
+def main(cell: CalibrationCell, seed: int, output: Path) -> None:
     write_json(output, measure_cell(cell, seed))
 
 

@@ -2,17 +2,22 @@
 
 from pathlib import Path
 
-from memoryless.audit.rebuild.calibrated import calibrate
-from memoryless.audit.rebuild.paper import build_statistic
-from memoryless.datasets import naming, read_all
-from memoryless.files import write_json
+from memoryless.papers.calibrated import calibrate
+from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
+from memoryless.reading.datasets import ReadOptions, naming, read_all
+from memoryless.storage.files import write_json
 
 
 def main(
-    measure: dict, data: list[Path], options: dict, seed: int, replications: int, output: Path
+    measure: MeasureText,
+    data: list[Path],
+    options: dict[str, ReadOptions],
+    seed: int,
+    replications: int,
+    output: Path,
 ) -> None:
-    statistic, samples = build_statistic(**measure), read_all(data, options)
+    statistic, samples = measure.statistic(), read_all(data, options)
     tests = {}
     for path, (name, sample) in zip(data, samples.items(), strict=True):
         with naming(path):

@@ -4,12 +4,12 @@ from itertools import combinations
 
 import numpy as np
 
-from memoryless.censoring import Censoring
 from memoryless.inference.combined import MEMBERS
 from memoryless.inference.pvalues import tail_shares
 from memoryless.inference.scores import scores
 from memoryless.inference.verdict import LEVEL
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.censoring import Censoring
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import STATISTICS
 

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from memoryless.files import read_json, write_text
 from memoryless.pipeline.job import run
 from memoryless.reports.calibration import calibration_page, calibration_table, rates
+from memoryless.storage.files import read_json, write_text
+from memoryless.studies.calibration.rates import MeasuredCell
 
 
 def main(cells: list[Path], output: Path, table: Path) -> None:
-    rows = rates(map(read_json, cells))
+    rows = rates(read_json(path, MeasuredCell) for path in cells)
     write_text(table, calibration_table(rows))
     write_text(output, calibration_page(rows, table.name))
 

@@ -8,8 +8,8 @@ import sys
 from pathlib import Path
 
 from memoryless.audit.judge.transcription import check_transcription
-from memoryless.datasets import read_all
 from memoryless.pipeline.build import open_build
+from memoryless.reading.datasets import read_all
 
 
 def main(folder: Path) -> int:
@@ -20,7 +20,7 @@ def main(folder: Path) -> int:
             missing += 1
             continue
         datasets = build.datasets_of(name)
-        options = {dataset.name: dataset.description["read"] for dataset in datasets}
+        options = {dataset.name: dataset.description.read for dataset in datasets}
         samples = read_all([dataset.path for dataset in datasets], options)
         found = check_transcription(paper, samples, text.read_text(encoding="utf-8"))
         absent = [what for what, present in found.items() if not present]

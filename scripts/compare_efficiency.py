@@ -2,16 +2,24 @@
 
 from pathlib import Path
 
-from memoryless.comparison.efficiencies import efficiency_table, tune
-from memoryless.comparison.plan import built_in_statistics, further_statistics, further_tests
-from memoryless.files import write_json
 from memoryless.pipeline.job import run
+from memoryless.storage.files import write_json
+from memoryless.storage.schema import Number
+from memoryless.studies.comparison.efficiencies import efficiency_table, tune
+from memoryless.studies.comparison.plan import (
+    PaperEntry,
+    built_in_statistics,
+    further_statistics,
+    further_tests,
+)
 
 
-def main(papers: list, ranges: dict, output: Path) -> None:
-    table = efficiency_table(built_in_statistics() | further_statistics(further_tests(papers)))
-    tuning = [tune(paper, ranges[paper["id"]]) for paper in papers if paper["id"] in ranges]
-    write_json(output, table | {"tuning": tuning})
+def main(
+    papers: list[PaperEntry], ranges: dict[str, dict[str, list[Number]]], output: Path
+) -> None:
+    statistics = built_in_statistics() | further_statistics(further_tests(papers))
+    tuning = [tune(paper, ranges[paper.id]) for paper in papers if paper.id in ranges]
+    write_json(output, efficiency_table(statistics, tuning))
 
 
 if __name__ == "__main__":

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from memoryless.comparison.plan import built_in_statistics, further_statistics
-from memoryless.comparison.simulation import Batch
-from memoryless.files import write_json
+from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
+from memoryless.storage.files import write_json
+from memoryless.studies.comparison.plan import Design, built_in_statistics, further_statistics
+from memoryless.studies.comparison.simulation import Batch
 
 
-def main(design: dict, further: dict, n: int, batch: int, output: Path) -> None:
+def main(design: Design, further: dict[str, MeasureText], n: int, batch: int, output: Path) -> None:
     statistics = further_statistics(further) or built_in_statistics()
     write_json(output, Batch(design, statistics, not further, n, batch).powers())
 

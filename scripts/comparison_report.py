@@ -2,32 +2,36 @@
 
 from pathlib import Path
 
-from memoryless.comparison import plan
-from memoryless.comparison.conclusions import conclude
-from memoryless.comparison.powers import Powers
 from memoryless.figures.comparison import power_figure, tuning_figure
-from memoryless.files import read_json, write_text
 from memoryless.pipeline.job import run
 from memoryless.reports.comparison import comparison_page, comparison_tables
+from memoryless.storage.files import read_json, write_text
+from memoryless.studies.comparison import plan
+from memoryless.studies.comparison.conclusions import conclude
+from memoryless.studies.comparison.efficiencies import Efficiencies
+from memoryless.studies.comparison.powers import BatchPower, Powers
+from memoryless.studies.comparison.settings import ComparisonSettings
 
 
 def main(
     batches: list[Path],
     efficiencies: Path,
-    papers: list,
-    settings: dict,
+    papers: list[plan.PaperEntry],
+    settings: ComparisonSettings,
     seed: int,
     output: Path,
     figures: Path,
     tables: Path,
 ) -> None:
-    labels, efficiency = plan.labels(papers), read_json(efficiencies)
-    powers = Powers.pooled(list(labels), (row for path in batches for row in read_json(path)))
+    labels, efficiency = plan.labels(papers), read_json(efficiencies, Efficiencies)
+    powers = Powers.pooled(
+        list(labels), (row for path in batches for row in read_json(path, list[BatchPower]))
+    )
     labels[plan.REFERENCE] = "Likelihood ratio"
-    found = conclude(powers, efficiency["shares"], papers, settings)
+    found = conclude(powers, efficiency.shares, papers, settings)
     drawn = {
-        "power": power_figure(powers, labels, settings["level"]),
-        "tuning": tuning_figure(efficiency["tuning"]),
+        "power": power_figure(powers, labels, settings.level),
+        "tuning": tuning_figure(efficiency.tuning),
     }
     for name, svg in drawn.items():
         write_text(figures / f"{name}.svg", svg)

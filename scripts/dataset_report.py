@@ -2,26 +2,33 @@
 
 from pathlib import Path
 
-from memoryless.datasets import naming
-from memoryless.files import write_json, write_text
 from memoryless.inference.analysis import analyse
 from memoryless.pipeline.job import run
-from memoryless.reading.reader import read_lifetimes
+from memoryless.reading.datasets import DatasetDescription, naming, read_dataset
 from memoryless.reports.sample import sample_page
+from memoryless.reports.summaries import DatasetSummary
+from memoryless.storage.files import write_json, write_text
 
 
 def main(
-    data: Path, description: dict, seed: int, replications: int, output: Path, summary: Path
+    data: Path,
+    description: DatasetDescription,
+    seed: int,
+    replications: int,
+    output: Path,
+    summary: Path,
 ) -> None:
+    table = read_dataset(data, description.read)
     with naming(data):
-        table = read_lifetimes(data, **(description.get("read") or {}))
         analysis = analyse(table, seed=seed, replications=replications, workers=1)
-    title = description.get("title") or description["name"]
-    about = {key: description.get(key) for key in ("source", "unit", "note")}
-    write_text(output, sample_page(analysis, title=title, home="../index.html", **about))
-    fields = ("n", "events", "pvalue", "standard_error", "verdict")
-    outcome = {field: getattr(analysis.result, field) for field in fields}
-    write_json(summary, {"name": description["name"], "title": title, **outcome})
+    title, source, note = description.title or data.stem, description.source, description.note
+    page = sample_page(
+        analysis, title=title, source=source, unit=description.unit, note=note, home="../index.html"
+    )
+    write_text(output, page)
+    found = analysis.result
+    outcome = found.n, found.events, found.pvalue, found.standard_error, found.verdict
+    write_json(summary, DatasetSummary(data.stem, title, source, note, *outcome))
 
 
 if __name__ == "__main__":

@@ -3,18 +3,20 @@
 from pathlib import Path
 
 from memoryless.asymptotics.derivation import derive, simulated_variances
-from memoryless.audit.rebuild.paper import build_statistic
-from memoryless.files import write_json
+from memoryless.asymptotics.results import Derivation
+from memoryless.papers.measure_text import MeasureText
+from memoryless.papers.plan import DerivationDesign
 from memoryless.pipeline.job import run
+from memoryless.storage.files import write_json
 
 
-def main(measure: dict, design: dict, output: Path) -> None:
-    statistic = build_statistic(**measure)
-    theory = derive(statistic, design["censoring_rate"])
-    simulated = simulated_variances(
-        statistic, design["sizes"], design["replications"], design["seed"]
+def main(measure: MeasureText, design: DerivationDesign, output: Path) -> None:
+    statistic = measure.statistic()
+    theory = derive(statistic, design.censoring_rate)
+    simulated = simulated_variances(statistic, design.sizes, design.replications, design.seed)
+    write_json(
+        output, Derivation(**vars(theory), simulated=simulated, replications=design.replications)
     )
-    write_json(output, theory | {"simulated": simulated, "replications": design["replications"]})
 
 
 if __name__ == "__main__":

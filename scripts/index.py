@@ -2,10 +2,12 @@
 
 from pathlib import Path
 
+from memoryless.audit.results import Audit, AuditorRates
 from memoryless.figures.overview import overview_figure
-from memoryless.files import read_json, write_text
 from memoryless.pipeline.job import run
 from memoryless.reports.index import index_page
+from memoryless.reports.summaries import DatasetSummary, NotebookSummary
+from memoryless.storage.files import read_json, write_text
 
 
 def main(
@@ -16,11 +18,17 @@ def main(
     output: Path,
     figure: Path,
 ) -> None:
-    papers = [read_json(path) for path in audits]
+    papers = [read_json(path, Audit) for path in audits]
     overview = overview_figure(papers)
     write_text(figure, overview)
-    loaded = ([read_json(path) for path in paths] for paths in (auditors, datasets, notebooks))
-    write_text(output, index_page(papers, overview, *loaded))
+    page = index_page(
+        papers,
+        overview,
+        [read_json(path, list[AuditorRates]) for path in auditors],
+        [read_json(path, DatasetSummary) for path in datasets],
+        [read_json(path, NotebookSummary) for path in notebooks],
+    )
+    write_text(output, page)
 
 
 if __name__ == "__main__":

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from memoryless.audit.auditor import measure_auditor
-from memoryless.audit.rebuild.paper import SIMULATED, load_paper
-from memoryless.audit.rebuild.simulations import load_simulations
-from memoryless.files import write_json
+from memoryless.papers.paper import SIMULATED, load_paper
+from memoryless.papers.simulations import load_simulations
 from memoryless.pipeline.job import run
+from memoryless.storage.files import write_json
 
 
 def main(paper: Path, simulations: list[Path], seed: int, trials: int, output: Path) -> None:

@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
-from memoryless.files import read_json, write_text
+from memoryless.audit.results import Audit
 from memoryless.pipeline.job import run
 from memoryless.reports.paper_tables import paper_tables
+from memoryless.storage.files import read_json, write_text
 
 
 def main(audit: Path, output: Path) -> None:
-    for name, text in paper_tables(read_json(audit)).items():
+    for name, text in paper_tables(read_json(audit, Audit)).items():
         write_text(output / name, text)
 
 

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from memoryless.audit.rebuild.simulations import run_shard
+from memoryless.papers.plan import Plan
+from memoryless.papers.simulations import run_shard
 from memoryless.pipeline.job import run
 from memoryless.simulation.tally import save_tallies
 
 
-def main(plan: dict, shard: int, shards: int, output: Path) -> None:
+def main(plan: Plan, shard: int, shards: int, output: Path) -> None:
     save_tallies(output, run_shard(plan, shard, shards))
 
 

@@ -4,11 +4,10 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from hostile import HOSTILE
 from installation import Installation
 
-from memoryless.locations import PROJECT
-
-HOSTILE = "<script>alert(1)</script> $x_1$ & {a} 50% `id`"
+from memoryless.storage.locations import PROJECT
 
 
 @pytest.fixture(scope="session")

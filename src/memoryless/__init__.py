@@ -10,11 +10,11 @@ if TYPE_CHECKING:
     from memoryless.asymptotics.efficiency import efficiency as efficiency
     from memoryless.errors import InputError as InputError
     from memoryless.inference.exponentiality import exponentiality_test as exponentiality_test
-    from memoryless.inference.power import power as power
-    from memoryless.inference.power import sample_size as sample_size
     from memoryless.reading.reader import read_lifetimes as read_lifetimes
     from memoryless.simulation.critical_values import critical_values as critical_values
     from memoryless.statistics.measure import Measure as Measure
+    from memoryless.studies.power import power as power
+    from memoryless.studies.power import sample_size as sample_size
 
 # Loaded on first use, so that the command starts at once.
 _HOMES = {
@@ -23,9 +23,9 @@ _HOMES = {
     "critical_values": "simulation.critical_values",
     "efficiency": "asymptotics.efficiency",
     "exponentiality_test": "inference.exponentiality",
-    "power": "inference.power",
+    "power": "studies.power",
     "read_lifetimes": "reading.reader",
-    "sample_size": "inference.power",
+    "sample_size": "studies.power",
 }
 __all__ = list(_HOMES)
 

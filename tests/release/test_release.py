@@ -5,9 +5,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import msgspec
 import pytest
 
 from memoryless.cli.main import main
+from memoryless.papers.paper import load_paper
+from memoryless.pipeline.config import load_config
+from memoryless.reading.datasets import describe, read_dataset
+from memoryless.storage.documents import read_yaml
 
 RELEASE = Path(__file__).parent / "776578a"
 PAPERS = sorted(folder.name for folder in (RELEASE / "data/papers").iterdir())
@@ -56,3 +61,31 @@ def test_its_papers_build_as_a_users_own(tmp_path):
             with (tmp_path / "reports/tables" / paper / given.name).open(encoding="utf-8") as file:
                 judged = [row["printed"] or "illegible" for row in csv.DictReader(file)]
             assert sorted(judged) == sorted(printed)
+
+
+def assert_kept(written, opened):
+    """Every value in a file is in the record made from it."""
+    if isinstance(opened, msgspec.Struct):
+        opened = {f.encode_name: getattr(opened, f.name) for f in msgspec.structs.fields(opened)}
+    if isinstance(written, dict):
+        for key, value in written.items():
+            assert_kept(value, opened[key])
+    elif isinstance(written, list):
+        for pair in zip(written, opened, strict=True):
+            assert_kept(*pair)
+    else:
+        assert written == opened
+
+
+def test_its_files_open_whole():
+    for paper in PAPERS:
+        path = RELEASE / "data/papers" / paper / "paper.yaml"
+        assert_kept(read_yaml(path), load_paper(path).description)
+    for path in (RELEASE / "config").iterdir():
+        assert_kept(read_yaml(path), load_config(read_yaml(path), path))
+    units = {}
+    for path in (RELEASE / "data/datasets").glob("*.csv"):
+        description = describe(path).description
+        assert_kept(read_yaml(path.with_suffix(".yaml")), description)
+        units[path.stem] = len(read_dataset(path, description.read))
+    assert units == {"own-goldfish": 10, "own-liver-cancer": 51, "own-melanoma": 81, "own-pumps": 8}

@@ -1,6 +1,6 @@
-from memoryless.inference.calibration_grid import calibration_cells
+from memoryless.studies.calibration.design import calibration_cells
 
-CALIBRATION_CELLS = calibration_cells(CONFIG["calibration"])
+CALIBRATION_CELLS = calibration_cells(CONFIG.calibration)
 
 
 rule calibration:
@@ -22,7 +22,7 @@ rule calibrate:
         runtime=60,
     params:
         cell=as_json(lambda wildcards: CALIBRATION_CELLS[wildcards.cell]),
-        seed=CONFIG["seed"],
+        seed=CONFIG.seed,
     shell:
         RUN + "--cell={params.cell:q} --seed={params.seed} --output={output:q}"
 

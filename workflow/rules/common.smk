@@ -1,15 +1,15 @@
 import re
 import sys
-from json import dumps
 from pathlib import Path
 
 from memoryless.errors import InputError
-from memoryless.files import checksum
-from memoryless.locations import PROJECT
+from memoryless.storage.files import checksum, to_json
+from memoryless.storage.locations import PROJECT
 from memoryless.pipeline.build import open_build
 from memoryless.pipeline.job import FAILURE
 from memoryless.pipeline.lock import hold_lock
-from memoryless.pipeline.sources import script, templates
+from memoryless.pipeline.sources import script
+from memoryless.pipeline.sources import templates
 
 try:
     BUILD = open_build(config, " and ".join(map(str, workflow.configfiles)) or "--config")
@@ -31,7 +31,7 @@ def one_of(names):
 
 def as_json(value):
     """A parameter that Snakemake passes on as it is, with no search for wildcards in it."""
-    return lambda wildcards: dumps(value(wildcards) if callable(value) else value)
+    return lambda wildcards: to_json(value(wildcards) if callable(value) else value)
 
 
 def checksums(files):
@@ -48,4 +48,4 @@ wildcard_constraints:
 
 
 onstart:
-    Path("results/config.json").write_text(dumps(CONFIG, indent=1))
+    Path("results/config.json").write_text(to_json(CONFIG, indent=1))

@@ -1,9 +1,9 @@
-from memoryless.comparison import plan as comparison_plan
+from memoryless.studies.comparison import plan as comparison_plan
 
 COMPARED_PAPERS = [comparison_plan.paper_entry(paper) for paper in BUILD.papers.values()]
 # A further paper has jobs of its own, on the same samples, so adding it reruns no other.
 ENTRANTS = {"built-in": {}} | {
-    f"papers/{paper['id']}": tests
+    f"papers/{paper.id}": tests
     for paper in COMPARED_PAPERS
     if (tests := comparison_plan.further_tests([paper]))
 }
@@ -26,7 +26,7 @@ rule compare_power:
         mem_mb=1000,
         runtime=120,
     params:
-        design=as_json(comparison_plan.design(CONFIG)),
+        design=as_json(comparison_plan.design(CONFIG.comparison, CONFIG.replications, CONFIG.seed)),
         further=as_json(lambda wildcards: ENTRANTS[wildcards.entrant]),
     shell:
         RUN + "--design={params.design:q} --further={params.further:q} --n={wildcards.n} "
@@ -46,7 +46,7 @@ rule compare_efficiency:
         runtime=10,
     params:
         papers=as_json(COMPARED_PAPERS),
-        ranges=as_json(CONFIG["comparison"]["tuning"]),
+        ranges=as_json(CONFIG.comparison.tuning),
     shell:
         RUN + "--papers={params.papers:q} --ranges={params.ranges:q} --output={output:q}"
 
@@ -59,8 +59,8 @@ rule comparison_report:
         batches=expand(
             "results/comparison/{entrant}/n{n}-batch{batch}.json",
             entrant=ENTRANTS,
-            n=sorted(CONFIG["comparison"]["sizes"]),
-            batch=range(comparison_plan.batches(CONFIG)[0]),
+            n=sorted(CONFIG.comparison.sizes),
+            batch=range(comparison_plan.batches(CONFIG.comparison, CONFIG.replications)[0]),
         ),
     output:
         page="reports/comparison.html",
@@ -74,8 +74,8 @@ rule comparison_report:
         runtime=10,
     params:
         papers=as_json(COMPARED_PAPERS),
-        settings=as_json(CONFIG["comparison"]),
-        seed=CONFIG["seed"],
+        settings=as_json(CONFIG.comparison),
+        seed=CONFIG.seed,
     shell:
         RUN + "--papers={params.papers:q} --settings={params.settings:q} --seed={params.seed} "
         "--efficiencies={input.efficiencies:q} --output={output.page:q} "

@@ -15,8 +15,8 @@ rule dataset_report:
     params:
         description=as_json(lambda wildcards: BUILD.datasets[wildcards.dataset].description),
         content=checksums(lambda wildcards: [BUILD.datasets[wildcards.dataset].path]),
-        seed=CONFIG["seed"],
-        replications=CONFIG["dataset_replications"],
+        seed=CONFIG.seed,
+        replications=CONFIG.dataset_replications,
     shell:
         RUN + "--data={input.data:q} --description={params.description:q} --seed={params.seed} "
         "--replications={params.replications} --output={output.page:q} --summary={output.summary:q}"

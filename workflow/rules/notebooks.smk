@@ -1,4 +1,4 @@
-from memoryless.locations import PACKAGE
+from memoryless.storage.locations import PACKAGE
 
 NOTEBOOKS = {path.stem: path for path in sorted((PROJECT / "notebooks").glob("[0-9]-*.ipynb"))}
 
@@ -14,7 +14,7 @@ rule notebook:
     input:
         code=script("notebook"),
         templates=templates(),
-        library=sorted(PACKAGE.glob("*.py")) + sorted(PACKAGE.glob("*/*.py")),
+        library=sorted(set(PACKAGE.rglob("*.py")) - set(PACKAGE.glob("project/**/*.py"))),
         notebook=lambda wildcards: NOTEBOOKS[wildcards.notebook],
         files=lambda wildcards: list(files_read(wildcards).values()),
     output:

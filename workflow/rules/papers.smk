@@ -1,6 +1,5 @@
 def measure(wildcards):
-    paper = BUILD.papers[wildcards.paper]
-    return {"measure": paper.document["measure"], "parameters": paper.statistic.parameters}
+    return BUILD.papers[wildcards.paper].measure
 
 
 def shards(wildcards):
@@ -23,12 +22,12 @@ def example_data(wildcards):
 
 
 def example_descriptions(wildcards):
-    return [dataset.description for dataset in BUILD.datasets_of(wildcards.paper)]
+    return {dataset.name: dataset.description for dataset in BUILD.datasets_of(wildcards.paper)}
 
 
 def example_options(wildcards):
     datasets = BUILD.datasets_of(wildcards.paper)
-    return {dataset.name: dataset.description["read"] for dataset in datasets}
+    return {dataset.name: dataset.description.read for dataset in datasets}
 
 
 rule simulate:
@@ -99,8 +98,8 @@ rule calibrate_examples:
     params:
         measure=as_json(measure),
         options=as_json(example_options),
-        seed=CONFIG["seed"],
-        replications=CONFIG["example_replications"],
+        seed=CONFIG.seed,
+        replications=CONFIG.example_replications,
         content=checksums(example_data),
     shell:
         RUN + "--measure={params.measure:q} --options={params.options:q} --seed={params.seed} "
@@ -121,8 +120,8 @@ rule measure_auditor:
         mem_mb=1000,
         runtime=20,
     params:
-        seed=CONFIG["seed"],
-        trials=CONFIG["auditor_trials"],
+        seed=CONFIG.seed,
+        trials=CONFIG.auditor_trials,
         content=checksums(lambda wildcards: [description(wildcards)]),
     shell:
         RUN + "--paper={input.paper:q} --seed={params.seed} --trials={params.trials} "
@@ -147,7 +146,7 @@ rule audit:
         mem_mb=1000,
         runtime=10,
     params:
-        study=as_json(CONFIG["study"]),
+        study=as_json(CONFIG.study),
         options=as_json(example_options),
         printings=as_json(lambda wildcards: BUILD.printings(wildcards.paper)),
         content=checksums(lambda wildcards: BUILD.sources_of(wildcards.paper)),
@@ -213,10 +212,9 @@ rule paper_report:
         mem_mb=1000,
         runtime=10,
     params:
-        datasets=as_json(example_descriptions),
         config=as_json(BUILD.paper_settings),
     shell:
         RUN
         + "--audit={input.audit:q} --derivation={input.derivation:q} --auditor={input.auditor:q} "
-        "--figures={input.figures:q} --datasets={params.datasets:q} --config={params.config:q} "
+        "--figures={input.figures:q} --config={params.config:q} "
         "--output={output:q} --sources {input.sources:q} --summaries {input.summaries:q}"

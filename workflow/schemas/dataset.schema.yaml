@@ -1,28 +1,52 @@
+# Written by `make schemas`.
 $schema: https://json-schema.org/draft/2020-12/schema
+title: DatasetDescription
 description: The optional description beside a dataset. docs/adding-a-dataset.md explains each field.
 type: object
-additionalProperties: false
 properties:
-  format: {const: 1}
+  format:
+    enum: [1]
   title: {type: string}
   source: {type: string}
   unit: {type: string}
   note: {type: string}
-  read:
+  read: {$ref: '#/$defs/ReadOptions'}
+required: []
+additionalProperties: false
+$defs:
+  ReadOptions:
+    title: ReadOptions
     description: The options of `read_lifetimes`.
     type: object
-    additionalProperties: false
     properties:
-      time: &column {type: [string, integer]}
-      start: *column
-      end: *column
-      event: *column
-      count: *column
-      by: *column
-      sheet: *column
-      failed: &codes {type: [string, number, boolean, array], items: {type: [string, number, boolean]}}
-      censored: *codes
-      until: {type: [string, number]}
-      decimal: {enum: [".", ","]}
-      date_order: {enum: [dmy, mdy, ymd]}
+      time:
+        type: [string, integer]
+      start:
+        type: [string, integer]
+      end:
+        type: [string, integer]
+      event:
+        type: [string, integer]
+      count:
+        type: [string, integer]
+      by:
+        type: [string, integer]
+      sheet:
+        type: [string, integer]
+      failed:
+        type: [string, integer, number, boolean, array]
+        items:
+          type: [string, integer, number, boolean]
+      censored:
+        type: [string, integer, number, boolean, array]
+        items:
+          type: [string, integer, number, boolean]
+      until:
+        type: [string, integer, number]
+      decimal:
+        enum: [',', .]
+      date_order:
+        enum: [dmy, mdy, ymd]
       encoding: {type: string}
+    required: []
+    additionalProperties: false

@@ -1,211 +1,372 @@
+# Written by `make schemas`.
 $schema: https://json-schema.org/draft/2020-12/schema
+title: PaperDescription
 description: A paper. docs/adding-a-paper.md explains each field.
 type: object
-additionalProperties: false
-required: [citation, measure]
 properties:
-  format: {const: 1}
-  name: {$ref: "#/$defs/text"}
   citation:
-    type: [string, object]
     minLength: 1
-    additionalProperties: false
-    required: [title]
+    type: [string, object]
+    title: Citation
     properties:
-      authors: {$ref: "#/$defs/text"}
-      title: {$ref: "#/$defs/text"}
-      journal: {$ref: "#/$defs/text"}
+      title: {minLength: 1, type: string}
+      authors: {minLength: 1, type: string}
+      journal: {minLength: 1, type: string}
       year: {type: integer}
-      doi: {$ref: "#/$defs/text"}
-  ageing_class:
-    type: object
+      doi: {minLength: 1, type: string}
+    required: &id001 [title]
     additionalProperties: false
-    properties:
-      name: {$ref: "#/$defs/text"}
-      summary: {$ref: "#/$defs/text"}
-      definition: {$ref: "#/$defs/text"}
-      remark: {$ref: "#/$defs/text"}
-      condition: {enum: [odl, ebul, nbu2, ubact, nrbul]}
-  measure: {$ref: "#/$defs/text"}
-  parameters: {$ref: "#/$defs/parameters"}
-  stated:
-    type: object
-    additionalProperties: false
-    properties:
-      complete: {$ref: "#/$defs/settings"}
-      censored: {$ref: "#/$defs/settings"}
-  normal_rule:
-    type: object
-    additionalProperties: false
-    required: [label, divide_by]
-    properties:
-      label: {$ref: "#/$defs/text"}
-      divide_by: {enum: [deviation, variance, ubact.variance]}
-      stated: {$ref: "#/$defs/settings"}
-  open_choices:
-    type: object
-    additionalProperties: false
-    properties:
-      censoring: {type: array, items: {$ref: "#/$defs/censoring"}}
-      parameters:
-        type: object
-        additionalProperties: {type: array, minItems: 1, items: {type: [number, string]}}
-  tables: {type: array, items: {$ref: "#/$defs/table"}}
-  examples:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id, dataset]
-      properties:
-        id: {$ref: "#/$defs/id"}
-        label: {$ref: "#/$defs/text"}
-        dataset: {$ref: "#/$defs/text"}
-        stated: {$ref: "#/$defs/settings"}
-  printings: {type: object, additionalProperties: {$ref: "#/$defs/printing"}}
-  statements:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id]
-      properties:
-        id: {$ref: "#/$defs/id"}
-        label: {$ref: "#/$defs/text"}
-        quantity: {$ref: "#/$defs/quantity"}
-        corrected: {$ref: "#/$defs/quantity"}
-        family: {$ref: "#/$defs/family"}
-        formula: {$ref: "#/$defs/text"}
-        parameters: {$ref: "#/$defs/parameters"}
-        quotes:
-          type: object
-          additionalProperties: false
-          required: [table, row, column]
-          properties: {table: {type: string}, row: {type: string}, column: {type: string}}
-  claims:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [label, kind]
-      properties:
-        label: {$ref: "#/$defs/text"}
-        kind: {enum: [inequality, closure-under-convolution, closure-under-mixture]}
-        among: {enum: [class, ageing]}
-        at: {type: array, minItems: 1, items: {$ref: "#/$defs/parameters"}}
-  readings:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id, says, items, set]
-      properties:
-        id: {$ref: "#/$defs/id"}
-        says: {$ref: "#/$defs/text"}
-        items: {type: array, minItems: 1, items: {$ref: "#/$defs/id"}}
-        set: {$ref: "#/$defs/settings"}
-        open_choice: {type: boolean}
-
-$defs:
-  text: {type: string, minLength: 1}
-  id: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9._-]*$"}
-  family: {enum: [lfr, makeham, weibull, gamma]}
-  positive: {type: number, exclusiveMinimum: 0}
-  probability: {type: number, exclusiveMinimum: 0, exclusiveMaximum: 1}
+  measure: {minLength: 1, type: string}
+  format:
+    enum: [1]
+  name: {minLength: 1, type: string}
+  ageing_class: {$ref: '#/$defs/AgeingClass'}
   parameters:
     type: object
-    propertyNames: {type: string}
-    additionalProperties: {type: [number, string]}
-  quantity:
-    enum: [variance, deviation, influence, slope, signed-slope, efficiency, ubact.phi-1,
-           ubact.phi-2, ubact.phi-3, ubact.zeta, ubact.variance, ubact.slope, ubact.efficiency,
-           ubact.slope-with-sign-reversed, ubact.efficiency-with-sign-reversed]
-  censoring:
+    additionalProperties:
+      type: [integer, number, string]
+  stated: {$ref: '#/$defs/StatedMethod'}
+  normal_rule: {$ref: '#/$defs/NormalRule'}
+  open_choices: {$ref: '#/$defs/OpenChoices'}
+  tables:
+    type: array
+    items: {$ref: '#/$defs/Table'}
+  examples:
+    type: array
+    items: {$ref: '#/$defs/Example'}
+  printings:
     type: object
-    additionalProperties: false
-    required: [law, parameter]
+    additionalProperties: {$ref: '#/$defs/Printing'}
+  statements:
+    type: array
+    items: {$ref: '#/$defs/Statement'}
+  claims:
+    type: array
+    items: {$ref: '#/$defs/Claim'}
+  readings:
+    type: array
+    items: {$ref: '#/$defs/OwnReading'}
+required: [citation, measure]
+additionalProperties: false
+$defs:
+  Citation:
+    title: Citation
+    type: object
     properties:
-      law: {enum: [exponential, uniform, fixed-time, fixed-failures]}
-      parameter: {$ref: "#/$defs/positive"}
-    if: {required: [law], properties: {law: {const: fixed-failures}}}
-    then: {properties: {parameter: {maximum: 1}}}
-  printing:
-    type: object
+      title: {minLength: 1, type: string}
+      authors: {minLength: 1, type: string}
+      journal: {minLength: 1, type: string}
+      year: {type: integer}
+      doi: {minLength: 1, type: string}
+    required: *id001
     additionalProperties: false
+  AgeingClass:
+    title: AgeingClass
+    type: object
+    properties:
+      name: {minLength: 1, type: string}
+      summary: {minLength: 1, type: string}
+      definition: {minLength: 1, type: string}
+      remark: {minLength: 1, type: string}
+      condition:
+        enum: [ebul, nbu2, nrbul, odl, ubact]
+    required: []
+    additionalProperties: false
+  StatedMethod:
+    title: StatedMethod
+    type: object
+    properties:
+      complete: {$ref: '#/$defs/Settings'}
+      censored: {$ref: '#/$defs/Settings'}
+    required: []
+    additionalProperties: false
+  Settings:
+    title: Settings
+    description: How a number is computed.
+    type: object
+    properties:
+      form:
+        enum: [complete, kaplan-meier, nbu2-triple-sum, product-sums, ubact-double-sum]
+      scaling:
+        enum: [divide, none, standardise]
+      mean_power:
+        type: [integer, number]
+      mean:
+        enum: [estimated, plain]
+      divisor:
+        enum: [n(n-1), n^2]
+      moments:
+        enum: [inside-product, lagged-jumps, survival-sum]
+      ties:
+        enum: [censored-first, failures-first]
+      parameters:
+        type: object
+        additionalProperties:
+          type: [integer, number, string]
+      censoring: {$ref: '#/$defs/CensoringLaw'}
+      tail:
+        enum: [above-lower-point, lower, upper]
+      data: {$ref: '#/$defs/Printing'}
+      factor:
+        type: [integer, number, string]
+      quantity:
+        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
+          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+          ubact.zeta, variance]
+      formula: {minLength: 1, type: string}
+      normal_points: {$ref: '#/$defs/NormalPoints'}
+    required: []
+    additionalProperties: false
+  CensoringLaw:
+    title: CensoringLaw
+    type: object
+    properties:
+      law:
+        enum: [exponential, fixed-failures, fixed-time, uniform]
+      parameter:
+        type: [integer, number]
+        exclusiveMinimum: 0
+    required: [law, parameter]
+    additionalProperties: false
+    if:
+      required: [law]
+      properties:
+        law: {const: fixed-failures}
+    then:
+      properties:
+        parameter: {maximum: 1}
+  Printing:
+    title: Printing
+    description: How a paper lists a dataset.
+    type: object
     properties:
       listed: {type: boolean}
-      unit: {$ref: "#/$defs/text"}
-      divide_by: {$ref: "#/$defs/positive"}
-      decimals: {type: integer, minimum: 0}
-      values: {type: array, minItems: 2, items: {type: number}}
+      unit: {minLength: 1, type: string}
+      divide_by:
+        type: [integer, number]
+        exclusiveMinimum: 0
+      decimals: {minimum: 0, type: integer}
+      values:
+        minItems: 2
+        type: array
+        items:
+          type: [integer, number]
       differences:
+        type: array
+        items: {$ref: '#/$defs/Difference'}
+    required: []
+    additionalProperties: false
+  Difference:
+    title: Difference
+    description: One value that a paper's list replaces, adds or lacks.
+    type: object
+    properties:
+      was:
+        type: [integer, number]
+      printed:
+        type: [integer, number]
+        minimum: 0
+      censored: {type: boolean}
+    required: []
+    additionalProperties: false
+    minProperties: 1
+  NormalPoints:
+    title: NormalPoints
+    type: object
+    properties:
+      variance:
+        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
+          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+          ubact.zeta, variance]
+      two_sided: {type: boolean}
+      decimals: {minimum: 0, type: integer}
+    required: [variance]
+    additionalProperties: false
+  NormalRule:
+    title: NormalRule
+    type: object
+    properties:
+      label: {minLength: 1, type: string}
+      divide_by:
+        enum: [deviation, ubact.variance, variance]
+      stated: {$ref: '#/$defs/Settings'}
+    required: [label, divide_by]
+    additionalProperties: false
+  OpenChoices:
+    title: OpenChoices
+    type: object
+    properties:
+      censoring:
+        type: array
+        items: {$ref: '#/$defs/CensoringLaw'}
+      parameters:
+        type: object
+        additionalProperties:
+          minItems: 1
+          type: array
+          items:
+            type: [integer, number, string]
+    required: []
+    additionalProperties: false
+  Table:
+    title: Table
+    type: object
+    properties:
+      id: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      label: {minLength: 1, type: string}
+      kind:
+        enum: [critical-values, efficiency, power, relative-efficiency]
+      figure: {minLength: 1, type: string}
+      stated: {$ref: '#/$defs/Settings'}
+      censoring: {$ref: '#/$defs/CensoringLaw'}
+      replications: {minimum: 100, type: integer}
+      alpha:
+        type: [integer, number]
+        exclusiveMinimum: 0
+        exclusiveMaximum: 1
+      sizes:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items: {minimum: 2, type: integer}
+      levels:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items:
+          type: [integer, number]
+          exclusiveMinimum: 0
+          exclusiveMaximum: 1
+      families:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items:
+          enum: [gamma, lfr, makeham, weibull]
+      thetas:
+        minItems: 1
+        uniqueItems: true
+        type: array
+        items:
+          type: [integer, number]
+          minimum: 0
+      ratios_of: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      comparators:
+        type: object
+        additionalProperties:
+          enum: [deshpande, ebul, hp-dmrl, hp-nbu, nbu2, nrbul, odl, ttt, ubact]
+      against: {$ref: '#/$defs/ParameterRange'}
+    required: [id, kind]
+    additionalProperties: false
+    allOf:
+    - if:
+        required: [kind]
+        properties:
+          kind: {const: critical-values}
+      then:
+        required: [sizes, levels, replications]
+    - if:
+        required: [kind]
+        properties:
+          kind: {const: power}
+      then:
+        required: [sizes, families, thetas, replications]
+    - if:
+        required: [kind]
+        properties:
+          kind: {const: efficiency}
+      then:
+        required: [families]
+    - if:
+        required: [kind]
+        properties:
+          kind: {const: relative-efficiency}
+      then:
+        required: [families, ratios_of]
+  ParameterRange:
+    title: ParameterRange
+    type: object
+    properties:
+      parameter: {type: string}
+      from:
+        type: [integer, number]
+      to:
+        type: [integer, number]
+    required: [parameter, from, to]
+    additionalProperties: false
+  Example:
+    title: Example
+    type: object
+    properties:
+      id: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      label: {minLength: 1, type: string}
+      dataset: {minLength: 1, type: string}
+      stated: {$ref: '#/$defs/Settings'}
+    required: [id, dataset]
+    additionalProperties: false
+  Statement:
+    title: Statement
+    description: A value or a closed form in the running text.
+    type: object
+    properties:
+      id: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      label: {minLength: 1, type: string}
+      quantity:
+        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
+          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+          ubact.zeta, variance]
+      corrected:
+        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
+          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+          ubact.zeta, variance]
+      family:
+        enum: [gamma, lfr, makeham, weibull]
+      formula: {minLength: 1, type: string}
+      parameters:
+        type: object
+        additionalProperties:
+          type: [integer, number, string]
+      quotes: {$ref: '#/$defs/QuotedCell'}
+    required: [id]
+    additionalProperties: false
+  QuotedCell:
+    title: QuotedCell
+    type: object
+    properties:
+      table: {type: string}
+      row: {type: string}
+      column: {type: string}
+    required: [table, row, column]
+    additionalProperties: false
+  Claim:
+    title: Claim
+    type: object
+    properties:
+      label: {minLength: 1, type: string}
+      kind:
+        enum: [closure-under-convolution, closure-under-mixture, inequality]
+      among:
+        enum: [ageing, class]
+      at:
+        minItems: 1
         type: array
         items:
           type: object
-          additionalProperties: false
-          minProperties: 1
-          properties:
-            was: {type: number}
-            printed: {type: number, minimum: 0}
-            censored: {type: boolean}
-  settings:
-    type: object
+          additionalProperties:
+            type: [integer, number, string]
+    required: [label, kind]
     additionalProperties: false
-    properties:
-      form: {enum: [complete, kaplan-meier, product-sums, nbu2-triple-sum, ubact-double-sum]}
-      scaling: {enum: [standardise, divide, none]}
-      mean_power: {type: number}
-      mean: {enum: [estimated, plain]}
-      divisor: {enum: [n^2, n(n-1)]}
-      moments: {enum: [survival-sum, lagged-jumps, inside-product]}
-      ties: {enum: [failures-first, censored-first]}
-      parameters: {$ref: "#/$defs/parameters"}
-      censoring: {$ref: "#/$defs/censoring"}
-      tail: {enum: [upper, lower, above-lower-point]}
-      data: {$ref: "#/$defs/printing"}
-      factor: {type: [number, string]}
-      quantity: {$ref: "#/$defs/quantity"}
-      formula: {$ref: "#/$defs/text"}
-      normal_points:
-        type: object
-        additionalProperties: false
-        required: [variance]
-        properties:
-          variance: {$ref: "#/$defs/quantity"}
-          two_sided: {type: boolean}
-          decimals: {type: integer, minimum: 0}
-  table:
+  OwnReading:
+    title: OwnReading
     type: object
-    additionalProperties: false
-    required: [id, kind]
     properties:
-      id: {$ref: "#/$defs/id"}
-      label: {$ref: "#/$defs/text"}
-      figure: {$ref: "#/$defs/text"}
-      kind: {enum: [critical-values, power, efficiency, relative-efficiency]}
-      stated: {$ref: "#/$defs/settings"}
-      censoring: {$ref: "#/$defs/censoring"}
-      replications: {type: integer, minimum: 100}
-      alpha: {$ref: "#/$defs/probability"}
-      sizes: {type: array, minItems: 1, uniqueItems: true, items: {type: integer, minimum: 2}}
-      levels: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/probability"}}
-      families: {type: array, minItems: 1, uniqueItems: true, items: {$ref: "#/$defs/family"}}
-      thetas: {type: array, minItems: 1, uniqueItems: true, items: {type: number, minimum: 0}}
-      ratios_of: {$ref: "#/$defs/id"}
-      comparators:
-        type: object
-        additionalProperties: {enum: [odl, ebul, nbu2, ubact, nrbul, ttt, hp-nbu, hp-dmrl, deshpande]}
-      against:
-        type: object
-        additionalProperties: false
-        required: [parameter, from, to]
-        properties: {parameter: {type: string}, from: {type: number}, to: {type: number}}
-    allOf:
-      - if: {required: [kind], properties: {kind: {const: critical-values}}}
-        then: {required: [sizes, levels, replications]}
-      - if: {required: [kind], properties: {kind: {const: power}}}
-        then: {required: [sizes, families, thetas, replications]}
-      - if: {required: [kind], properties: {kind: {const: efficiency}}}
-        then: {required: [families]}
-      - if: {required: [kind], properties: {kind: {const: relative-efficiency}}}
-        then: {required: [families, ratios_of]}
+      id: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      says: {minLength: 1, type: string}
+      items:
+        minItems: 1
+        type: array
+        items: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
+      set: {$ref: '#/$defs/Settings'}
+      open_choice: {type: boolean}
+    required: [id, says, items, set]
+    additionalProperties: false

@@ -3,58 +3,63 @@
 import math
 import multiprocessing
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import sympy as sp
 
 from memoryless.asymptotics import symbolic
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
+from memoryless.asymptotics.results import (
+    ClosedForms,
+    DerivationStep,
+    FamilyClosedForms,
+    FamilyEfficiency,
+    Theory,
+)
 from memoryless.asymptotics.ubact import linearise_ubact
-from memoryless.families import AGEING_FAMILIES
+from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.simulation.distribution import Estimate
 from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.measure import Measure
-from memoryless.statistics.ubact import Ubact
 
 TIME_LIMIT = 30  # seconds for SymPy
 AGREEMENT = 1e-7
+# Statistics that are no formula have a derivation of their own.
+_BY_HAND = {"ubact": linearise_ubact}
 
 
-def derive(
-    statistic: Statistic, censoring_rate: float, time_limit: float = TIME_LIMIT
-) -> dict[str, Any]:
+def derive(statistic: Statistic, censoring_rate: float, time_limit: float = TIME_LIMIT) -> Theory:
     """Quadrature always gives the numbers. `closed` holds the closed forms, or None."""
     families = {
-        family: {
-            "label": AGEING_FAMILIES[family].label,
-            "efficiency": signed_efficiency(statistic, family),
-            "ceiling": ceiling(family),
-            "ceiling_scale_known": ceiling(family, scale_known=True),
-            "censored_efficiency": signed_efficiency(statistic, family, censoring_rate),
-            "censored_ceiling": ceiling(family, censoring_rate=censoring_rate),
-        }
+        family: FamilyEfficiency(
+            label=AGEING_FAMILIES[family].label,
+            efficiency=signed_efficiency(statistic, family),
+            ceiling=ceiling(family),
+            ceiling_scale_known=ceiling(family, scale_known=True),
+            censored_efficiency=signed_efficiency(statistic, family, censoring_rate),
+            censored_ceiling=ceiling(family, censoring_rate=censoring_rate),
+        )
         for family in AGEING_FAMILIES
     }
     closed = _within(time_limit, statistic)
     gap = None
     if closed:
-        pairs = [(closed["variance"] / statistic.null_variance, 1.0)] + [
-            (closed["families"][family][key], numbers[key])
+        pairs = [(closed.variance / statistic.null_variance, 1.0)] + [
+            (getattr(closed.families[family], key), getattr(numbers, key))
             for family, numbers in families.items()
             for key in ("efficiency", "ceiling", "ceiling_scale_known")
         ]
         gap = max(abs(exact - numerical) for exact, numerical in pairs)
-    return {
-        "variance": statistic.null_variance,
-        "families": families,
-        "censoring_rate": censoring_rate,
-        "closed": closed,
-        "largest_gap": gap,
-        "confirmed": gap is not None and gap < AGREEMENT,
-    }
+    return Theory(
+        variance=statistic.null_variance,
+        families=families,
+        censoring_rate=censoring_rate,
+        closed=closed,
+        largest_gap=gap,
+        confirmed=gap is not None and gap < AGREEMENT,
+    )
 
 
 def simulated_variances(
@@ -74,17 +79,18 @@ def simulated_variances(
         return Estimate(float(squares.mean()), float(squares.std() / np.sqrt(replications)))
 
     found = {"The statistic": {n: variance(statistic, Population(n)) for n in sizes}}
-    if isinstance(statistic, Ubact):
-        # The limit is for a vanishing bandwidth, and Silverman's vanishes too slowly to show it.
-        found["With the bandwidth 5/n"] = {
-            n: variance(Ubact(statistic.parameters["kernel"], 5 / n), Population(n)) for n in sizes
-        }
+    for label, at_size in statistic.nearer_the_limit().items():
+        found[label] = {n: variance(at_size(n), Population(n)) for n in sizes}
     return found
 
 
-def closed_forms(statistic: Statistic) -> dict[str, Any]:
+def closed_forms(statistic: Statistic) -> ClosedForms:
     """The steps as LaTeX, and their values at the statistic's parameters."""
-    near = symbolic.linearise(statistic) if isinstance(statistic, Measure) else linearise_ubact()
+    near = (
+        symbolic.linearise(statistic)
+        if isinstance(statistic, Measure)
+        else _BY_HAND[statistic.name]()
+    )
     variance = symbolic.tidy(symbolic.expectation(near.influence**2))
     steps = [
         *near.steps,
@@ -95,22 +101,20 @@ def closed_forms(statistic: Statistic) -> dict[str, Any]:
     for family in AGEING_FAMILIES:
         slope = symbolic.tidy(symbolic.expectation(near.influence * symbolic.score(family)))
         unknown, known = (symbolic.information(family, scale_known=k) for k in (False, True))
-        families[family] = {
-            "score": _latex(symbolic.score(family)),
-            "slope": _latex(slope),
-            "information": _latex(unknown),
-            "efficiency": float((slope / sp.sqrt(variance)).subs(near.values)),
-            "ceiling": math.sqrt(unknown),
-            "ceiling_scale_known": math.sqrt(known),
-        }
-    return {
-        "measure": near.measure,
-        "steps": [
-            {"says": says, "latex": f"{left} = {_latex(right)}"} for says, left, right in steps
-        ],
-        "variance": float(variance.subs(near.values)),
-        "families": families,
-    }
+        families[family] = FamilyClosedForms(
+            score=_latex(symbolic.score(family)),
+            slope=_latex(slope),
+            information=_latex(unknown),
+            efficiency=float((slope / sp.sqrt(variance)).subs(near.values)),
+            ceiling=math.sqrt(unknown),
+            ceiling_scale_known=math.sqrt(known),
+        )
+    return ClosedForms(
+        measure=near.measure,
+        steps=[DerivationStep(says, f"{left} = {_latex(right)}") for says, left, right in steps],
+        variance=float(variance.subs(near.values)),
+        families=families,
+    )
 
 
 def _latex(expression: sp.Expr) -> str:
@@ -119,7 +123,7 @@ def _latex(expression: sp.Expr) -> str:
     return sp.latex(named).replace(r"\operatorname{polygamma}{\left(0,", r"\Psi{\left(")
 
 
-def _within(seconds: float, statistic: Statistic) -> dict[str, Any] | None:
+def _within(seconds: float, statistic: Statistic) -> ClosedForms | None:
     """In a process of its own, since nothing else can stop SymPy."""
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         try:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from memoryless.families import ageing_family
-from memoryless.quadrature import NODES, expectation
+from memoryless.formulas.quadrature import NODES, expectation
+from memoryless.lifedata.families import ageing_family
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import Method, get_statistic
 
@@ -15,7 +15,25 @@ def efficiency(
 ) -> float:
     """Pitman efficiency: the statistic's slope in theta at the null, over its null deviation.
 
-    This is the papers' convention. Its square is what sample sizes are inverse to.
+    Parameters
+    ----------
+    method : str or Measure
+        The name of an asymptotically normal test, or a `Measure`.
+    family : {"lfr", "makeham", "weibull", "gamma"}
+        The family of alternatives.
+    parameters : mapping, optional
+        Changes to a named test's own parameters.
+
+    Returns
+    -------
+    float
+        Not negative. This is the papers' convention: sample sizes go as its inverse square.
+
+    Examples
+    --------
+    >>> import memoryless as ml
+    >>> round(ml.efficiency("ttt", "lfr") ** 2, 6)
+    0.75
     """
     return abs(signed_efficiency(get_statistic(method, parameters), family))
 

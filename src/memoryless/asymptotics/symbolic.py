@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from memoryless.statistics.expression import ARITHMETIC
+from memoryless.formulas.expression import ARITHMETIC
 from memoryless.statistics.measure import Measure
 
 X = sp.Symbol("X", positive=True)

@@ -1,1 +1,1 @@
-"""The papers: rebuilding their numbers under each reading, and judging the printed ones."""
+"""Verdicts on a paper's printed numbers, and findings on its method."""

@@ -13,12 +13,13 @@ import numpy as np
 from numpy.random import Generator
 
 from memoryless.audit.judge.agreement import TABLE_RISK, could_print, power_range, quantile_range
-from memoryless.audit.rebuild.cells import Cell, cells
-from memoryless.audit.rebuild.paper import Item, Paper
-from memoryless.audit.rebuild.readings import Reading, stated
-from memoryless.audit.rebuild.simulations import Simulations
-from memoryless.documents import Document
-from memoryless.lifetimes import Bools, Floats
+from memoryless.audit.results import AuditorRates
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.papers.cells import Cell, cells
+from memoryless.papers.description import Table
+from memoryless.papers.paper import Paper
+from memoryless.papers.readings import Reading, stated
+from memoryless.papers.simulations import Simulations
 from memoryless.simulation.distribution import Distribution, Estimate, proportion
 from memoryless.simulation.population import Population
 from memoryless.simulation.tally import landmark_ranks
@@ -31,8 +32,8 @@ _DIGITS = 4
 
 
 def measure_auditor(
-    paper: Paper, table: Item, simulations: Simulations, trials: int, seed: int
-) -> Document:
+    paper: Paper, table: Table, simulations: Simulations, trials: int, seed: int
+) -> AuditorRates:
     """The share of honest tables flagged, and of tables with each planted fault."""
     rng = np.random.default_rng([seed, *f"{paper.id} {table.id}".encode()])
     truth = _Truth(table, stated(paper, table), simulations, rng)
@@ -44,12 +45,12 @@ def measure_auditor(
             agrees = could_print(low, high, np.round(values / unit) * unit, unit)
             flagged[fault].append(~agrees.all(axis=1))
     rates = {fault: _rate(np.array(batches)) for fault, batches in flagged.items()}
-    return {
-        "label": table.label,
-        "trials": len(flagged["honest"]) * _BATCH,
-        "rates": {fault: rate for fault, rate in rates.items() if isinstance(fault, str)},
-        "smallest_shift": next((s for s in _SHIFTS if rates[s].estimate >= _SEEN), None),
-    }
+    return AuditorRates(
+        label=table.label,
+        trials=len(flagged["honest"]) * _BATCH,
+        rates={fault: rate for fault, rate in rates.items() if isinstance(fault, str)},
+        smallest_shift=next((s for s in _SHIFTS if rates[s].estimate >= _SEEN), None),
+    )
 
 
 def _rate(flags: Bools) -> Estimate:
@@ -61,7 +62,7 @@ def _rate(flags: Bools) -> Estimate:
 
 @dataclass(frozen=True)
 class _Truth:
-    table: Item
+    table: Table
     reading: Reading
     simulations: Simulations
     rng: Generator
@@ -71,7 +72,7 @@ class _Truth:
         grid, law, runs = (
             cells(self.table),
             self.reading.censoring,
-            self.table.design["replications"],
+            self.table.replications,
         )
         needed = dict.fromkeys(p for cell in grid for p in (cell.null(law), cell.population(law)))
         ours, risk = {p: self._redrawn(self._law(p)) for p in needed}, TABLE_RISK / len(grid)
@@ -92,7 +93,7 @@ class _Truth:
         grid, law, runs = (
             cells(self.table),
             self.reading.censoring,
-            self.table.design["replications"],
+            self.table.replications,
         )
 
         def rank(cell: Cell) -> int:
@@ -100,9 +101,7 @@ class _Truth:
             return max(round((1 - level if wrong_tail else level) * runs), 1)
 
         ranks = np.unique([rank(cell) for cell in grid])
-        uniforms = {
-            n: self._order_statistics(ranks, runs, _BATCH) for n in self.table.design["sizes"]
-        }
+        uniforms = {n: self._order_statistics(ranks, runs, _BATCH) for n in self.table.sizes}
         columns = []
         for cell in grid:
             values = self._law(cell.null(law)).point(

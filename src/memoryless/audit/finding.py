@@ -1,11 +1,12 @@
 """Something that the audit has to say about a paper."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
 from memoryless.audit.judge.rows import Row
+from memoryless.audit.results import SizeByUnit
 from memoryless.formatting import listed
 
 
@@ -36,7 +37,7 @@ class Finding:
     table: Sequence[Sequence[str]] = ()
     reading: str = ""
     note: str = ""
-    plot: dict[str, Any] = field(default_factory=dict)
+    plot: SizeByUnit | None = None
 
 
 def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:

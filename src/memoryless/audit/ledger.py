@@ -2,43 +2,43 @@
 
 from decimal import Decimal
 
-from memoryless.audit.case import Case
 from memoryless.audit.judge.agreement import Expected
 from memoryless.audit.judge.rows import Row
-from memoryless.audit.rebuild.readings import Reading
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.results import LedgerRecord
+from memoryless.papers.description import Example
+from memoryless.papers.readings import Reading
 
 
-def ledger_record(case: Case, row: Row) -> dict[str, str]:
+def ledger_record(audited: JudgedPaper, row: Row) -> LedgerRecord:
     printed, recomputed = row.number, row.recomputed
-    test = (
-        case.evidence.calibrated[row.item.design["dataset"]] if row.item.kind == "example" else None
-    )
-    return {
-        "paper": case.paper.id,
-        "item": row.item.label,
-        "row": row.row,
-        "column": row.column,
-        "printed": row.printed,
-        "recomputed": _value(recomputed),
-        "tolerance": _text(recomputed.tolerance(printed), 6)
+    test = audited.evidence.calibrated[row.item.dataset] if isinstance(row.item, Example) else None
+    return LedgerRecord(
+        paper=audited.paper.id,
+        item=row.item.label,
+        row=row.row,
+        column=row.column,
+        printed=row.printed,
+        recomputed=_value(recomputed),
+        tolerance=_text(recomputed.tolerance(printed), 6)
         if recomputed and printed is not None
         else "",
-        "verdict": row.verdict,
-        "reading": row.reading.id if row.reading else "",
-        "corrected": _value(row.corrected),
-        "finding": "; ".join(row.findings),
-        "conclusion_changes": _flag(row.conclusion_changes),
-        "kind": row.item.kind,
-        "as_stated": _value(row.as_stated),
-        "recomputed_error": _text(recomputed.error if recomputed else None, 2),
-        "corrected_error": _text(row.corrected.error if row.corrected else None, 2),
-        "choices": choices(case, row.reading) if row.reading else "",
-        "tentative": _flag(row.tentative),
-        "truncated": _flag(is_truncated(row)),
-        "printed_formula": row.formula,
-        "pvalue": _text(test.pvalue if test else None, 4),
-        "pvalue_error": _text(test.error if test else None, 2),
-    }
+        verdict=row.verdict,
+        reading=row.reading.id if row.reading else "",
+        corrected=_value(row.corrected),
+        finding="; ".join(row.findings),
+        conclusion_changes=_flag(row.conclusion_changes),
+        kind=row.item.kind,
+        as_stated=_value(row.as_stated),
+        recomputed_error=_text(recomputed.error if recomputed else None, 2),
+        corrected_error=_text(row.corrected.error if row.corrected else None, 2),
+        choices=choices(audited, row.reading) if row.reading else "",
+        tentative=_flag(row.tentative),
+        truncated=_flag(is_truncated(row)),
+        printed_formula=row.formula,
+        pvalue=_text(test.pvalue if test else None, 4),
+        pvalue_error=_text(test.error if test else None, 2),
+    )
 
 
 def is_truncated(row: Row) -> bool:
@@ -48,17 +48,17 @@ def is_truncated(row: Row) -> bool:
     return row.recomputed.needs_truncation(row.number)
 
 
-def choices(case: Case, reading: Reading) -> str:
+def choices(audited: JudgedPaper, reading: Reading) -> str:
     """How the reading fills what the paper leaves open."""
     settings, made = reading.settings, []
-    if "form" not in settings or "normal_points" in settings:
+    if not settings.form or settings.normal_points:
         return ""
     if reading.censoring:
         made.append(str(reading.censoring))
-    elif settings["form"] != "complete":
+    elif settings.form != "complete":
         made.append(f"{reading.estimator.ties.replace('-', ' ')} among ties")
-    used = {**case.paper.statistic.parameters, **settings.get("parameters", {})}
-    left_open = case.paper.document.get("open_choices", {}).get("parameters", {})
+    used = {**audited.paper.statistic.parameters, **(settings.parameters or {})}
+    left_open = audited.paper.description.open_choices.parameters
     return ", ".join(made + [f"{name} {used[name]}" for name in left_open if name in used])
 
 

@@ -4,11 +4,12 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from memoryless import kaplan_meier
 from memoryless.audit.judge.simulated_tables import normal_point, rejection_region
-from memoryless.audit.rebuild import estimators, product_sums, quantities, ubact_theory
-from memoryless.audit.rebuild.printings import as_printed
-from memoryless.documents import Document
+from memoryless.audit.results import SourceCode
+from memoryless.lifedata import kaplan_meier
+from memoryless.papers import estimators, own_code, product_sums, quantities
+from memoryless.papers.description import Settings
+from memoryless.papers.printings import as_printed
 
 # By setting, or by "setting=value" where the value decides.
 _CODE: dict[str, Callable[..., Any]] = {
@@ -26,23 +27,19 @@ _CODE: dict[str, Callable[..., Any]] = {
     "data": as_printed,
     "factor": quantities.factor,
     "formula": quantities.formula_value,
-    "quantity=ubact.slope-with-sign-reversed": ubact_theory.slope,
-    "quantity=ubact.efficiency-with-sign-reversed": ubact_theory.slope,
+    **own_code.SHOWN_CODE,
 }
 
 
-def code_of(changes: list[Document]) -> list[dict[str, str]]:
+def code_of(changes: list[Settings]) -> list[SourceCode]:
     """The name and source of each function that carries out one of the changes."""
     found = (
         _CODE.get(f"{key}={value}") or _CODE.get(key)
         for change in changes
-        for key, value in change.items()
+        for key, value in change.given().items()
     )
     return [
-        {
-            "name": f"{function.__module__}.{function.__name__}",
-            "source": inspect.getsource(function),
-        }
+        SourceCode(f"{function.__module__}.{function.__name__}", inspect.getsource(function))
         for function in dict.fromkeys(found)
         if function
     ]

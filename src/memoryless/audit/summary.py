@@ -2,13 +2,13 @@
 
 from collections import Counter
 
-from memoryless.audit.case import Case
 from memoryless.audit.finding import items_of
-from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, REPRODUCED, VERDICTS, Judged
+from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, REPRODUCED, VERDICTS, JudgedItem
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, listed
 
 
-def overall_verdict(judged: Judged) -> str:
+def overall_verdict(judged: JudgedItem) -> str:
     """An item's verdict as a whole; "mixed" if its numbers, judged singly, differ."""
     if judged.fit:
         return EXPLAINED if judged.fit.reading.departs else REPRODUCED
@@ -19,15 +19,15 @@ def overall_verdict(judged: Judged) -> str:
     return "mixed" if len(decided) > 1 else next(iter(decided or verdicts), "")
 
 
-def summary(case: Case) -> list[str]:
+def summary(audited: JudgedPaper) -> list[str]:
     sentences = (
-        _verdict_sentences(case) if case.rows else ["No printed values were given to audit."]
+        _verdict_sentences(audited) if audited.rows else ["No printed values were given to audit."]
     )
-    used = case.paper.statistic.parameters
-    if left_open := case.paper.document.get("open_choices", {}).get("parameters"):
+    used = audited.paper.statistic.parameters
+    if left_open := audited.paper.description.open_choices.parameters:
         ours = listed(f"{name} = {used.get(name)}" for name in left_open)
         sentences.append(f"The findings use {ours}, which are our choices: the paper gives none.")
-    concluded = [e.rows[0] for e in case.examples if e.item.id in case.printed.rejects]
+    concluded = [e.rows[0] for e in audited.examples if e.item.id in audited.printed.rejects]
     if changed := [row for row in concluded if row.conclusion_changes]:
         sentences.append(
             f"With a calibrated test, the conclusion changes in {len(changed)} of "
@@ -38,9 +38,9 @@ def summary(case: Case) -> list[str]:
     return sentences
 
 
-def _verdict_sentences(case: Case) -> list[str]:
-    tally = _tally(Counter(row.verdict for row in case.rows))
-    sentences = [f"We checked {counted(len(case.rows), 'printed number')}: {tally}."]
+def _verdict_sentences(audited: JudgedPaper) -> list[str]:
+    tally = _tally(Counter(row.verdict for row in audited.rows))
+    sentences = [f"We checked {counted(len(audited.rows), 'printed number')}: {tally}."]
     for verdict, sentence in (
         (REPRODUCED, "The paper's stated method gives {}."),
         (EXPLAINED, "A named departure from the stated method gives {}."),
@@ -48,11 +48,13 @@ def _verdict_sentences(case: Case) -> list[str]:
         (CONTRADICTED, "No reading that we tried gives {}."),
     ):
         names = [
-            j.item.label for j in (*case.tables, *case.examples) if overall_verdict(j) == verdict
+            j.item.label
+            for j in audited.items
+            if j.item.kind != "statement" and overall_verdict(j) == verdict
         ]
         if names:
             sentences.append(sentence.format(listed(names)))
-    if in_text := Counter(row.verdict for row in case.rows if row.item.kind == "statement"):
+    if in_text := Counter(row.verdict for row in audited.rows if row.item.kind == "statement"):
         sentences.append(f"Of the values and formulas in the text: {_tally(in_text)}.")
     return [sentences[0], " ".join(sentences[1:])] if sentences[1:] else sentences
 

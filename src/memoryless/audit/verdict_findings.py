@@ -2,29 +2,29 @@
 
 from collections.abc import Iterator
 
-from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of
-from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, Judged, Row
-from memoryless.audit.rebuild.calibrated import LEVEL, CalibratedExample
-from memoryless.audit.rebuild.paper import SIMULATED, Paper
-from memoryless.audit.rebuild.readings import stated_side
+from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, JudgedItem, Row
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, listed, number, with_error
+from memoryless.papers.paper import SIMULATED, Paper
+from memoryless.papers.readings import stated_side
+from memoryless.papers.results import LEVEL, CalibratedExample
 
 
-def changed_conclusions(case: Case) -> Iterator[Finding]:
-    for example in case.examples:
+def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
+    for example in audited.examples:
         [row], item = example.rows, example.item
         if row.conclusion_changes:
-            test = case.evidence.calibrated[item.design["dataset"]]
+            test = audited.evidence.calibrated[item.dataset]
             paper, ours = "rejects exponentiality", "finds no evidence of ageing"
             if test.finds_ageing:
                 paper, ours = "accepts exponentiality", "finds evidence of ageing"
             text = (
-                f"The paper {paper} for the {item.design['dataset']} data. Its own test, "
+                f"The paper {paper} for the {item.dataset} data. Its own test, "
                 f"scale-free and calibrated, {ours} at the {LEVEL:.0%} level: "
                 f"p = {with_error(test.pvalue, test.error)}."
             )
-            text += _reservations(test, case.paper)
+            text += _reservations(test, audited.paper)
             title = f"{item.label}: the conclusion changes"
             yield Finding(f"conclusion-{item.id}", Consequence.CONCLUSION, title, text, [row])
 
@@ -43,9 +43,9 @@ def _reservations(test: CalibratedExample, paper: Paper) -> str:
     return text
 
 
-def explanations(case: Case) -> Iterator[Finding]:
+def explanations(audited: JudgedPaper) -> Iterator[Finding]:
     by_reading: dict[str, list[Row]] = {}
-    for row in case.rows:
+    for row in audited.rows:
         if row.verdict == EXPLAINED and row.reading:
             by_reading.setdefault(row.reading.id, []).append(row)
     for name, rows in by_reading.items():
@@ -74,8 +74,8 @@ def explanations(case: Case) -> Iterator[Finding]:
         )
 
 
-def contradictions(case: Case) -> Iterator[Finding]:
-    for judged in case.items:
+def contradictions(audited: JudgedPaper) -> Iterator[Finding]:
+    for judged in audited.items:
         rows = [row for row in judged.rows if row.verdict == CONTRADICTED]
         if not rows:
             continue
@@ -98,7 +98,7 @@ def contradictions(case: Case) -> Iterator[Finding]:
             yield Finding(id, Consequence.UNEXPLAINED, title, _unexplained(judged, rows), rows)
 
 
-def _unexplained(judged: Judged, rows: list[Row]) -> str:
+def _unexplained(judged: JudgedItem, rows: list[Row]) -> str:
     shown = rows[:1] if judged.item.kind in SIMULATED else rows
     text = " ".join(
         f"{row.place if row.column else 'It'} is printed as {_printed(row)}, where the stated "
@@ -123,7 +123,7 @@ def _unexplained(judged: Judged, rows: list[Row]) -> str:
     return text
 
 
-def _shifted(judged: Judged) -> str:
+def _shifted(judged: JudgedItem) -> str:
     return "".join(
         f" In {counted(fit.shifted_rows, 'row')}, the reading {fit.reading.id} is out by the same "
         "amount in every column; we found no source for those amounts."
@@ -132,7 +132,7 @@ def _shifted(judged: Judged) -> str:
     )
 
 
-def _over_the_grid(judged: Judged) -> str:
+def _over_the_grid(judged: JudgedItem) -> str:
     opening = f" Over {len(judged.grid)} ways to fill what the paper leaves open, "
     if values := sorted(fit.value.value for fit in judged.grid if fit.value):
         matches = [fit.reading.says for fit in judged.grid if fit.agreeing]

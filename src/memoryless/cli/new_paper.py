@@ -46,17 +46,17 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
 
 
 def run(args: argparse.Namespace) -> None:
-    from memoryless.audit.rebuild.paper import build_statistic
     from memoryless.cli.options import parse_parameters
-    from memoryless.files import write_text
-    from memoryless.locations import PROJECT
+    from memoryless.papers.measure_text import MeasureText
     from memoryless.pipeline.catalogue import check_paper_name
+    from memoryless.storage.files import write_text
+    from memoryless.storage.locations import PROJECT
 
     papers, bundled = args.data / "papers", PROJECT / "data/papers"
     taken = [folder.name for top in (papers, bundled) for folder in top.glob("*")]
     check_paper_name(args.name, taken, papers)
     parameters = parse_parameters(args.parameter)
-    build_statistic(args.measure, parameters)
+    MeasureText(args.measure, parameters).statistic()
     fields = {**vars(args), "parameters": parameters}
     # JSON is YAML too, and its quoting keeps any text as text.
     quoted = {

@@ -2,9 +2,12 @@
 
 import argparse
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from memoryless.errors import InputError
+
+if TYPE_CHECKING:
+    from memoryless.pipeline.config import Changes
 
 # Pages that can be built alone, though they are not papers.
 _STUDIES = ("comparison", "calibration")
@@ -57,13 +60,13 @@ def run(args: argparse.Namespace) -> None:
     print(f"{'Built' if jobs else 'Nothing to be done; up to date:'} {shown}")
 
 
-def _changes(args: argparse.Namespace) -> dict[str, Any]:
-    from memoryless import documents
+def _changes(args: argparse.Namespace) -> "Changes":
     from memoryless.pipeline.config import QUICK, load_config, merged
+    from memoryless.storage import documents
 
     changes = documents.read_yaml(QUICK) if args.quick else {}
     if args.config:
-        own = documents.load(args.config, "config")
+        own = documents.read_yaml(args.config)
         load_config(own, args.config)
         changes = merged(changes, own)
     if args.seed is not None:
@@ -77,7 +80,7 @@ def _changes(args: argparse.Namespace) -> dict[str, Any]:
     return changes
 
 
-def _known(names: list[str], changes: dict[str, Any]) -> list[str]:
+def _known(names: list[str], changes: "Changes") -> list[str]:
     if not names:
         return []
     from memoryless.pipeline.build import open_build
@@ -93,7 +96,7 @@ def _known(names: list[str], changes: dict[str, Any]) -> list[str]:
 
 
 def _options(args: argparse.Namespace) -> list[str]:
-    from memoryless.locations import PROJECT
+    from memoryless.storage.locations import PROJECT
 
     if args.cores is not None and args.cores < 1:
         raise InputError(f"--cores is {args.cores}; give 1 or more.")

@@ -7,9 +7,9 @@ from dataclasses import asdict
 from typing import Any
 
 from memoryless.formatting import counted
-from memoryless.inference import wording
 from memoryless.inference.analysis import Analysis
 from memoryless.inference.result import ExponentialityResult
+from memoryless.reports import wording
 
 _WIDTH = 88
 

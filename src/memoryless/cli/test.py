@@ -122,8 +122,8 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _write_report(analysis: Any, report: Path, source: str) -> None:
-    from memoryless.files import write_text
     from memoryless.reports.sample import sample_page
+    from memoryless.storage.files import write_text
 
     name = "Standard input" if source == "-" else Path(source).name
     # A file name need not be valid text.

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from memoryless.comparison.plan import REFERENCE
-from memoryless.comparison.powers import Cell, Powers
-from memoryless.families import AGEING_FAMILIES, FAMILIES
 from memoryless.figures.style import COLOURS, GREY, MARKERS, literal, new_figure, to_svg
+from memoryless.lifedata.families import AGEING_FAMILIES, FAMILIES
+from memoryless.studies.comparison.efficiencies import Tuning
+from memoryless.studies.comparison.plan import REFERENCE
+from memoryless.studies.comparison.powers import Cell, Powers
 
 _COLUMNS = 4
 _LEVELS = (0, 0.4, 0.6, 0.7, 0.8, 0.9)
@@ -55,15 +56,15 @@ def _line(index: int, test: str) -> dict[str, Any]:
     }
 
 
-def tuning_figure(tunings: list[dict[str, Any]]) -> str:
+def tuning_figure(tunings: list[Tuning]) -> str:
     rows = -(-len(tunings) // 3)
     figure, grid = new_figure(rows, 3, height=0.4 + 2.5 * rows)
     for axes, tuning in zip(grid, tunings, strict=False):
-        for (name, values), axis in zip(tuning["axes"].items(), "xy", strict=False):
+        for (name, values), axis in zip(tuning.axes.items(), "xy", strict=False):
             axes.set(**{f"{axis}label": name, f"{axis}scale": "log" if values[0] > 0 else "linear"})
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter("{x:g}")
-        (_curves if len(tuning["axes"]) == 1 else _contours)(axes, tuning)
+        (_curves if len(tuning.axes) == 1 else _contours)(axes, tuning)
     for axes in grid[len(tunings) :]:
         axes.axis("off")
     lines = {
@@ -73,23 +74,23 @@ def tuning_figure(tunings: list[dict[str, Any]]) -> str:
     return to_svg(figure)
 
 
-def _curves(axes: Any, tuning: dict[str, Any]) -> None:
-    ((name, values),) = tuning["axes"].items()
+def _curves(axes: Any, tuning: Tuning) -> None:
+    ((name, values),) = tuning.axes.items()
     for key, family in AGEING_FAMILIES.items():
-        axes.plot(values, tuning["surface"][key], label=family.label)
-    axes.axvline(tuning["chosen"][name], color="black", linestyle="--", label="Paper's choice")
-    axes.set(title=literal(tuning["name"]), ylabel="Share of the ceiling", ylim=(None, 1.02))
+        axes.plot(values, tuning.surface[key], label=family.label)
+    axes.axvline(tuning.chosen[name], color="black", linestyle="--", label="Paper's choice")
+    axes.set(title=literal(tuning.name), ylabel="Share of the ceiling", ylim=(None, 1.02))
 
 
-def _contours(axes: Any, tuning: dict[str, Any]) -> None:
-    worst = np.array(tuning["surface"]["worst"])
+def _contours(axes: Any, tuning: Tuning) -> None:
+    worst = np.reshape(tuning.surface["worst"], [len(axis) for axis in tuning.axes.values()])
     # A gap where the measure vanishes, as on EBUL's diagonal, would break every contour.
     for row in worst:
         if (known := np.isfinite(row)).any():
             row[:] = np.interp(np.arange(len(row)), np.flatnonzero(known), row[known])
     lines = axes.contour(
-        *tuning["axes"].values(), worst.T, levels=_LEVELS, colors=GREY, linewidths=0.8
+        *tuning.axes.values(), worst.T, levels=_LEVELS, colors=GREY, linewidths=0.8
     )
-    axes.plot(*tuning["chosen"].values(), "kx", markersize=7, label="Paper's pair")
-    axes.set_title(f"{literal(tuning['name'])}, worst family")
+    axes.plot(*tuning.chosen.values(), "kx", markersize=7, label="Paper's pair")
+    axes.set_title(f"{literal(tuning.name)}, worst family")
     axes.clabel(lines, fontsize=7)

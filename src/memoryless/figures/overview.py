@@ -4,6 +4,7 @@ from typing import Any
 
 from matplotlib.lines import Line2D
 
+from memoryless.audit.results import Audit
 from memoryless.figures.style import COLOURS, literal, new_figure, to_svg
 
 _MARKS: dict[str, dict[str, Any]] = {
@@ -16,15 +17,15 @@ _PER_LINE = 60
 _GROUPS = {"example": "Examples", "statement": "In the text"}
 
 
-def overview_figure(audits: list[dict[str, Any]]) -> str:
+def overview_figure(audits: list[Audit]) -> str:
     marks: dict[str, list[tuple[int, float]]] = {verdict: [] for verdict in _MARKS}
     labels, y = [], 0.0
-    for audit in (audit for audit in audits if audit["ledger"]):
-        labels.append((-17, y, literal(audit["name"]), "bold"))
+    for audit in (audit for audit in audits if audit.ledger):
+        labels.append((-17, y, literal(audit.name), "bold"))
         groups: dict[str, list[str]] = {}
-        for record in audit["ledger"]:
-            group = _GROUPS.get(record["kind"], record["item"])
-            groups.setdefault(group, []).append(record["verdict"])
+        for record in audit.ledger:
+            group = _GROUPS.get(record.kind, record.item)
+            groups.setdefault(group, []).append(record.verdict)
         for group, verdicts in groups.items():
             labels.append((-10, y, literal(group), "normal"))
             for index, verdict in enumerate(verdicts):

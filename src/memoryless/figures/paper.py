@@ -7,11 +7,13 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from memoryless.families import AGEING_FAMILIES
+from memoryless.audit.results import Audit, AuditedTable, SizeByUnit
 from memoryless.figures.style import COLOURS, GREY, MARKERS, literal, new_figure, to_svg
 from memoryless.formatting import general
-
-Data = dict[str, Any]
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.results import CorrectedForm, EfficiencyCurves
+from memoryless.papers.study_settings import Study
+from memoryless.simulation.distribution import Estimate
 
 _FORMS = {
     "complete": "Complete data",
@@ -20,40 +22,40 @@ _FORMS = {
 }
 
 
-def paper_figures(audit: Data) -> dict[str, str]:
+def paper_figures(audit: Audit) -> dict[str, str]:
     """SVG by file name."""
-    figures = {"power-curves": power_curves(audit["corrected"], audit["study"])}
-    for table in audit["tables"]:
-        if table["kind"] == "critical-values":
-            figures[f"of-{table['id']}"] = critical_values(table)
-        elif table["id"] in audit["efficiency_curves"]:
-            curves = audit["efficiency_curves"][table["id"]]
-            figures[f"of-{table['id']}"] = efficiency_curves(curves, table)
-    for finding in audit["findings"]:
-        if finding["plot"]:
-            figures["size-by-unit"] = size_by_unit(finding["plot"])
+    figures = {"power-curves": power_curves(audit.corrected, audit.study)}
+    for table in audit.tables:
+        if table.kind == "critical-values":
+            figures[f"of-{table.id}"] = critical_values(table)
+        elif table.id in audit.efficiency_curves:
+            curves = audit.efficiency_curves[table.id]
+            figures[f"of-{table.id}"] = efficiency_curves(curves, table)
+    for finding in audit.findings:
+        if finding.plot:
+            figures["size-by-unit"] = size_by_unit(finding.plot)
     return figures
 
 
-def critical_values(table: Data) -> str:
+def critical_values(table: AuditedTable) -> str:
     """Printed points over the recomputed curves, a panel for each way of recomputing."""
     panels = {"as_stated": "As stated"}
-    if table["rows"][0]["by_reading"]:
-        panels["by_reading"] = literal(table["fit"]["id"])
+    if table.fit and table.rows[0].by_reading:
+        panels["by_reading"] = literal(table.fit.id)
     panels["corrected"] = "Corrected, scale-free"
     figure, all_axes = new_figure(1, len(panels), height=3.2)
-    levels = list(dict.fromkeys(row["column"] for row in table["rows"]))
+    levels = list(dict.fromkeys(row.column for row in table.rows))
     for axes, (key, title) in zip(all_axes, panels.items(), strict=True):
-        printed = [] if key == "corrected" else [row for row in table["rows"] if row["printed"]]
-        values = [row[key]["value"] for row in table["rows"]] + [
-            float(r["printed"]) for r in printed
+        printed = [] if key == "corrected" else [row for row in table.rows if row.printed]
+        values = [getattr(row, key).value for row in table.rows] + [
+            float(r.printed) for r in printed
         ]
         warp = _value_axis(axes, np.array(values))
         for index, level in enumerate(levels):
             line = sorted(
-                (int(r["row"]), r[key]["value"], r[key]["error"] or 0)
-                for r in table["rows"]
-                if r["column"] == level
+                (int(r.row), getattr(r, key).value, getattr(r, key).error or 0)
+                for r in table.rows
+                if r.column == level
             )
             n, value, error = np.transpose(line)
             colour = COLOURS[index % len(COLOURS)]
@@ -63,7 +65,7 @@ def critical_values(table: Data) -> str:
                 n, warp(value - band), warp(value + band), color=colour, alpha=0.2, lw=0
             )
             points = np.array(
-                [(int(r["row"]), float(r["printed"])) for r in printed if r["column"] == level]
+                [(int(r.row), float(r.printed)) for r in printed if r.column == level]
             ).reshape(-1, 2)
             axes.plot(
                 points[:, 0],
@@ -89,33 +91,31 @@ def critical_values(table: Data) -> str:
     return to_svg(figure)
 
 
-def efficiency_curves(curves: Data, table: Data) -> str:
-    by_reading = any(family["by_reading"] for family in curves["families"].values())
+def efficiency_curves(curves: EfficiencyCurves, table: AuditedTable) -> str:
+    by_reading = any(family.by_reading for family in curves.families.values())
     figure, axes = new_figure(1, 1 + by_reading)
-    printed = {r["column"]: r["printed"] for r in table["rows"] if r["as_stated"] and r["printed"]}
-    for (family, lines), colour in zip(curves["families"].items(), COLOURS, strict=False):
+    printed = {r.column: r.printed for r in table.rows if r.as_stated and r.printed}
+    for (family, lines), colour in zip(curves.families.items(), COLOURS, strict=False):
         label = AGEING_FAMILIES[family].label
-        axes[-1].plot(curves["values"], lines["true"], color=colour, label=label)
-        axes[-1].axhline(lines["ceiling"], color=colour, linestyle=":")
+        axes[-1].plot(curves.values, lines.true, color=colour, label=label)
+        axes[-1].axhline(lines.ceiling, color=colour, linestyle=":")
         if by_reading:
-            axes[0].plot(curves["values"], lines["by_reading"], color=colour)
+            axes[0].plot(curves.values, lines.by_reading, color=colour)
         if family in printed:
-            axes[0].plot(curves["own"], float(printed[family]), "o", color=colour, mfc="white")
+            axes[0].plot(curves.own, float(printed[family]), "o", color=colour, mfc="white")
     axes[0].set(title="As the paper computes it", ylabel="Pitman efficiency")
     axes[-1].set(title="True efficiency, with its ceiling dotted")
     for each in axes:
-        each.set(xlabel=literal(curves["parameter"]), ylim=(0, None))
+        each.set(xlabel=literal(curves.parameter), ylim=(0, None))
     figure.legend(loc="outside lower center", ncols=4)
     return to_svg(figure)
 
 
-def power_curves(corrected: Data, study: Data) -> str:
-    figure, all_axes = new_figure(1, len(study["curve_thetas"]), height=3, sharey=True)
-    for axes, (family, thetas) in zip(all_axes, study["curve_thetas"].items(), strict=True):
+def power_curves(corrected: dict[str, CorrectedForm], study: Study) -> str:
+    figure, all_axes = new_figure(1, len(study.curve_thetas), height=3, sharey=True)
+    for axes, (family, thetas) in zip(all_axes, study.curve_thetas.items(), strict=True):
         for (form, label), marker in zip(_FORMS.items(), MARKERS, strict=False):
-            _with_errors(
-                axes, thetas, corrected[form]["curves"][family], marker=marker, label=label
-            )
+            _with_errors(axes, thetas, corrected[form].curves[family], marker=marker, label=label)
         axes.axhline(0.05, color=GREY, linestyle=":")
         axes.set(title=AGEING_FAMILIES[family].label, xlabel="θ", ylim=(0, 1.02))
     all_axes[0].set_ylabel("Power")
@@ -123,11 +123,11 @@ def power_curves(corrected: Data, study: Data) -> str:
     return to_svg(figure)
 
 
-def size_by_unit(plot: Data) -> str:
+def size_by_unit(plot: SizeByUnit) -> str:
     figure, (axes,) = new_figure(height=2.7)
-    for (data, sizes), marker in zip(plot["sizes"].items(), MARKERS, strict=False):
-        _with_errors(axes, plot["means"], sizes, marker=marker, label=f"{data.capitalize()} data")
-    axes.axhline(plot["alpha"], color=GREY, linestyle=":", label="Nominal level")
+    for (data, sizes), marker in zip(plot.sizes.items(), MARKERS, strict=False):
+        _with_errors(axes, plot.means, sizes, marker=marker, label=f"{data.capitalize()} data")
+    axes.axhline(plot.alpha, color=GREY, linestyle=":", label="Nominal level")
     axes.set(xscale="log", xlabel="Mean life, in the unit used", ylabel="True size")
     axes.xaxis.set_major_formatter("{x:g}")
     axes.set_ylim(-0.01, max(axes.get_ylim()[1], 0.2))
@@ -135,9 +135,9 @@ def size_by_unit(plot: Data) -> str:
     return to_svg(figure)
 
 
-def _with_errors(axes: Axes, x: list[float], estimates: list[Data], **style: Any) -> None:
-    errors = [2 * point["standard_error"] for point in estimates]
-    axes.errorbar(x, [point["estimate"] for point in estimates], errors, **style)
+def _with_errors(axes: Axes, x: list[float], estimates: list[Estimate], **style: Any) -> None:
+    errors = [2 * point.standard_error for point in estimates]
+    axes.errorbar(x, [point.estimate for point in estimates], errors, **style)
 
 
 def _decades(values: Any) -> Any:

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from memoryless.figures.style import COLOURS, GREY, literal, new_figure, to_svg
-from memoryless.inference.curves import Curves
+from memoryless.lifedata.curves import Curves
 
 _DATA, _FIT = COLOURS[:2]
 

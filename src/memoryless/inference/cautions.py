@@ -5,7 +5,7 @@ import numpy as np
 from memoryless.formatting import counted, number
 from memoryless.inference.rounding import Rounding, coarseness
 from memoryless.inference.verdict import LEVEL
-from memoryless.lifetimes import Lifetimes
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.statistics.base import Statistic
 
 FEW_FAILURES = 15

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from memoryless.inference.pvalues import Alternative, monte_carlo_error, tail_shares
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import get_statistic

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.statistics.base import TIE_TOLERANCE
 
 # How far off the grid a time may be, in steps: days are often converted and printed short.

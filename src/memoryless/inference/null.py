@@ -7,10 +7,11 @@ from typing import Literal
 import numpy as np
 from numpy.random import Generator
 
-from memoryless import kaplan_meier
-from memoryless.censoring import Censoring
 from memoryless.inference.scores import MIN_FAILURES, Treatment, scores
-from memoryless.lifetimes import Bools, Floats, Lifetimes
+from memoryless.lifedata import kaplan_meier
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import TIE_TOLERANCE, Statistic

@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 
 Alternative = Literal["two-sided", "ageing", "anti-ageing"]
 ALTERNATIVES: tuple[Alternative, ...] = get_args(Alternative)

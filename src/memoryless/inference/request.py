@@ -9,10 +9,10 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.formatting import counted, listed
+from memoryless.inference.monte_carlo_test import COMBINED
 from memoryless.inference.pvalues import ALTERNATIVES, Alternative
 from memoryless.inference.scores import MIN_FAILURES, TREATMENTS, Treatment, plugs_in
-from memoryless.inference.trial import COMBINED
-from memoryless.lifetimes import Lifetimes
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.simulation.engine import available_cores, whole_number
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import STATISTICS, Method, get_statistic

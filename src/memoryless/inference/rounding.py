@@ -12,8 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from memoryless.inference.grid import grid_step, on_coarser_grid
-from memoryless.kaplan_meier import ordered
-from memoryless.lifetimes import Bools, Floats, Lifetimes
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.kaplan_meier import ordered
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.statistics.base import TIE_TOLERANCE
 
 # Rounding moves a score by about coarseness * root(failures). Below this it is left alone.

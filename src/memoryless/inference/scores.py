@@ -5,9 +5,9 @@ from typing import Literal, TypeGuard, get_args
 
 import numpy as np
 
-from memoryless.lifetimes import Bools, Floats
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.time_on_test import time_on_test_samples
 from memoryless.statistics.base import PlugInStatistic, Statistic
-from memoryless.time_on_test import time_on_test_samples
 
 Treatment = Literal["time-on-test", "kaplan-meier"]
 TREATMENTS: tuple[Treatment, ...] = get_args(Treatment)

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from memoryless.formatting import listed
 from memoryless.inference.pvalues import Alternative, monte_carlo_pvalue
 from memoryless.inference.result import Verdict
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.statistics.measure import Measure
 from memoryless.statistics.registry import get_statistic
 
 LEVEL = 0.05
 # The first weighs all ages alike, the second the earliest, and the third the late ones.
-WITNESSES = {
+DIRECTION_TESTS = {
     "ttt": get_statistic("ttt"),
     "early": Measure("E(exp(-s*X)) - 1/(1 + s)", s=30),
     "hp-dmrl": get_statistic("hp-dmrl"),
@@ -33,9 +33,9 @@ _NOT_FOUND = {
 
 
 def decide(pvalue: float, alternative: Alternative, observed: Floats, null: Floats) -> Verdict:
-    """`observed` and `null` are the scores of the `WITNESSES`.
+    """`observed` and `null` are the scores of the `DIRECTION_TESTS`.
 
-    A direction needs the support of total time on test, and no witness clearly against it.
+    A direction needs the support of total time on test, and none of the others clearly against it.
     """
     if pvalue > LEVEL:
         return "no evidence"

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from memoryless.lifetimes import Lifetimes
+from memoryless.lifedata.sample import Lifetimes
 
 POWER = 0.8
 _FURTHEST = math.log(20)

@@ -4,22 +4,21 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from memoryless import documents
-from memoryless.audit.rebuild.paper import Paper, load_paper
-from memoryless.datasets import DESCRIPTION_SUFFIXES, Dataset, describe
-from memoryless.documents import Document
 from memoryless.errors import InputError
-from memoryless.locations import PROJECT
+from memoryless.papers.paper import Paper, load_paper
+from memoryless.reading.datasets import DESCRIPTION_SUFFIXES, Dataset, describe
+from memoryless.storage import documents
+from memoryless.storage.locations import PROJECT
 
 # A paper's report is reports/<its folder's name>.html, so these are not free.
 _OTHER_PAGES = ("index", "comparison", "calibration")
 _BUNDLED_ORDER = ("odl", "ebul", "nbu2", "ubact", "nrbul")
 
 
-def data_folders(config: Document) -> list[Path]:
+def data_folders(own: Iterable[str]) -> list[Path]:
     folders = [
         PROJECT / "data",
-        *(Path(name).expanduser().resolve() for name in config["data_folders"]),
+        *(Path(name).expanduser().resolve() for name in own),
     ]
     for folder in folders:
         if not ((folder / "datasets").is_dir() or (folder / "papers").is_dir()):
@@ -60,10 +59,8 @@ def find_papers(folders: Iterable[Path], datasets: Iterable[str]) -> dict[str, P
             continue
         check_paper_name(folder.name, found, folder.parent)
         paper = found[folder.name] = load_paper(folder / "paper.yaml")
-        named = [
-            (["examples", i, "dataset"], e.design["dataset"]) for i, e in enumerate(paper.examples)
-        ]
-        named += [(["printings", name], name) for name in paper.document.get("printings", {})]
+        named = [(["examples", i, "dataset"], e.dataset) for i, e in enumerate(paper.examples)]
+        named += [(["printings", name], name) for name in paper.description.printings]
         for field, name in named:
             if name not in datasets:
                 problem = (

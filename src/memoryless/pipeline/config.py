@@ -3,27 +3,50 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any, Literal
 
-from memoryless import documents
-from memoryless.documents import Document
-from memoryless.locations import PROJECT
+from memoryless.papers.study_settings import Study
+from memoryless.storage import documents
+from memoryless.storage.locations import PROJECT
+from memoryless.storage.schema import Section, rule
+from memoryless.studies.calibration.design import CalibrationSettings
+from memoryless.studies.comparison.settings import ComparisonSettings
 
 QUICK = PROJECT / "config/quick.yaml"
-# Studies with a file and a schema of their own, under the same name.
-_SECTIONS = ("calibration", "comparison")
+_DEFAULTS = ("config", "calibration", "comparison")
+# Some of the settings, as a user wrote them.
+Changes = dict[str, Any]
 
 
-def load_config(changes: Mapping[str, Any], source: Path | str) -> Document:
+class Config(Section, frozen=True, kw_only=True):
+    """The settings of a build. The files in config/ explain each."""
+
+    format: Literal[1]
+    seed: Annotated[int, rule(minimum=0)]
+    replications: Annotated[int, rule(minimum=500)]
+    shard_size: Annotated[int, rule(minimum=2500)]
+    example_replications: Annotated[int, rule(minimum=499)]
+    dataset_replications: Annotated[int, rule(minimum=99)]
+    auditor_trials: Annotated[int, rule(minimum=20)]
+    data_folders: list[str]
+    datasets: list[str]
+    study: Study
+    calibration: CalibrationSettings
+    comparison: ComparisonSettings
+
+
+def load_config(changes: Mapping[str, Any], source: Path | str) -> Config:
     """`source` names where the changes came from, for an error message."""
-    config: Document = {}
-    for name in ("config", *_SECTIONS):
-        path = PROJECT / "config" / f"{name}.yaml"
-        config = _checked(merged(config, documents.read_yaml(path)), path)
-    return _checked(merged(config, changes), source) if changes else config
+    if not isinstance(changes, Mapping):
+        raise documents.mistake(source, [], "give settings as lines such as seed: 7")
+    defaults: Changes = {}
+    for name in _DEFAULTS:
+        defaults |= documents.read_yaml(PROJECT / "config" / f"{name}.yaml")
+    source = source if changes else PROJECT / "config"
+    return documents.as_record(merged(defaults, changes), Config, source)
 
 
-def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Document:
+def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Changes:
     """Mappings are merged key by key; anything else is replaced."""
     result = dict(base)
     for key, value in changes.items():
@@ -43,11 +66,3 @@ def _like(default: Any, value: Any) -> Any:
     if isinstance(value, str) and re.fullmatch(r"\d+(\.\d*)?([eE][-+]?\d\d?)?", value):
         value = float(value)
     return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-def _checked(config: Document, source: Path | str) -> Document:
-    documents.check(config, "config", source)
-    for name in _SECTIONS:
-        if name in config:
-            documents.check({name: config[name]}, name, source)
-    return config

@@ -3,14 +3,15 @@
 import argparse
 import contextlib
 import inspect
-import json
 import sys
 import traceback
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from memoryless.errors import InputError
+from memoryless.storage.files import from_json
 
 # Starts the one line that a failed job prints, so that the launcher can pick it out.
 FAILURE = "memoryless: "
@@ -19,7 +20,8 @@ FAILURE = "memoryless: "
 def run(main: Callable[..., None]) -> None:
     """Call `main` with a command-line flag for each of its parameters, plus `--log`.
 
-    A parameter annotated `Path`, `list[Path]` or `str` is taken as it stands; any other is JSON.
+    A parameter annotated `Path`, `list[Path]` or `str` is taken as it stands; any other is JSON
+    of the annotated type.
     A failure leaves its traceback in the log and one sentence on the screen.
     """
     parser = argparse.ArgumentParser(description=sys.modules[main.__module__].__doc__)
@@ -44,4 +46,6 @@ def run(main: Callable[..., None]) -> None:
 def _reading(annotation: Any) -> dict[str, Any]:
     if annotation == list[Path]:
         return {"type": Path, "nargs": "*"}
-    return {"type": annotation if annotation in (Path, str) else json.loads}
+    return {
+        "type": annotation if annotation in (Path, str) else partial(from_json, kind=annotation)
+    }

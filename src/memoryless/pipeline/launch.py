@@ -11,18 +11,18 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from memoryless.documents import Document
 from memoryless.errors import InputError
-from memoryless.files import cannot_write, write_json
-from memoryless.locations import PROJECT
+from memoryless.pipeline.config import Changes
 from memoryless.pipeline.job import FAILURE
 from memoryless.pipeline.lock import WAITING
+from memoryless.storage.files import cannot_write, write_json
+from memoryless.storage.locations import PROJECT
 
 _STEP = re.compile(r"(\d+) of (\d+) steps")
 _DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES, errno.EFBIG)
 
 
-def launch(out: Path, changes: Document, targets: Sequence[str], options: Sequence[str]) -> int:
+def launch(out: Path, changes: Changes, targets: Sequence[str], options: Sequence[str]) -> int:
     """Build `targets` under `out`, and return how many jobs that took."""
     settings, log = out / "results/requested.json", out / "results/logs/snakemake.log"
     write_json(settings, changes)

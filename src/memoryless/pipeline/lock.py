@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-from memoryless.files import cannot_write
+from memoryless.storage.files import cannot_write
 
 WAITING = "Waiting for another build in this folder to end."
 

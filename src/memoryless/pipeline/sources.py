@@ -4,7 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-from memoryless.locations import PACKAGE, PROJECT
+from memoryless.storage.locations import PACKAGE, PROJECT
 
 # A pattern rather than `ast`, which would add a third of a second to every start.
 _IMPORT = re.compile(r"^\s*from memoryless((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)

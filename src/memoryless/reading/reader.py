@@ -8,19 +8,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from memoryless.errors import InputError
-from memoryless.lifetimes import Bools, Floats, Lifetimes
-from memoryless.reading.bare_list import as_one_column, is_bare_list
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.reading.cells import is_missing
-from memoryless.reading.dates import ORDERS
-from memoryless.reading.decoding import decode, read_bytes
-from memoryless.reading.layout import find_columns, uneven_row
-from memoryless.reading.numerals import Notation, parse_counts
-from memoryless.reading.roles import Roles, Wanted, assign_roles
-from memoryless.reading.splitting import split_text
-from memoryless.reading.status import parse_status
 from memoryless.reading.table import MAX_UNITS, Column, Notes, check_size, listed, rows_named
-from memoryless.reading.timing import elapsed_times, stated_times
-from memoryless.reading.workbook import is_workbook, split_workbook
+from memoryless.reading.to_sample.bare_list import as_one_column, is_bare_list
+from memoryless.reading.to_sample.dates import ORDERS
+from memoryless.reading.to_sample.numerals import Notation, parse_counts
+from memoryless.reading.to_sample.roles import Roles, Wanted, assign_roles
+from memoryless.reading.to_sample.status import parse_status
+from memoryless.reading.to_sample.timing import elapsed_times, stated_times
+from memoryless.reading.to_table.decoding import decode, read_bytes
+from memoryless.reading.to_table.layout import find_columns, uneven_row
+from memoryless.reading.to_table.splitting import split_text
+from memoryless.reading.to_table.workbook import is_workbook, split_workbook
 
 __all__ = ["MAX_UNITS", "LifetimeTable", "read_lifetimes"]
 
@@ -53,20 +54,49 @@ def read_lifetimes(
     date_order: str | None = None,
     encoding: str | None = None,
 ) -> LifetimeTable:
-    """Read text or a workbook; "-" is standard input. What is ambiguous raises `InputError`.
+    """Read lifetimes from text or a workbook. A column is a name in any case, or a position from 1.
 
-    A column is a name in any letter case, or a position from 1.
+    Parameters
+    ----------
+    path : str or Path
+        The file; "-" is standard input.
+    time : str or int, optional
+        The column of times, or "all" if every number in the file is a time.
+    start, end : str or int, optional
+        Two columns of dates or numbers whose difference is the time.
+    event, count : str or int, optional
+        The columns of status and of units per row, or "none".
+    failed, censored : value or list of values, optional
+        The status values with that meaning; "blank" is an empty cell.
+    by : str or int, optional
+        The column that forms `groups`.
+    until : str, optional
+        When observation stopped, for units with no end.
+    sheet : str or int, optional
+        A workbook's sheet, by name or position.
+    decimal : {".", ","}, optional
+        The decimal mark.
+    date_order : {"dmy", "mdy", "ymd"}, optional
+        The order of the parts of a date.
+    encoding : str, optional
+        A text file's encoding, such as "cp1250".
 
-    time: the column of times, or "all" if every number in the file is a time.
-    start, end: two columns of dates or numbers whose difference is the time.
-    event, count: the columns of status and of units per row, or "none".
-    failed, censored: the status values with that meaning; "blank" is an empty cell.
-    by: the column that forms `groups`.
-    until: when observation stopped, for units with no end.
-    sheet: a workbook's sheet, by name or position.
-    decimal: "." or ",".
-    date_order: "dmy", "mdy" or "ymd".
-    encoding: a text file's encoding, such as "cp1250".
+    Returns
+    -------
+    LifetimeTable
+        With `times`, `events` and `groups`, and in `understood` how the file was read.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, or is ambiguous. The message names the option that settles it.
+
+    Examples
+    --------
+    >>> import memoryless as ml
+    >>> sample = ml.read_lifetimes("data/datasets/melanoma.csv")
+    >>> len(sample), sample.failures
+    (81, 46)
     """
     wanted = {"time": time, "start": start, "end": end, "event": event, "count": count, "by": by}
     _check_options(wanted, decimal, date_order)

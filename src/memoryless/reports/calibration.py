@@ -1,11 +1,11 @@
 """The calibration study as a page and a table, with each rate set against its target."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import astuple, dataclass, fields
-from typing import Any
 
 from memoryless.reports.page import render
 from memoryless.reports.tables import to_csv
+from memoryless.studies.calibration.rates import MeasuredCell
 
 
 @dataclass(frozen=True)
@@ -31,19 +31,19 @@ def outcome(rate: float, error: float, low: float | None, high: float | None) ->
     return "met" if outside <= 0 else "within error" if outside <= 2 * error else "missed"
 
 
-def rates(results: Iterable[Mapping[str, Any]]) -> list[Rate]:
+def rates(results: Iterable[MeasuredCell]) -> list[Rate]:
     """A row for each cell, test and alternative. The most specific target applies."""
     rows = []
     for result in results:
-        cell = result["cell"]
-        targets = cell.get("targets", {})
-        for each in result["rates"]:
-            test, side = each["test"], each["alternative"]
+        cell = result.cell
+        targets = cell.study.targets
+        for each in result.rates:
+            test, side = each.test, each.alternative
             keys = (f"{test} {side}", test, "any")
             low, high = next((targets[key] for key in keys if key in targets), (None, None))
-            measured = each["rate"], each["standard_error"]
-            where = cell.get("title", "Rejection rates"), cell["n"], result["design"], test, side
-            counts = result["tested"], cell["bootstrap"]
+            measured = each.rate, each.standard_error
+            where = cell.study.title, cell.n, result.design, test, side
+            counts = result.tested, cell.bootstrap
             rows.append(Rate(*where, *counts, *measured, low, high, outcome(*measured, low, high)))
     return rows
 

@@ -4,15 +4,17 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import Any
 
-from memoryless.comparison.conclusions import EQUAL_EFFICIENCY
-from memoryless.comparison.plan import NULL_FACTOR, REFERENCE
-from memoryless.comparison.powers import FALSE_ALARM, Cell, Powers
-from memoryless.families import FAMILIES
+from memoryless.lifedata.families import FAMILIES
 from memoryless.reports.page import render
 from memoryless.reports.tables import to_csv
 from memoryless.simulation.distribution import Estimate
+from memoryless.studies.comparison.conclusions import EQUAL_EFFICIENCY, Conclusions
+from memoryless.studies.comparison.efficiencies import Efficiencies
+from memoryless.studies.comparison.plan import NULL_FACTOR, REFERENCE
+from memoryless.studies.comparison.powers import FALSE_ALARM, Cell, Powers
 
-Data = dict[str, Any]
+# One line of a CSV file, by column.
+Line = dict[str, object]
 
 
 def comparison_page(powers: Powers, **context: Any) -> str:
@@ -45,24 +47,26 @@ def percent(value: Estimate) -> str:
     return f"{100 * value.estimate:.1f} ± {max(100 * value.standard_error, 0.1):.1f}"
 
 
-def comparison_tables(powers: Powers, efficiency: Data, found: Data) -> dict[str, str]:
+def comparison_tables(
+    powers: Powers, efficiency: Efficiencies, found: Conclusions
+) -> dict[str, str]:
     """By file name."""
-    tables: dict[str, Iterable[Data]] = {
-        "ranking": found["ranking"],
-        "guide": ({"situation": name, **row} for name, row in found["guide"].items()),
+    tables: dict[str, Iterable[Line]] = {
+        "ranking": map(vars, found.ranking),
+        "guide": ({"situation": name, **vars(row)} for name, row in found.guide.items()),
         "claims": (
-            {"paper": row["id"], **{field: row[field] for field in _CLAIM_FIELDS}}
-            for row in found["claims"]
+            {"paper": row.id, **{field: getattr(row, field) for field in _CLAIM_FIELDS}}
+            for row in found.claims
         ),
         "efficiency": (
             {
                 "test": test,
                 "family": family,
-                "efficiency": share * efficiency["ceilings"][family],
-                "ceiling": efficiency["ceilings"][family],
+                "efficiency": share * efficiency.ceilings[family],
+                "ceiling": efficiency.ceilings[family],
                 "share": share,
             }
-            for test, row in efficiency["shares"].items()
+            for test, row in efficiency.shares.items()
             for family, share in row.items()
         ),
         "power": (
@@ -71,14 +75,14 @@ def comparison_tables(powers: Powers, efficiency: Data, found: Data) -> dict[str
             for test, value in row.items()
         ),
         "below-level": (
-            {"test": row["test"], **cell._asdict(), "power": powers.found[cell][row["test"]]}
-            for row in found["below_level"]
-            for cell in row["cells"]
+            {"test": row.test, **cell._asdict(), "power": powers.found[cell][row.test]}
+            for row in found.below_level
+            for cell in row.cells
         ),
         "tuning": (
-            {"paper": tuning["paper"], "chosen": tuning["chosen"], **best}
-            for tuning in efficiency["tuning"]
-            for best in tuning["best"]
+            {"paper": tuning.paper, "chosen": tuning.chosen, **vars(best)}
+            for tuning in efficiency.tuning
+            for best in tuning.best
         ),
     }
     return {f"{name}.csv": _csv(rows) for name, rows in tables.items()}
@@ -87,15 +91,15 @@ def comparison_tables(powers: Powers, efficiency: Data, found: Data) -> dict[str
 _CLAIM_FIELDS = ("verdict", "families", "leads", "most_powerful", "power_gap", "beaten", "cells")
 
 
-def _csv(rows: Iterable[Data]) -> str:
+def _csv(rows: Iterable[Line]) -> str:
     flat = [_flat(row) for row in rows]
     header = list(max(flat, key=len, default={"test": None}))
     return to_csv(header, ([row.get(field) for field in header] for row in flat))
 
 
-def _flat(row: Data) -> Data:
+def _flat(row: Line) -> Line:
     """A simulated figure becomes two columns, and a list or mapping one."""
-    flat: Data = {}
+    flat: Line = {}
     for name, value in row.items():
         if isinstance(value, Estimate):
             flat[name] = round(value.estimate, 6)

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from typing import Any
 
+from memoryless.audit.results import Audit, AuditedNumber, Value
 from memoryless.formatting import with_error
 from memoryless.reports.tables import to_csv, to_latex
+from memoryless.simulation.distribution import Estimate
 
-Data = dict[str, Any]
 # A name, a caption, the leading columns and their values, and the figures with their errors.
-Table = tuple[str, str, list[str], list[str], list[tuple[list[Any], list[Data | None]]]]
+Table = tuple[str, str, list[str], list[str], list[tuple[list[Any], list[Value | None]]]]
 
 _VALUES = ["as_stated", "by_reading", "corrected"]
 
 
-def paper_tables(audit: Data) -> dict[str, str]:
+def paper_tables(audit: Audit) -> dict[str, str]:
     """Text by file name."""
     files = {}
     for name, caption, keys, figures, rows in (*_audited(audit), *_corrected(audit)):
@@ -22,39 +23,39 @@ def paper_tables(audit: Data) -> dict[str, str]:
             header,
             [
                 given
-                + [
-                    value[part] if value else None
-                    for value in values
-                    for part in ("value", "error")
-                ]
+                + [part for v in values for part in ((v.value, v.error) if v else (None, None))]
                 for given, values in rows
             ],
         )
         files[f"{name}.tex"] = to_latex(
-            f"{audit['name']}: {caption}",
+            f"{audit.name}: {caption}",
             [column.replace("_", " ") for column in keys + figures],
-            [given + [value and value["text"] for value in values] for given, values in rows],
+            [given + [value and value.text for value in values] for given, values in rows],
         )
     return files
 
 
-def _audited(audit: Data) -> Iterator[Table]:
+def _audited(audit: Audit) -> Iterator[Table]:
     keys = ["row", "column", "printed", "verdict"]
-    for table in audit["tables"]:
-        rows = [([r[key] for key in keys], [r[key] for key in _VALUES]) for r in table["rows"]]
-        yield table["id"], table["label"], keys, _VALUES, rows
-    for group in ("examples", "statements"):
+    for table in audit.tables:
+        rows = [([r.row, r.column, r.printed, r.verdict], _values(r)) for r in table.rows]
+        yield table.id, table.label, keys, _VALUES, rows
+    for group, items in (("examples", audit.examples), ("statements", audit.statements)):
         rows = [
-            ([item["label"], r["row"], r["printed"], r["verdict"]], [r[key] for key in _VALUES])
-            for item in audit[group]
-            for r in item["rows"]
+            ([item.label, r.row, r.printed, r.verdict], _values(r))
+            for item in items
+            for r in item.rows
         ]
         if rows:
             yield group, group, ["item", "row", "printed", "verdict"], _VALUES, rows
 
 
-def _corrected(audit: Data) -> Iterator[Table]:
-    study, forms = audit["study"], audit["corrected"].items()
+def _values(number: AuditedNumber) -> list[Value | None]:
+    return [getattr(number, name) for name in _VALUES]
+
+
+def _corrected(audit: Audit) -> Iterator[Table]:
+    study, forms = audit.study, audit.corrected.items()
     yield (
         "corrected-critical-values",
         "critical values of the scale-free statistic",
@@ -63,8 +64,8 @@ def _corrected(audit: Data) -> Iterator[Table]:
         [
             ([form, n, level], [_figure(point)])
             for form, numbers in forms
-            for n, points in numbers["critical"].items()
-            for level, point in zip(study["levels"], points, strict=True)
+            for n, points in numbers.critical.items()
+            for level, point in zip(study.levels, points, strict=True)
         ],
     )
     yield (
@@ -73,14 +74,14 @@ def _corrected(audit: Data) -> Iterator[Table]:
         ["form", "family", "theta", "n"],
         ["power"],
         [
-            ([form, family, study["power_theta"], n], [_figure(power)])
+            ([form, family, study.power_theta, n], [_figure(power)])
             for form, numbers in forms
-            for family, powers in numbers["power"].items()
-            for n, power in zip(study["power_sizes"], powers, strict=True)
+            for family, powers in numbers.power.items()
+            for n, power in zip(study.power_sizes, powers, strict=True)
         ],
     )
 
 
-def _figure(estimate: Data) -> Data:
-    value, error = estimate["estimate"], estimate["standard_error"]
-    return {"value": value, "error": error, "text": with_error(value, error)}
+def _figure(estimate: Estimate) -> Value:
+    value, error = estimate.estimate, estimate.standard_error
+    return Value(with_error(value, error), value, error)

@@ -4,11 +4,11 @@ from importlib.metadata import version
 from typing import Any
 
 from memoryless.figures.sample import hazard_figure, survival_figure
-from memoryless.inference import wording
 from memoryless.inference.analysis import Analysis
-from memoryless.inference.curves import curves
 from memoryless.inference.result import ExponentialityResult
-from memoryless.lifetimes import Lifetimes
+from memoryless.lifedata.curves import curves
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.reports import wording
 from memoryless.reports.page import render
 
 # More groups than this get their tables but no figures.

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from memoryless.errors import InputError
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.simulation.engine import (
     BLOCK,
     Seed,
@@ -30,11 +30,37 @@ def critical_values(
     parameters: Mapping[str, Any] | None = None,
     workers: int | None = None,
 ) -> Floats:
-    """Quantiles of the statistic on complete exponential samples of size `n`.
+    """Quantiles of a scale-free statistic on complete exponential samples.
 
-    `levels` are probabilities from the left: 0.95 gives the upper 5% point. A quantile's
-    level has the Monte Carlo error sqrt(level (1 - level) / replications). `workers` is the
-    number of threads, all cores by default; it does not change the result.
+    Parameters
+    ----------
+    method : str or Measure
+        The name of a single test, or a `Measure`.
+    n : int
+        The sample size.
+    levels : array_like
+        Probabilities from the left: 0.95 gives the upper 5% point.
+    replications : int, optional
+        A quantile's level has the Monte Carlo error sqrt(level (1 - level) / replications).
+    rng : int, numpy.random.Generator or None, optional
+        Anything that `numpy.random.default_rng` takes.
+    parameters : mapping, optional
+        Changes to a named test's own parameters.
+    workers : int, optional
+        The number of threads, all cores by default. It does not change the result.
+
+    Returns
+    -------
+    ndarray
+        One quantile for each level.
+
+    Examples
+    --------
+    For three lifetimes, total time on test is the sum of two uniform variables.
+
+    >>> import memoryless as ml
+    >>> ml.critical_values("ttt", 3, [0.125, 0.875], rng=1).round(1).tolist()
+    [0.5, 1.5]
     """
     statistic = get_statistic(method, parameters)
     population = Population(whole_number("n", n, 2))

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 
 
 @dataclass(frozen=True)

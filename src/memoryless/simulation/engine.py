@@ -16,7 +16,7 @@ import numpy as np
 from numpy.random import Generator, SeedSequence
 
 from memoryless.errors import InputError
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 
 BLOCK = 2500
 # Lifetimes held at once: few enough to stay in the processor's cache.

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from memoryless.censoring import Censoring
-from memoryless.families import FAMILIES
-from memoryless.lifetimes import Bools, Floats
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.families import FAMILIES
 
 
 @dataclass(frozen=True)

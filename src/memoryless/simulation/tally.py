@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from memoryless.files import replacing
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.simulation.distribution import Distribution
+from memoryless.storage.files import replacing
 
 _EVEN_POINTS = 2001
 _TAIL_POINTS = 250

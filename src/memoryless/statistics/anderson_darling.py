@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from memoryless.lifetimes import Floats
-from memoryless.statistics.base import Statistic, average
+from memoryless.lifedata.arrays import Floats, average
+from memoryless.statistics.base import Statistic
 
 
 class AndersonDarling(Statistic):

@@ -1,17 +1,17 @@
 """What every test statistic offers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from memoryless import kaplan_meier
 from memoryless.errors import InputError
-from memoryless.families import AGEING_FAMILIES
-from memoryless.lifetimes import Bools, Floats
-from memoryless.quadrature import NODES, expectation
+from memoryless.formulas.quadrature import NODES, expectation
+from memoryless.lifedata import kaplan_meier
+from memoryless.lifedata.arrays import Bools, Floats, average
+from memoryless.lifedata.families import AGEING_FAMILIES
 
 # Two times count as equal within this relative distance, so that 0.1 + 0.2 ties with 0.3
 # and a change of unit breaks no tie.
@@ -42,6 +42,10 @@ class Statistic(ABC):
     def centred(self, values: Floats, n: int) -> Floats:
         """The statistic, rescaled so that its limit under the null is zero."""
         return values
+
+    def nearer_the_limit(self) -> dict[str, Callable[[int], "Statistic"]]:
+        """By label, versions for a sample of n whose variance reaches `null_variance` sooner."""
+        return {}
 
     @cached_property
     def null_variance(self) -> float:
@@ -81,11 +85,3 @@ class PlugInStatistic(Statistic):
         """The measure at each ordered sample's Kaplan-Meier distribution, rescaled to mean 1."""
         masses = kaplan_meier.masses(events)
         return self.departure(times / average(times, masses), masses)
-
-
-def average(values: Floats, masses: Floats | None = None) -> Floats:
-    """The mean of each row, as a column."""
-    # einsum is faster than sum on short rows and, unlike BLAS, adds in one order on any core count.
-    if masses is None:
-        return np.einsum("...i->...", values)[..., None] / values.shape[-1]
-    return np.einsum("...i,...i->...", values, masses)[..., None]

@@ -3,8 +3,8 @@
 import numpy as np
 
 from memoryless.errors import InputError
-from memoryless.kaplan_meier import ordered
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.kaplan_meier import ordered
 from memoryless.statistics.base import TIE_TOLERANCE, Statistic
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.statistics.base import TIE_TOLERANCE, Statistic
 from memoryless.statistics.pair_sums import columns, pair_sums
 

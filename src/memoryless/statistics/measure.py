@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from memoryless.errors import InputError
-from memoryless.lifetimes import Floats
-from memoryless.quadrature import NODES, WEIGHTS, converges, expectation
-from memoryless.statistics import monomials
-from memoryless.statistics.base import PlugInStatistic, average
-from memoryless.statistics.expression import ARITHMETIC, RESERVED, Expression
+from memoryless.formulas import monomials
+from memoryless.formulas.expression import ARITHMETIC, RESERVED, Expression
+from memoryless.formulas.quadrature import NODES, WEIGHTS, converges, expectation
+from memoryless.lifedata.arrays import Floats, average
+from memoryless.statistics.base import PlugInStatistic
 
 Expect = Callable[[Any, int], Any]
 
@@ -44,11 +44,25 @@ _NUMERIC: dict[str, Any] = {
 class Measure(PlugInStatistic):
     """A measure of departure from exponentiality, applied to X / mean(X).
 
-    The text may use numbers, `X`, `+ - * / **`, `exp`, `log`, the expectation `E`, and
-    parameters whose values are given by keyword. It must be zero at the unit exponential.
+    Parameters
+    ----------
+    text : str
+        A formula in numbers, `X`, `+ - * / **`, `exp`, `log`, the expectation `E` and the
+        parameters. It must be zero at the unit exponential. It is parsed, never run.
+    **parameters : float
+        The value of each other name in the formula.
 
-    >>> Measure("2*E(X)**2 - E(X**2)")
-    >>> Measure("E(exp(-s*X)) - 1/(1 + s)", s=0.5)
+    Raises
+    ------
+    InputError
+        If the formula cannot be read, or gives no test.
+
+    Examples
+    --------
+    >>> import memoryless as ml
+    >>> laplace = ml.Measure("E(exp(-s*X)) - 1/(1 + s)", s=1)
+    >>> round(ml.efficiency(laplace, "makeham"), 4)
+    0.2887
     """
 
     name = "measure"

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from memoryless.lifetimes import Floats
+from memoryless.lifedata.arrays import Floats
 from memoryless.statistics.base import TIE_TOLERANCE
 
 

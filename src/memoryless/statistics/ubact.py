@@ -14,9 +14,9 @@ from numbers import Real
 import numpy as np
 
 from memoryless.errors import InputError
-from memoryless.lifetimes import Floats
-from memoryless.quadrature import NODES, expectation
-from memoryless.statistics.base import PlugInStatistic, average
+from memoryless.formulas.quadrature import NODES, expectation
+from memoryless.lifedata.arrays import Floats, average
+from memoryless.statistics.base import PlugInStatistic, Statistic
 from memoryless.statistics.pair_sums import columns, pair_sums, tail_sums
 
 # Each kernel as a function of the squared distance, and the constant that makes it a density.
@@ -86,6 +86,10 @@ class Ubact(PlugInStatistic):
             total[lag:] += shared * w[:-lag]
             total[:-lag] += shared * w[lag:]
         return total.T.reshape(times.shape) * (constant / bandwidth)
+
+    def nearer_the_limit(self) -> dict[str, Callable[[int], Statistic]]:
+        # The limit is for a vanishing bandwidth, and Silverman's vanishes too slowly to show it.
+        return {"With the bandwidth 5/n": lambda n: Ubact(self.parameters["kernel"], 5 / n)}
 
     def influence(self, x: Floats) -> Floats:
         """The limit as the bandwidth shrinks. `memoryless.asymptotics.ubact` derives it."""

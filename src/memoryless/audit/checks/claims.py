@@ -3,36 +3,36 @@
 import itertools
 from collections.abc import Iterator
 
-from memoryless.audit.case import Case
-from memoryless.audit.checks.classes import ubact_measure, violation
-from memoryless.audit.checks.phase_type import PhaseType, catalogue, convolution, mixture
+from memoryless.audit.checks.classes import violation
 from memoryless.audit.finding import Consequence, Finding, passed
-from memoryless.audit.rebuild.paper import Paper
-from memoryless.documents import Document
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, number
-from memoryless.quadrature import NODES
-from memoryless.statistics.ubact import Ubact
+from memoryless.formulas.quadrature import NODES
+from memoryless.papers import own_code
+from memoryless.papers.description import AgeingClass, Claim
+from memoryless.papers.paper import Paper
+from memoryless.papers.phase_type import PhaseType, catalogue, convolution, mixture
 
 _NEGLIGIBLE = 1e-7
 
 
-def claims(case: Case) -> Iterator[Finding]:
-    paper = case.paper
-    ageing_class = paper.document.get("ageing_class", {})
-    if not (condition := ageing_class.get("condition")):
+def claims(audited: JudgedPaper) -> Iterator[Finding]:
+    paper = audited.paper
+    ageing_class = paper.description.ageing_class
+    if not (condition := ageing_class.condition):
         return
     lives = catalogue()
     members = [life for life in lives if violation(condition, life) is None]
     yield _contents(ageing_class, lives, members)
-    for index, claim in enumerate(paper.document.get("claims", []), 1):
+    for index, claim in enumerate(paper.description.claims, 1):
         tried, kind = members, "in the class"
-        if claim.get("among") == "ageing":
+        if claim.among == "ageing":
             tried, kind = [life for life in lives if life.ages], "with a rising hazard"
-        if claim["kind"] == "inequality":
+        if claim.kind == "inequality":
             outcomes = list(_inequality(paper, claim, tried, kind))
         else:
-            outcomes = list(_closure(condition, claim["kind"], tried))
-        failures, label = [outcome for outcome in outcomes if outcome], claim["label"]
+            outcomes = list(_closure(condition, claim.kind, tried))
+        failures, label = [outcome for outcome in outcomes if outcome], claim.label
         cases = counted(len(outcomes), "case")
         if failures:
             text = f"{failures[0]} It fails in {len(failures)} of {cases} tried."
@@ -47,7 +47,9 @@ def claims(case: Case) -> Iterator[Finding]:
             yield passed(f"claim-{index}", f"{label}: no counterexample found", text)
 
 
-def _contents(ageing_class: Document, lives: list[PhaseType], members: list[PhaseType]) -> Finding:
+def _contents(
+    ageing_class: AgeingClass, lives: list[PhaseType], members: list[PhaseType]
+) -> Finding:
     """A class that is tested against as ageing should contain distributions that age."""
     rising = [life for life in lives if life.ages]
     outside = [life for life in rising if life not in members]
@@ -60,20 +62,17 @@ def _contents(ageing_class: Document, lives: list[PhaseType], members: list[Phas
     )
     if not outside:
         return passed("class", "The class contains the rising hazards tried", text)
-    found = violation(ageing_class["condition"], outside[0])
-    text += f" For {outside[0].label}, {found} {ageing_class.get('remark', '')}"
+    found = violation(str(ageing_class.condition), outside[0])
+    text += f" For {outside[0].label}, {found} {ageing_class.remark or ''}"
     title = "The class, as defined, leaves out lifetimes that wear out"
     return Finding("class", Consequence.METHOD, title, text.strip())
 
 
-def _inequality(
-    paper: Paper, claim: Document, members: list[PhaseType], kind: str
-) -> Iterator[str]:
-    """For each case, what is wrong with it, or nothing."""
-    for parameters, life in itertools.product(claim.get("at", [{}]), members):
-        if isinstance(paper.statistic, Ubact):
-            estimated = parameters.get("gamma", "1/mean") == "1/mean"
-            value = ubact_measure(life, 1 / life.mean if estimated else life.decay)
+def _inequality(paper: Paper, claim: Claim, members: list[PhaseType], kind: str) -> Iterator[str]:
+    """For each audited, what is wrong with it, or nothing."""
+    for parameters, life in itertools.product(claim.at or [{}], members):
+        if own := own_code.MEASURES_AT_A_LAW.get(paper.statistic.name):
+            value = own(life, parameters)
         else:
             value = float(paper.statistic_with(parameters).departure(NODES, life.masses))
         at = "".join(f"{name} = {given}, " for name, given in parameters.items())

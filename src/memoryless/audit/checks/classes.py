@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from memoryless.audit.checks.phase_type import PhaseType
 from memoryless.formatting import number
-from memoryless.lifetimes import Floats
-from memoryless.quadrature import NODES
+from memoryless.lifedata.arrays import Floats
+from memoryless.papers.phase_type import PhaseType
 
 _AGES = np.array([0, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 1.5, 2, 3, 5, 8, 12, 20, 35, 60])
 _RATES = (0.4, 0.05, 1, 3, 10)
@@ -75,15 +74,3 @@ CONDITIONS: dict[str, Callable[[PhaseType, Floats], Sides]] = {
     "ubact": _ubact,
     "nrbul": _nrbul,
 }
-
-
-def ubact_measure(life: PhaseType, gamma: float) -> float:
-    """UBACT's measure (6) with the true density, which a kernel only estimates."""
-    generators = np.kron(life.rates, np.eye(len(life.start))) + np.kron(
-        np.eye(len(life.start)), life.rates
-    )
-    ends = np.kron(life.remaining(folds=2), -life.rates.sum(axis=1))
-    # For each state, the mean of Gamma a further lifetime T later.
-    later = np.linalg.solve(-generators, ends).reshape(len(life.start), -1) @ life.start
-    bracket = life.occupancy(NODES) @ later - np.exp(-gamma * NODES) / (2 * gamma**2)
-    return float(np.sum(life.masses * life.density * bracket))

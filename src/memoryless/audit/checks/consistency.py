@@ -4,35 +4,36 @@ import itertools
 import math
 from collections.abc import Iterator
 
-from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.statements import quoted_row
-from memoryless.audit.rebuild.cells import cells
-from memoryless.audit.rebuild.printings import describe_difference
-from memoryless.families import AGEING_FAMILIES
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, listed
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.cells import cells
+from memoryless.papers.printings import describe_difference
 
 
-def power_at_null(case: Case) -> Iterator[Finding]:
+def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
     at_null = [
-        row
-        for table in case.tables_of("power")
+        (table.item, row)
+        for table in audited.tables_of("power")
         for cell, row in zip(cells(table.item), table.rows, strict=True)
         if row.number is not None and cell.theta == AGEING_FAMILIES[cell.family].null_theta
     ]
-    wrong = []
-    for row in at_null:
-        alpha, runs = row.item.alpha, row.item.design["replications"]
+    wrong, levels = [], []
+    for design, row in at_null:
+        alpha, runs = design.alpha, design.replications
         # The share and its critical value each add a binomial error.
         if abs(float(row.printed) - alpha) > 4 * math.sqrt(2 * alpha * (1 - alpha) / runs) + 0.005:
             wrong.append(row)
+            levels.append(alpha)
     if wrong:
         values = sorted((row.printed for row in wrong), key=float)
         text = (
             f"{counted(len(wrong), 'cell')} of {items_of(wrong)} have the theta at which the "
             f"family is the exponential itself. The power there is the level, "
-            f"{wrong[0].item.alpha:g}, but {values[0]} to {values[-1]} is printed."
+            f"{levels[0]:g}, but {values[0]} to {values[-1]} is printed."
         )
         title = "The printed power at the exponential itself is not the level"
         yield Finding("null-power", Consequence.METHOD, title, text, wrong)
@@ -43,10 +44,10 @@ def power_at_null(case: Case) -> Iterator[Finding]:
         yield passed("null-power", "No power at the null differs from the level", text)
 
 
-def quantile_order(case: Case) -> Iterator[Finding]:
+def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
     pairs = [
         (low, high)
-        for table in case.tables_of("critical-values")
+        for table in audited.tables_of("critical-values")
         for _, line in itertools.groupby(table.rows, key=lambda row: row.row)
         for low, high in itertools.pairwise(
             sorted(
@@ -83,11 +84,11 @@ def quantile_order(case: Case) -> Iterator[Finding]:
     yield Finding("order", Consequence.DETAIL, "Quantiles out of order", text, rows, header, table)
 
 
-def text_against_tables(case: Case) -> Iterator[Finding]:
+def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
     compared, differing = 0, []
-    for statement in case.statements:
-        if "quotes" in statement.item.design:
-            [row], (_, cell) = statement.rows, quoted_row(statement.item, case.tables)
+    for statement in audited.statements:
+        if statement.item.quotes:
+            [row], (_, cell) = statement.rows, quoted_row(statement.item.quotes, audited.tables)
             if row.number is not None and cell.number is not None:
                 compared += 1
                 if abs(row.number - cell.number) >= max(unit(row.number), unit(cell.number)):
@@ -106,18 +107,18 @@ def text_against_tables(case: Case) -> Iterator[Finding]:
         yield passed("quotes", "No value in the text differs from its table", text)
 
 
-def datasets_between_papers(case: Case) -> Iterator[Finding]:
+def datasets_between_papers(audited: JudgedPaper) -> Iterator[Finding]:
     table, rows = [], []
-    for dataset in dict.fromkeys(example.item.design["dataset"] for example in case.examples):
+    for dataset in dict.fromkeys(example.item.dataset for example in audited.examples):
         lists = {
-            paper: listed(map(describe_difference, printing.get("differences", [])))
-            for paper, printing in case.evidence.printings[dataset].items()
-            if printing.get("listed", True)
+            paper: listed(map(describe_difference, printing.differences or []))
+            for paper, printing in audited.evidence.printings[dataset].items()
+            if printing.is_listed
         }
         if any(lists.values()):
             table += [[dataset, paper, own or "none"] for paper, own in lists.items()]
-        if lists.get(case.paper.name):
-            rows += [e.rows[0] for e in case.examples if e.item.design["dataset"] == dataset]
+        if lists.get(audited.paper.name):
+            rows += [e.rows[0] for e in audited.examples if e.item.dataset == dataset]
     header = ["Dataset", "Paper", "Differences from the stored copy, in the paper's unit"]
     if rows:
         text = (

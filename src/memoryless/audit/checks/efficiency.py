@@ -4,22 +4,22 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
-from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.rows import REPRODUCED, Row
-from memoryless.audit.rebuild.cells import OWN_ROW
-from memoryless.audit.rebuild.plan import CORRECTED, STUDY
-from memoryless.audit.rebuild.readings import stated_side
-from memoryless.audit.rebuild.study import ALPHA
-from memoryless.families import AGEING_FAMILIES
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, listed, number, with_error
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.cells import OWN_ROW
+from memoryless.papers.plan import CORRECTED, STUDY
+from memoryless.papers.readings import stated_side
+from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import rejection_rate
 from memoryless.simulation.population import Population
 
 
-def above_ceiling(case: Case) -> Iterator[Finding]:
-    claimed = list(_claimed_efficiencies(case))
+def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
+    claimed = list(_claimed_efficiencies(audited))
     # A claim above only the lower ceiling would still be possible if the scale were known.
     # A thousandth covers constants that were rounded on the way, such as 0.289 for 0.288675.
     over = [
@@ -52,7 +52,8 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
         ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],
         [
             [
-                row.place + (" (implied by the ratio)" if "ratios_of" in row.item.design else ""),
+                row.place
+                + (" (implied by the ratio)" if row.item.kind == "relative-efficiency" else ""),
                 *map(number, (value, ceiling(family), ceiling(family, scale_known=True))),
             ]
             for row, family, value in over
@@ -60,10 +61,10 @@ def above_ceiling(case: Case) -> Iterator[Finding]:
     )
 
 
-def inherited_ratios(case: Case) -> Iterator[Finding]:
+def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
     wrong = [
         row
-        for row, own in _ratios(case)
+        for row, own in _ratios(audited)
         if own.corrected and own.number is not None and not own.corrected.admits(own.number)
     ]
     if wrong:
@@ -75,11 +76,11 @@ def inherited_ratios(case: Case) -> Iterator[Finding]:
         yield Finding("inherited", Consequence.DETAIL, title, text, wrong)
 
 
-def reproduced_but_untrue(case: Case) -> Iterator[Finding]:
+def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
     """Theory that follows from the paper's own steps, but is not that of its statistic."""
     rows = [
         row
-        for row in case.rows
+        for row in audited.rows
         if row.item.kind in ("efficiency", "statement")
         and row.verdict == REPRODUCED
         and row.corrected is not row.as_stated
@@ -97,15 +98,15 @@ def reproduced_but_untrue(case: Case) -> Iterator[Finding]:
         yield Finding("theory", Consequence.METHOD, title, text, rows, header, table)
 
 
-def sign_under_ageing(case: Case) -> Iterator[Finding]:
-    statistic, study = case.paper.statistic, case.evidence.study
+def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
+    statistic, study = audited.paper.statistic, audited.evidence.study
     simulations, n, theta = (
-        case.evidence.simulations[STUDY],
-        study["power_sizes"][-1],
-        study["power_theta"],
+        audited.evidence.simulations[STUDY],
+        study.power_sizes[-1],
+        study.power_theta,
     )
     null = simulations(Population(n), CORRECTED["complete"])
-    slopes = {family: signed_efficiency(statistic, family) for family in study["curve_thetas"]}
+    slopes = {family: signed_efficiency(statistic, family) for family in study.curve_thetas}
     table, blind = [], []
     for family, slope in slopes.items():
         other = simulations(Population(n, family, theta), CORRECTED["complete"])
@@ -118,7 +119,7 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
     at = f"n = {n}, θ = {theta}"
     header = ["Family", "Slope / deviation", f"Upper-tail power, {at}", f"Lower-tail power, {at}"]
     # A paper with no printed values has recommended no tail.
-    side = stated_side(case.paper) if case.rows else statistic.ageing_sign
+    side = stated_side(audited.paper) if audited.rows else statistic.ageing_sign
     away = "fall" if side > 0 else "rise"
     wrong_way = [AGEING_FAMILIES[f].label for f, slope in slopes.items() if side * slope < -1e-8]
     if not wrong_way and not blind:
@@ -139,28 +140,28 @@ def sign_under_ageing(case: Case) -> Iterator[Finding]:
             f"Even in the tail that slight ageing moves it to, its power at {at} is below the "
             f"level against {listed(blind)} ageing."
         )
-    rows = [row for t in case.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
+    rows = [row for t in audited.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
     yield Finding("sign", Consequence.METHOD, title, text.strip(), rows, header, table)
 
 
-def _claimed_efficiencies(case: Case) -> Iterator[tuple[Row, str, float, float]]:
+def _claimed_efficiencies(audited: JudgedPaper) -> Iterator[tuple[Row, str, float, float]]:
     """Each printed efficiency, and each that a printed ratio implies, with its rounding error."""
-    for table in case.tables_of("efficiency"):
+    for table in audited.tables_of("efficiency"):
         for row in table.rows:
             if row.number is not None:
                 yield row, row.column, float(row.number), float(unit(row.number))
-    for row, own in _ratios(case):
-        listed_too = (row.row, row.column) in case.printed.tables[own.item.id]
+    for row, own in _ratios(audited):
+        listed_too = (row.row, row.column) in audited.printed.tables[own.item.id]
         if row.number and own.number and not listed_too:
             implied = float(own.number / row.number)
             share = unit(row.number) / row.number + unit(own.number) / own.number
             yield row, row.column, implied, implied * float(share)
 
 
-def _ratios(case: Case) -> Iterator[tuple[Row, Row]]:
+def _ratios(audited: JudgedPaper) -> Iterator[tuple[Row, Row]]:
     """Each cell of a table of ratios, with the test's own efficiency that it divides."""
-    own = {(r.item.id, r.column): r for t in case.tables for r in t.rows if r.row == OWN_ROW}
-    for table in case.tables_of("relative-efficiency"):
+    own = {(r.item.id, r.column): r for t in audited.tables for r in t.rows if r.row == OWN_ROW}
+    for table in audited.tables_of("relative-efficiency"):
         for row in table.rows:
-            if numerator := own.get((table.item.design["ratios_of"], row.column)):
+            if numerator := own.get((str(table.item.ratios_of), row.column)):
                 yield row, numerator

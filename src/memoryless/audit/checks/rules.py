@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator
 from statistics import NormalDist
 
-from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding
-from memoryless.audit.rebuild.cells import cells
-from memoryless.audit.rebuild.plan import STUDY, large_sizes, normal_rule_estimator
-from memoryless.audit.rebuild.quantities import QUANTITIES, Point, with_scaling
-from memoryless.audit.rebuild.readings import stated_side
-from memoryless.audit.rebuild.study import ALPHA
+from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import with_error
+from memoryless.papers.cells import cells
+from memoryless.papers.plan import STUDY, large_sizes, normal_rule_estimator
+from memoryless.papers.quantities import Arguments, named_quantity, with_scaling
+from memoryless.papers.readings import stated_side
+from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import Distribution, Estimate, proportion
 from memoryless.simulation.population import Population
 
@@ -19,25 +19,28 @@ from memoryless.simulation.population import Population
 _LEEWAY = ALPHA / 2
 
 
-def normal_rule(case: Case) -> Iterator[Finding]:
-    paper = case.paper
-    if rule := paper.document.get("normal_rule"):
-        simulations, estimator = case.evidence.simulations[STUDY], normal_rule_estimator(paper)
-        at = with_scaling(Point(paper.statistic, paper.statistic.parameters), estimator.scaling)
+def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
+    paper = audited.paper
+    if rule := paper.description.normal_rule:
+        simulations, estimator = (
+            audited.evidence.simulations[STUDY],
+            normal_rule_estimator(paper, rule),
+        )
+        at = with_scaling(Arguments(paper.statistic, paper.statistic.parameters), estimator.scaling)
         side = stated_side(paper)
-        point = side * NormalDist().inv_cdf(1 - ALPHA) * QUANTITIES[rule["divide_by"]](at)
+        point = side * NormalDist().inv_cdf(1 - ALPHA) * named_quantity(rule.divide_by, at)
         sizes = {
             n: _size(simulations(Population(n), estimator), point / math.sqrt(n), side)
-            for n in large_sizes(paper, case.evidence.study)
+            for n in large_sizes(paper, audited.evidence.study)
         }
-        yield _finding("normal-rule", "The normal approximation", f"Under {rule['label']}", sizes)
+        yield _finding("normal-rule", "The normal approximation", f"Under {rule.label}", sizes)
 
 
-def table_rules(case: Case) -> Iterator[Finding]:
+def table_rules(audited: JudgedPaper) -> Iterator[Finding]:
     """Compare the stated statistic with the printed point, as the examples do."""
-    side = stated_side(case.paper)
-    for table in case.tables_of("critical-values"):
-        stated, simulations = table.tried[0].reading, case.evidence.simulations[table.item.id]
+    side = stated_side(audited.paper)
+    for table in audited.tables_of("critical-values"):
+        stated, simulations = table.tried[0].reading, audited.evidence.simulations[table.item.id]
         level = ALPHA if side < 0 and not table.mirrored else 1 - ALPHA
         sizes = {
             cell.n: _size(

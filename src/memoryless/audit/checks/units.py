@@ -6,24 +6,25 @@ from functools import cache
 
 import numpy as np
 
-from memoryless.audit.case import Case
 from memoryless.audit.finding import Consequence, Finding, items_of, passed
-from memoryless.audit.rebuild.estimators import Estimator, Evaluator
-from memoryless.audit.rebuild.paper import Paper
-from memoryless.audit.rebuild.plan import STUDY, at_mean, study_censoring
-from memoryless.audit.rebuild.readings import stated_side
-from memoryless.audit.rebuild.study import ALPHA
-from memoryless.censoring import Censoring
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.results import SizeByUnit
 from memoryless.formatting import listed, with_error
+from memoryless.lifedata.censoring import Censoring
+from memoryless.papers.estimators import Estimator, Evaluator
+from memoryless.papers.paper import Paper
+from memoryless.papers.plan import STUDY, at_mean
+from memoryless.papers.readings import stated_side
+from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
 
 
-def unit_of_time(case: Case) -> Iterator[Finding]:
-    paper, study = case.paper, case.evidence.study
-    laws = {"complete": None, "censored": study_censoring(study)}
-    sizes = {data: _sizes(case, law) for data, law in laws.items()}
-    plot = {"means": study["means"], "sizes": sizes, "n": study["curve_size"], "alpha": ALPHA}
+def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
+    paper, study = audited.paper, audited.evidence.study
+    laws = {"complete": None, "censored": study.censoring}
+    sizes = {data: _sizes(audited, law) for data, law in laws.items()}
+    plot = SizeByUnit(study.means, sizes, study.curve_size, ALPHA)
 
     @cache
     def depends(estimator: Estimator) -> bool:
@@ -31,8 +32,8 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
 
     rows = [
         row
-        for row in case.rows
-        if row.reading and "form" in row.reading.settings and depends(row.reading.estimator)
+        for row in audited.rows
+        if row.reading and row.reading.settings.form and depends(row.reading.estimator)
     ]
     dependent = [
         data for data, law in laws.items() if depends(at_mean(paper, 1, censored=bool(law)))
@@ -51,7 +52,7 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
             )
         return
     by_size = sorted(
-        zip(sizes[dependent[0]], study["means"], strict=True), key=lambda p: p[0].estimate
+        zip(sizes[dependent[0]], study.means, strict=True), key=lambda p: p[0].estimate
     )
     ends = [
         f"{with_error(size.estimate, size.standard_error)} when the mean life is {mean:g}"
@@ -60,9 +61,9 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
     text = (
         f"The tabulated statistic for {listed(dependent)} data changes with the unit of time, so "
         f"its critical values hold only when the mean life is 1. For {dependent[0]} data at "
-        f"n = {study['curve_size']}, the true size of the {ALPHA:.0%} test is {listed(ends)}."
+        f"n = {study.curve_size}, the true size of the {ALPHA:.0%} test is {listed(ends)}."
     )
-    if case.tables_of("power"):
+    if audited.tables_of("power"):
         text += " That also affects the power table, whose alternatives do not have mean 1."
     yield Finding(
         "unit",
@@ -74,14 +75,14 @@ def unit_of_time(case: Case) -> Iterator[Finding]:
     )
 
 
-def _sizes(case: Case, law: Censoring | None) -> list[Estimate]:
-    study, simulations = case.evidence.study, case.evidence.simulations[STUDY]
-    population = Population(study["curve_size"], censoring=law)
+def _sizes(audited: JudgedPaper, law: Censoring | None) -> list[Estimate]:
+    study, simulations = audited.evidence.study, audited.evidence.simulations[STUDY]
+    population = Population(study.curve_size, censoring=law)
     null, *others = (
-        simulations(population, at_mean(case.paper, mean, censored=bool(law)))
-        for mean in (1, *study["means"])
+        simulations(population, at_mean(audited.paper, mean, censored=bool(law)))
+        for mean in (1, *study.means)
     )
-    side = stated_side(case.paper)
+    side = stated_side(audited.paper)
     level = 1 - ALPHA if side > 0 else ALPHA
     return [rejection_rate(null, other, level, side) for other in others]
 
@@ -90,5 +91,5 @@ def _depends_on_unit(paper: Paper, estimator: Estimator) -> bool:
     population = Population(12, censoring=Censoring("exponential", 0.3))
     sample = population.observe(np.random.default_rng(0), 5)
     both = [estimator, replace(estimator, unit=3)]
-    plain, tripled = Evaluator(paper.document["measure"], paper.statistic.parameters, both)(*sample)
+    plain, tripled = Evaluator(paper.measure, both)(*sample)
     return not np.allclose(plain, tripled, rtol=1e-8, atol=0, equal_nan=True)

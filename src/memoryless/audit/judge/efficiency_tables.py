@@ -5,17 +5,18 @@ from decimal import Decimal
 from memoryless.asymptotics.efficiency import efficiency
 from memoryless.audit.judge.agreement import Expected, unit
 from memoryless.audit.judge.printed import ILLEGIBLE, Place
-from memoryless.audit.judge.rows import Candidate, Judged, Row
-from memoryless.audit.rebuild.cells import OWN_ROW, cells
-from memoryless.audit.rebuild.paper import Item, Paper
-from memoryless.audit.rebuild.quantities import Point, quantity
-from memoryless.audit.rebuild.readings import readings
+from memoryless.audit.judge.rows import Candidate, JudgedItem, Row
+from memoryless.papers.cells import OWN_ROW, cells
+from memoryless.papers.description import Table
+from memoryless.papers.paper import Paper
+from memoryless.papers.quantities import Arguments, quantity
+from memoryless.papers.readings import readings
 from memoryless.statistics.registry import get_statistic
 
 _CLASSICAL = ("ttt", "hp-nbu", "hp-dmrl", "deshpande")
 
 
-def judge_efficiencies(paper: Paper, table: Item, printed: dict[Place, str]) -> Judged:
+def judge_efficiencies(paper: Paper, table: Table, printed: dict[Place, str]) -> JudgedItem[Table]:
     own = [
         Row(
             table,
@@ -37,12 +38,12 @@ def judge_efficiencies(paper: Paper, table: Item, printed: dict[Place, str]) -> 
         if table.kind == "efficiency":
             _quoted_efficiencies(line)
         else:
-            _quoted_ratios(paper, line, table.design.get("comparators", {}).get(name))
-    return Judged(table, own + quoted)
+            _quoted_ratios(paper, line, table.comparators.get(name))
+    return JudgedItem(table, own + quoted)
 
 
-def efficiency_candidates(paper: Paper, table: Item, family: str) -> list[Candidate]:
-    at = Point(paper.statistic, paper.statistic.parameters, family)
+def efficiency_candidates(paper: Paper, table: Table, family: str) -> list[Candidate]:
+    at = Arguments(paper.statistic, paper.statistic.parameters, family)
     return [(r, Expected.exactly(quantity(r, at))) for r in readings(paper, table)]
 
 

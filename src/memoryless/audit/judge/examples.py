@@ -2,24 +2,25 @@
 
 from memoryless.audit.judge.agreement import Expected
 from memoryless.audit.judge.printed import Printed
-from memoryless.audit.judge.rows import Fit, Judged, Row
-from memoryless.audit.rebuild.calibrated import CalibratedExample
-from memoryless.audit.rebuild.examples import example_value
-from memoryless.audit.rebuild.paper import Item, Paper
-from memoryless.audit.rebuild.readings import Reading, open_choices, readings
-from memoryless.lifetimes import Lifetimes
+from memoryless.audit.judge.rows import Fit, JudgedItem, Row
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.papers.description import Example
+from memoryless.papers.examples import example_value
+from memoryless.papers.paper import Paper
+from memoryless.papers.readings import Reading, open_choices, readings
+from memoryless.papers.results import CalibratedExample
 
 
 def judge_example(
-    paper: Paper, item: Item, printed: Printed, sample: Lifetimes, calibrated: CalibratedExample
-) -> Judged:
+    paper: Paper, item: Example, printed: Printed, sample: Lifetimes, calibrated: CalibratedExample
+) -> JudgedItem[Example]:
     censored = not sample.is_complete
 
     def under(reading: Reading) -> Expected:
         return Expected.exactly(example_value(paper, item, sample, reading))
 
     candidates = [(r, under(r)) for r in readings(paper, item, censored=censored)]
-    row = Row(item, item.design["dataset"], corrected=Expected.exactly(calibrated.statistic))
+    row = Row(item, item.dataset, corrected=Expected.exactly(calibrated.statistic))
     row.judge(printed.examples.get(item.id), candidates)
     if item.id in printed.rejects:
         row.conclusion_changes = printed.rejects[item.id] != calibrated.finds_ageing
@@ -28,4 +29,4 @@ def judge_example(
         return Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)
 
     grid = [fit(r, under(r)) for r in open_choices(paper, item, censored=censored)]
-    return Judged(item, [row], tried=[fit(*pair) for pair in candidates], grid=grid)
+    return JudgedItem(item, [row], tried=[fit(*pair) for pair in candidates], grid=grid)

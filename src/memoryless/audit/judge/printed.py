@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
-from memoryless.audit.rebuild.cells import OWN_ROW, cells, level_label, power_row
-from memoryless.audit.rebuild.paper import NOT_TABLES, SIMULATED, Item, Paper
 from memoryless.errors import InputError
-from memoryless.statistics.expression import Expression
+from memoryless.formulas.expression import Expression
+from memoryless.papers.cells import OWN_ROW, cells, level_label, power_row
+from memoryless.papers.description import Item, Table
+from memoryless.papers.paper import NOT_TABLES, SIMULATED, Paper
 
 ILLEGIBLE = "illegible"
 LITERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?")
@@ -26,6 +28,7 @@ _HEADERS = {
 }
 
 Place = tuple[str, str]
+ItemT = TypeVar("ItemT", bound=Item)
 
 
 @dataclass(frozen=True)
@@ -69,13 +72,11 @@ def load_printed(paper: Paper) -> Printed:
                 raise InputError(f"{path}, line {line}: {str(error).rstrip('.')}.") from None
         _check_table(path, kind, printed.tables.get(path.stem, {}))
     for statement in paper.statements:
-        quoted = statement.design.get("quotes")
-        places = (
-            [(cell.row, cell.column) for cell in cells(tables[quoted["table"]])] if quoted else []
-        )
-        if quoted and (quoted["row"], quoted["column"]) not in places:
+        quoted = statement.quotes
+        places = [(cell.row, cell.column) for cell in cells(tables[quoted.table])] if quoted else []
+        if quoted and (quoted.row, quoted.column) not in places:
             raise InputError(
-                f"{paper.path}, statement {statement.id}: {quoted['table']} has no such cell. "
+                f"{paper.path}, statement {statement.id}: {quoted.table} has no such cell. "
                 f"Give a row and a column as the ledger names them, such as {places[:1]}."
             )
         if quoted and statement.id in printed.statements:
@@ -120,7 +121,7 @@ def _records(path: Path, kind: str) -> Iterator[tuple[int, list[str], list[str]]
             yield reader.line_num, header, fields
 
 
-def _add_row(table: dict[Place, str], item: Item, header: list[str], fields: list[str]) -> None:
+def _add_row(table: dict[Place, str], item: Table, header: list[str], fields: list[str]) -> None:
     labels = 2 if item.kind == "power" else 1
     designed = {(cell.row, cell.column) for cell in cells(item)}
     for heading, value in zip(header[labels:], fields[labels:], strict=True):
@@ -131,7 +132,7 @@ def _add_row(table: dict[Place, str], item: Item, header: list[str], fields: lis
             place = row, f"n={heading.removeprefix('n=')}"
         else:
             place = OWN_ROW if fields[0].lower() == OWN_ROW else fields[0], heading
-        known = place in designed if item.kind in SIMULATED else heading in item.design["families"]
+        known = place in designed if item.kind in SIMULATED else heading in item.families
         if not known:
             raise InputError(
                 f"the design of {item.id} has no row {place[0]!r} with a column {place[1]!r}; "
@@ -157,12 +158,12 @@ def _add_example(printed: Printed, paper: Paper, fields: list[str]) -> None:
 def _add_statement(printed: Printed, paper: Paper, fields: list[str]) -> None:
     item = _new_item(fields[0], paper.statements, printed.statements)
     if fields[1] != ILLEGIBLE:
-        names = [*paper.statistic.parameters, *item.design.get("parameters", ())]
+        names = [*paper.statistic.parameters, *item.parameters]
         Expression(fields[1], names, extra=["factorial"])
     printed.statements[item.id] = fields[1]
 
 
-def _new_item(name: str, items: list[Item], seen: dict[str, str]) -> Item:
+def _new_item(name: str, items: list[ItemT], seen: dict[str, str]) -> ItemT:
     if name in seen:
         raise InputError(f"{name!r} occurs twice; keep one")
     for item in items:

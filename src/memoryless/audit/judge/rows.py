@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Generic, TypeVar
 
 from memoryless.audit.judge.agreement import Expected
 from memoryless.audit.judge.printed import ILLEGIBLE
-from memoryless.audit.rebuild.paper import Item
-from memoryless.audit.rebuild.readings import Reading
+from memoryless.papers.description import Item, Statement
+from memoryless.papers.readings import Reading
 
 REPRODUCED, EXPLAINED, CONTRADICTED, UNVERIFIABLE = VERDICTS = (
     "reproduced",
@@ -17,6 +18,7 @@ REPRODUCED, EXPLAINED, CONTRADICTED, UNVERIFIABLE = VERDICTS = (
 )
 
 Candidate = tuple[Reading, Expected]
+ItemT = TypeVar("ItemT", bound=Item)
 
 
 @dataclass(eq=False)
@@ -40,6 +42,10 @@ class Row:
     @property
     def number(self) -> Decimal | None:
         return Decimal(self.printed) if self.printed else None
+
+    @property
+    def is_quotation(self) -> bool:
+        return isinstance(self.item, Statement) and self.item.quotes is not None
 
     @property
     def place(self) -> str:
@@ -84,10 +90,10 @@ class Fit:
 
 
 @dataclass
-class Judged:
+class JudgedItem(Generic[ItemT]):
     """An item's rows. `fit` is the reading that fits a simulated table as a whole, if one does."""
 
-    item: Item
+    item: ItemT
     rows: list[Row]
     fit: Fit | None = None
     tried: list[Fit] = field(default_factory=list)
@@ -97,4 +103,4 @@ class Judged:
     @property
     def mirrored(self) -> bool:
         """Whether a table of critical values counts its levels from the right."""
-        return bool(self.fit and self.fit.reading.settings.get("tail") == "lower")
+        return bool(self.fit and self.fit.reading.settings.tail == "lower")

@@ -13,13 +13,14 @@ from memoryless.audit.judge.agreement import (
     unit,
 )
 from memoryless.audit.judge.printed import ILLEGIBLE, Place
-from memoryless.audit.judge.rows import REPRODUCED, Fit, Judged, Row
-from memoryless.audit.rebuild.cells import Cell, cells
-from memoryless.audit.rebuild.paper import Item, Paper
-from memoryless.audit.rebuild.plan import probed_sizes
-from memoryless.audit.rebuild.quantities import QUANTITIES, Point, factor
-from memoryless.audit.rebuild.readings import Reading, corrected, open_choices, readings
-from memoryless.audit.rebuild.simulations import Simulations
+from memoryless.audit.judge.rows import REPRODUCED, Fit, JudgedItem, Row
+from memoryless.papers.cells import Cell, cells
+from memoryless.papers.description import NormalPoints, Table
+from memoryless.papers.paper import Paper
+from memoryless.papers.plan import probed_sizes
+from memoryless.papers.quantities import Arguments, factor, named_quantity
+from memoryless.papers.readings import Reading, corrected, open_choices, readings
+from memoryless.papers.simulations import Simulations
 
 # The share of stray cells that a reading may leave and still fit a table. A formula that gives
 # cells to every printed digit cannot do so by chance, so it may leave more.
@@ -29,8 +30,8 @@ CLEAR_LEAD = 2
 
 
 def judge_simulated(
-    paper: Paper, table: Item, printed: dict[Place, str], simulations: Simulations
-) -> Judged:
+    paper: Paper, table: Table, printed: dict[Place, str], simulations: Simulations
+) -> JudgedItem[Table]:
     grid = cells(table)
     legible = {
         cell: Decimal(text)
@@ -51,7 +52,7 @@ def judge_simulated(
     values = [under(reading, grid) for reading in tried]
     fits = [fit_of(*pair) for pair in zip(tried, values, strict=True)]
     best = _best_fit(fits)
-    judged = Judged(table, [], None if best is None else fits[best], fits)
+    judged = JudgedItem(table, [], None if best is None else fits[best], fits)
     probed = [cell for cell in grid if cell.n in probed_sizes(table)]
     judged.grid = [fit_of(r, under(r, probed)) for r in open_choices(paper, table)]
 
@@ -70,16 +71,16 @@ def judge_simulated(
 
 
 def expect(
-    paper: Paper, table: Item, cell: Cell, reading: Reading, simulations: Simulations, risk: float
+    paper: Paper, table: Table, cell: Cell, reading: Reading, simulations: Simulations, risk: float
 ) -> Expected:
-    settings, runs = reading.settings, table.design["replications"]
-    tail = settings.get("tail", "upper")
+    settings, runs = reading.settings, table.replications
+    tail = settings.tail or "upper"
     null = simulations(cell.null(reading.censoring), reading.estimator)
     if table.kind == "power":
         other = simulations(cell.population(reading.censoring), reading.estimator)
         return expected_power(null, other, *rejection_region(tail, table.alpha), runs, risk)
-    if "normal_points" in settings:
-        return Expected.exactly(normal_point(paper, cell, **settings["normal_points"]))
+    if settings.normal_points:
+        return Expected.exactly(normal_point(paper, cell, settings.normal_points))
     level = cell.level if tail == "upper" else 1 - cell.level
     return expected_quantile(null, level, runs, risk, factor(reading, paper.statistic.parameters))
 
@@ -89,17 +90,15 @@ def rejection_region(tail: str, alpha: float) -> tuple[float, int]:
     return {"upper": (1 - alpha, 1), "lower": (alpha, -1), "above-lower-point": (alpha, 1)}[tail]
 
 
-def normal_point(
-    paper: Paper, cell: Cell, variance: str, two_sided: bool = False, decimals: int = 15
-) -> float:
+def normal_point(paper: Paper, cell: Cell, rule: NormalPoints) -> float:
     """A critical value from the normal limit, with no simulation."""
-    z = NormalDist().inv_cdf((1 + cell.level) / 2 if two_sided else cell.level)
-    limit = QUANTITIES[variance](Point(paper.statistic, paper.statistic.parameters))
-    return round(z, decimals) * math.sqrt(round(limit, decimals) / cell.n)
+    z = NormalDist().inv_cdf((1 + cell.level) / 2 if rule.two_sided else cell.level)
+    limit = named_quantity(rule.variance, Arguments(paper.statistic, paper.statistic.parameters))
+    return round(z, rule.decimals) * math.sqrt(round(limit, rule.decimals) / cell.n)
 
 
 def _is_exact(reading: Reading) -> bool:
-    return "normal_points" in reading.settings
+    return reading.settings.normal_points is not None
 
 
 def _shifted_rows(values: dict[Cell, Expected], legible: dict[Cell, Decimal]) -> int:

@@ -5,9 +5,9 @@ import re
 from collections.abc import Mapping
 
 from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place, load_printed
-from memoryless.audit.rebuild.paper import Paper
-from memoryless.audit.rebuild.printings import as_printed
-from memoryless.lifetimes import Lifetimes
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.papers.paper import Paper
+from memoryless.papers.printings import as_printed
 
 
 def check_transcription(
@@ -28,8 +28,8 @@ def check_transcription(
             found[f"{name} {value}"] = value in words
     numbers = [float(word) for word in re.findall(r"\d+(?:\.\d+)?", text)]
     for name, sample in samples.items():
-        printing = paper.document.get("printings", {}).get(name, {})
-        if printing.get("listed", True):
+        printing = paper.printing(name)
+        if printing.is_listed:
             listed = as_printed(sample, printing)
             parts = listed.times[listed.events], listed.times[~listed.events]
             found[f"dataset {name}"] = all(_in_a_run(sorted(part), numbers) for part in parts)

@@ -1,0 +1,17 @@
+"""Batches of samples are arrays with one sample a row."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Bools = NDArray[np.bool_]
+
+
+def average(values: Floats, masses: Floats | None = None) -> Floats:
+    """The mean of each row, as a column."""
+    # einsum is faster than sum on short rows and, unlike BLAS, adds in one order on any core count.
+    if masses is None:
+        return np.einsum("...i->...", values)[..., None] / values.shape[-1]
+    return np.einsum("...i,...i->...", values, masses)[..., None]

@@ -1,7 +1,0 @@
-"""Where the workflow, its configuration and the bundled data are."""
-
-from pathlib import Path
-
-PACKAGE = Path(__file__).resolve().parent
-# A wheel carries them inside the package; a checkout has them at its top.
-PROJECT = PACKAGE / "project" if (PACKAGE / "project").is_dir() else PACKAGE.parents[1]

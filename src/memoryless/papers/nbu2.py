@@ -1,0 +1,28 @@
+"""The censored triple sum that the NBU(2) paper prints in section 3, in O(n^2)."""
+
+import numpy as np
+
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.kaplan_meier import survival_before
+from memoryless.statistics.pair_sums import columns, pair_sums
+
+
+def nbu2_triple_sum(times: Floats, events: Bools) -> Floats:
+    """With a_j = exp(-Z_j) D_j, and V_l the area under the Kaplan-Meier curve up to Z_l:
+
+    sum a_i S_(i-1) * sum a_j S_(j-1) Z_(j-1)  +  sum a_j V_(j-1)  -  sum sum a_i a_j V_l,
+
+    where l counts the times up to Z_i + Z_j, but is 0 once that sum reaches Z_n.
+    """
+    z, before = columns(times), columns(survival_before(events))
+    spacings = np.diff(z, axis=0, prepend=0.0)
+    a = np.exp(-z) * spacings
+    area = np.zeros((len(z) + 1, z.shape[1]))
+    area[1:-1] = np.cumsum(before * spacings, axis=0)[:-1]
+
+    total = (a * before).sum(axis=0) * (a * before * (z - spacings)).sum(axis=0)
+    total += (a * area[:-1]).sum(axis=0)
+    for j, _, at in pair_sums(z):
+        reached = area.take(at)
+        total -= a[j] * (2 * np.einsum("ib,ib->b", reached, a[j:]) - a[j] * reached[0])
+    return total.reshape(times.shape[:-1])

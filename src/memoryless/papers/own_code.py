@@ -1,0 +1,34 @@
+"""The code that one paper alone needs, under the names that its paper.yaml uses."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.papers import nbu2, ubact
+from memoryless.papers.phase_type import PhaseType
+from memoryless.statistics.base import PlugInStatistic
+from memoryless.statistics.ubact import Ubact
+from memoryless.storage.schema import Parameters
+
+
+@dataclass(frozen=True)
+class CensoredForm:
+    """A printed sum of quadratic cost, and the kind of statistic that it applies to."""
+
+    total: Callable[[Any, Floats, Bools], Floats]
+    applies_to: type = PlugInStatistic
+
+
+FORMS = {
+    "nbu2-triple-sum": CensoredForm(lambda _, times, events: nbu2.nbu2_triple_sum(times, events)),
+    "ubact-double-sum": CensoredForm(ubact.ubact_double_sum, Ubact),
+}
+QUANTITIES = ubact.QUANTITIES
+# The function that a report shows as the code of a reading.
+SHOWN_CODE: dict[str, Callable[..., Any]] = {
+    "quantity=ubact.slope-with-sign-reversed": ubact.slope,
+    "quantity=ubact.efficiency-with-sign-reversed": ubact.slope,
+}
+# By statistic, for those whose value at a life distribution is not their plug-in value.
+MEASURES_AT_A_LAW: dict[str, Callable[[PhaseType, Parameters], float]] = {"ubact": ubact.measure_at}

@@ -1,0 +1,155 @@
+"""A paper, opened from its description and checked for mistakes."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from memoryless.errors import InputError
+from memoryless.formulas.expression import Expression
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.description import (
+    Example,
+    PaperDescription,
+    Printing,
+    Settings,
+    Statement,
+    Table,
+)
+from memoryless.papers.estimators import form_applies
+from memoryless.papers.measure_text import MeasureText
+from memoryless.statistics.base import PlugInStatistic
+from memoryless.storage import documents
+from memoryless.storage.schema import Parameters
+
+SIMULATED = ("critical-values", "power")
+# The files in printed/ that are not tables.
+NOT_TABLES = ("examples", "statements")
+# For a paper that names no examples.
+DEFAULT_EXAMPLES = ("leukaemia-abouammoh", "aircraft-7909", "goldfish", "melanoma", "lung-cancer")
+
+
+@dataclass(frozen=True)
+class Paper:
+    id: str
+    path: Path
+    description: PaperDescription
+    statistic: PlugInStatistic
+
+    @property
+    def name(self) -> str:
+        return self.description.name or self.id
+
+    @property
+    def tables(self) -> list[Table]:
+        return self.description.tables
+
+    @property
+    def examples(self) -> list[Example]:
+        if self.description.examples is None:
+            return [Example(id=name, dataset=name) for name in DEFAULT_EXAMPLES]
+        return self.description.examples
+
+    @property
+    def statements(self) -> list[Statement]:
+        return self.description.statements
+
+    @property
+    def measure(self) -> MeasureText:
+        return MeasureText(self.description.measure, dict(self.statistic.parameters))
+
+    def printing(self, dataset: str) -> Printing:
+        return self.description.printings.get(dataset, Printing())
+
+    def statistic_with(self, parameters: Parameters) -> PlugInStatistic:
+        return self.measure.statistic(parameters)
+
+
+def load_paper(path: Path) -> Paper:
+    """Read `paper.yaml`. Any mistake raises an error that names the file and the field."""
+    description = documents.load(path, PaperDescription)
+    try:
+        statistic = MeasureText(description.measure, description.parameters).statistic()
+    except InputError as error:
+        raise documents.mistake(path, ["measure"], error) from None
+    paper = Paper(path.parent.name, path, description, statistic)
+    for field, problem in itertools.chain(_broken_references(paper), _broken_values(paper)):
+        raise documents.mistake(path, field, problem)
+    return paper
+
+
+Problems = Iterator[tuple[list[str | int], object]]
+
+
+def _broken_references(paper: Paper) -> Problems:
+    description = paper.description
+    ids: set[str] = set()
+    labels: set[str] = set()
+    for field in ("tables", "examples", "statements"):
+        for index, item in enumerate(getattr(paper, field)):
+            if item.id in ids or item.id in NOT_TABLES:
+                yield [field, index, "id"], f"{item.id!r} is taken; choose another id"
+            if item.label in labels:
+                yield [field, index, "label"], f"{item.label!r} is taken; choose another label"
+            ids.add(item.id)
+            labels.add(item.label)
+    for index, reading in enumerate(description.readings):
+        for unknown in sorted(set(reading.items) - ids):
+            yield ["readings", index, "items"], f"no table, example or statement is {unknown!r}"
+    efficiencies = [table.id for table in paper.tables if table.kind == "efficiency"]
+    for index, table in enumerate(paper.tables):
+        if table.kind == "relative-efficiency" and table.ratios_of not in efficiencies:
+            yield ["tables", index, "ratios_of"], "give the id of an efficiency table"
+    for index, statement in enumerate(paper.statements):
+        if [statement.quantity, statement.formula, statement.quotes].count(None) != 2:
+            yield ["statements", index], "give exactly one of quantity, formula and quotes"
+        if statement.quotes and statement.quotes.table not in [t.id for t in paper.tables]:
+            yield ["statements", index, "quotes", "table"], "give the id of a table"
+        if not statement.family and any(w in (statement.quantity or "") for w in ("slope", "eff")):
+            yield ["statements", index], "a slope or an efficiency needs a family"
+    if description.claims and not description.ageing_class.condition:
+        yield ["claims"], "claims are checked on members of a class; give ageing_class.condition"
+
+
+def _broken_values(paper: Paper) -> Problems:
+    for index, table in enumerate(paper.tables):
+        shapes = [family for family in table.families if AGEING_FAMILIES[family].null_theta]
+        if shapes and 0 in table.thetas:
+            yield ["tables", index, "thetas"], f"theta must be above 0 for {shapes[0]}"
+        if table.against and (varied := table.against.parameter) not in paper.statistic.parameters:
+            yield ["tables", index, "against", "parameter"], f"the measure has no {varied!r}"
+    for field, settings, own_names in _all_settings(paper):
+        try:
+            if settings.parameters is not None:
+                paper.statistic_with(settings.parameters)
+            names = [*paper.statistic.parameters, *own_names]
+            Expression(factor_text(settings), names, ["factorial"])
+            Expression(settings.formula or "0", [*names, "score"], ["factorial"])
+        except InputError as error:
+            yield field, error
+        if not form_applies(settings.form, paper.statistic):
+            yield [*field, "form"], "this form does not apply to the paper's measure"
+
+
+def factor_text(settings: Settings) -> str:
+    return "1" if settings.factor is None else str(settings.factor)
+
+
+def _all_settings(paper: Paper) -> Iterator[tuple[list[str | int], Settings, list[str]]]:
+    """Each with its field, and with the parameters that only its statements have."""
+    description = paper.description
+    yield ["stated", "complete"], description.stated.complete, []
+    yield ["stated", "censored"], description.stated.censored, []
+    for index, table in enumerate(paper.tables):
+        yield ["tables", index, "stated"], table.stated, []
+    for index, example in enumerate(paper.examples):
+        yield ["examples", index, "stated"], example.stated, []
+    for index, reading in enumerate(description.readings):
+        own = [name for s in paper.statements if s.id in reading.items for name in s.parameters]
+        yield ["readings", index, "set"], reading.set, own
+    for index, statement in enumerate(paper.statements):
+        settings = Settings(formula=statement.formula)
+        yield ["statements", index, "formula"], settings, list(statement.parameters)
+    for name, values in description.open_choices.parameters.items():
+        for value in values:
+            yield ["open_choices", "parameters", name], Settings(parameters={name: value}), []

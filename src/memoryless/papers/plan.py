@@ -1,0 +1,167 @@
+"""What to simulate for a paper: one plan for each table, and one for the standard study.
+
+A plan holds only what decides the simulated values, so it serves as the
+workflow's test of whether a simulation is up to date.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from memoryless.lifedata.censoring import Censoring
+from memoryless.papers import own_code
+from memoryless.papers.description import NormalRule, Table
+from memoryless.papers.estimators import Estimator
+from memoryless.papers.measure_text import MeasureText
+from memoryless.papers.paper import SIMULATED, Paper
+from memoryless.papers.readings import (
+    corrected,
+    corrected_settings,
+    open_choices,
+    readings,
+    stated_settings,
+)
+from memoryless.papers.study_settings import Study
+from memoryless.simulation.population import Population
+
+STUDY = "_study"  # no table's id starts with an underscore
+# What part of the replications goes to quadratic statistics, to the study's power, and to curves.
+QUADRATIC_SHARE, POWER_SHARE, LIGHT_SHARE = 4, 4, 10
+LARGEST_QUADRATIC = 500
+# The grid of open choices is tried on a table's smallest samples only.
+PROBED_SIZES = 3
+
+CORRECTED = {
+    "complete": Estimator.of(corrected_settings(censored=False)),
+    "kaplan-meier": Estimator.of(corrected_settings(censored=True)),
+    "time-on-test": Estimator(form="time-on-test"),
+}
+
+
+@dataclass(frozen=True)
+class Group:
+    """Every estimator is evaluated on the same samples of every population."""
+
+    replications: int
+    populations: list[Population]
+    estimators: list[Estimator]
+
+
+@dataclass(frozen=True)
+class Plan:
+    measure: MeasureText
+    seed: int
+    groups: list[Group]  # in rising order of replications
+
+
+@dataclass(frozen=True)
+class DerivationDesign:
+    """The simulation that confirms the null variance."""
+
+    seed: int
+    replications: int
+    sizes: list[int]
+    censoring_rate: float
+
+
+def plans(paper: Paper, study: Study, replications: int, seed: int) -> dict[str, Plan]:
+    planner = _Planner(paper, replications)
+    groups = {table.id: planner.table(table) for table in paper.tables if table.kind in SIMULATED}
+    groups[STUDY] = planner.study(study)
+    return {
+        name: Plan(paper.measure, seed, sorted(planned, key=lambda group: group.replications))
+        for name, planned in groups.items()
+    }
+
+
+def derivation_design(paper: Paper, study: Study, replications: int, seed: int) -> DerivationDesign:
+    # More runs would only show the bias of a finite sample.
+    runs = min(replications, 200_000) // LIGHT_SHARE
+    return DerivationDesign(
+        seed,
+        max(runs // (10 if paper.statistic.quadratic else 1), 500),
+        large_sizes(paper, study),
+        study.censoring.for_family("exponential", 0).parameter,
+    )
+
+
+def probed_sizes(table: Table) -> list[int]:
+    return sorted(n for n in table.sizes if n >= 5)[:PROBED_SIZES]
+
+
+def large_sizes(paper: Paper, study: Study) -> list[int]:
+    limit = LARGEST_QUADRATIC if paper.statistic.quadratic else float("inf")
+    return [n for n in study.large_sizes if n <= limit]
+
+
+def at_mean(paper: Paper, mean: float, *, censored: bool) -> Estimator:
+    """The stated statistic, when the unit of time is such that the true mean is `mean`."""
+    return replace(Estimator.of(stated_settings(paper, censored=censored)), unit=mean)
+
+
+def normal_rule_estimator(paper: Paper, rule: NormalRule) -> Estimator:
+    return Estimator.of(stated_settings(paper, censored=False) | rule.stated)
+
+
+class _Planner:
+    def __init__(self, paper: Paper, replications: int) -> None:
+        self.paper, self.replications = paper, replications
+
+    def table(self, table: Table) -> list[Group]:
+        tried: dict[Censoring | None, list[Estimator]] = {}
+        for reading in (*readings(self.paper, table), corrected(self.paper, table)):
+            tried.setdefault(reading.censoring, []).append(reading.estimator)
+        probes: dict[Censoring | None, list[Estimator]] = {}
+        for reading in open_choices(self.paper, table):
+            probes.setdefault(reading.censoring, []).append(reading.estimator)
+
+        shapes = [(f, theta) for f in table.families for theta in table.thetas]
+        return [
+            self._group(_populations(table.sizes, shapes, law), estimators)
+            for law, estimators in tried.items()
+        ] + [
+            self._group(_populations(probed_sizes(table), shapes, law), estimators, LIGHT_SHARE)
+            for law, estimators in probes.items()
+        ]
+
+    def study(self, study: Study) -> list[Group]:
+        paper, size = self.paper, [study.curve_size]
+        powers = [(family, study.power_theta) for family in study.curve_thetas]
+        curves = [(f, theta) for f, thetas in study.curve_thetas.items() for theta in thetas]
+        groups = []
+        for law in (None, study.censoring):
+            right = [e for form, e in CORRECTED.items() if (form != "complete") == bool(law)]
+            units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study.means)]
+            groups += [
+                self._group(_populations(study.sizes, [], law), right),
+                self._group(_populations(study.power_sizes, powers, law), right, POWER_SHARE),
+                self._group(_populations(size, curves, law), right, LIGHT_SHARE),
+                self._group(_populations(size, [], law), units, LIGHT_SHARE),
+            ]
+        if rule := paper.description.normal_rule:
+            for n in large_sizes(paper, study):
+                # The cost of the largest quadratic samples would dwarf all the rest.
+                share = LIGHT_SHARE * (4 if paper.statistic.quadratic and n > 100 else 1)
+                groups.append(
+                    self._group([Population(n)], [normal_rule_estimator(paper, rule)], share)
+                )
+        return groups
+
+    def _group(
+        self, populations: list[Population], estimators: Iterable[Estimator], share: int = 1
+    ) -> Group:
+        distinct = list(dict.fromkeys(estimators))
+        if self.paper.statistic.quadratic or any(e.form in own_code.FORMS for e in distinct):
+            share *= QUADRATIC_SHARE
+        runs = max(self.replications // share, min(self.replications, 1000))
+        return Group(runs, populations, distinct)
+
+
+def _populations(
+    sizes: Iterable[int], shapes: Sequence[tuple[str, float]], censoring: Censoring | None
+) -> list[Population]:
+    """The null and each (family, theta), at each size."""
+    return [
+        Population(n, family, theta, censoring)
+        for n in sizes
+        for family, theta in [("exponential", 0), *shapes]
+    ]

@@ -1,0 +1,55 @@
+"""The censored form that the ODL (4.1), EBUL (11) and NRBUL (8.1) papers print, for any measure.
+
+S_j is the Kaplan-Meier product over the first j ordered times Z, and D_j = Z_j - Z_(j-1).
+"""
+
+from typing import Any
+
+import numpy as np
+
+from memoryless.lifedata.arrays import Bools, Floats, average
+from memoryless.lifedata.kaplan_meier import survival_before
+from memoryless.statistics.measure import Measure
+
+
+def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -> Floats:
+    """`moments` names the rule for E(X^p); other expectations always take the lagged jumps."""
+    before = survival_before(events)
+    jumps = lagged_jumps(before)
+    spacings = np.diff(times, axis=-1, prepend=0.0)
+    powers = {
+        step: term.power
+        for step, term in measure.integrands.items()
+        if term and term.power > 0 and not term.rate
+    }
+
+    def expect(values: Floats, step: int) -> Floats:
+        if step not in powers or moments == "lagged-jumps":
+            return average(values, jumps)
+        slices = np.divide(values * spacings, times, out=np.zeros(times.shape), where=times > 0)
+        rule = inside_product if moments == "inside-product" else survival_sum
+        return powers[step] * rule(slices, before)
+
+    return measure.evaluate(times, expect)[..., 0]
+
+
+def lagged_jumps(before: Floats) -> Floats:
+    """The papers' dF at Z_j is S_(j-2) - S_(j-1): the Kaplan-Meier jump at the time before."""
+    return -np.diff(before, axis=-1, prepend=1.0)
+
+
+def survival_sum(slices: Floats, before: Floats) -> Floats:
+    """E(X^p) / p as the sum of S_(j-1) Z_j^(p-1) D_j."""
+    return average(slices, before)
+
+
+def inside_product(slices: Floats, before: Floats) -> Any:
+    """The same sum with Z_j^(p-1) D_j inside the product over m < j, so to the power j - 1."""
+    exponents = np.arange(slices.shape[-1])
+    if slices.ndim > 1:
+        return average(slices**exponents, before)
+    # One real sample can pass the largest double, so it gets unbounded numbers.
+    from mpmath import mpf
+
+    terms = (mpf(s) * mpf(x) ** int(k) for s, x, k in zip(before, slices, exponents, strict=True))
+    return np.array([sum(terms)])

@@ -1,0 +1,100 @@
+"""The variances, slopes and closed forms that a paper's text can state, by quadrature."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from memoryless.asymptotics.efficiency import signed_efficiency
+from memoryless.formulas.expression import ARITHMETIC, Expression
+from memoryless.formulas.quadrature import NODES, WEIGHTS
+from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers import own_code
+from memoryless.papers.paper import factor_text
+from memoryless.papers.readings import Reading
+from memoryless.statistics.base import Statistic
+from memoryless.statistics.measure import Expect, Measure
+
+_FUNCTIONS: dict[str, Any] = {
+    **ARITHMETIC,
+    "number": np.float64,
+    "exp": np.exp,
+    "log": np.log,
+    "factorial": lambda v: math.gamma(v + 1),
+}
+
+
+@dataclass(frozen=True)
+class Arguments:
+    """What a quantity is evaluated at: a statistic, a family of alternatives and an age."""
+
+    statistic: Statistic
+    parameters: Mapping[str, Any]
+    family: str = ""
+    x: float = 2.0
+
+
+class _Unscaled(Measure):
+    """The measure of the times as they are, so that no estimated mean enters its influence."""
+
+    def _scale_free(self, x: Floats, expect: Expect) -> Any:
+        return self.evaluate(x, expect)
+
+
+def with_scaling(at: Arguments, scaling: str) -> Arguments:
+    """Dividing the value by a power of the mean changes nothing where the value is zero."""
+    if scaling == "standardise" or not isinstance(at.statistic, Measure):
+        return at
+    return replace(at, statistic=_Unscaled(at.statistic.text, **at.statistic.parameters))
+
+
+def _signed_slope(at: Arguments) -> float:
+    return signed_efficiency(at.statistic, at.family) * math.sqrt(at.statistic.null_variance)
+
+
+_QUANTITIES: dict[str, Callable[[Arguments], float]] = {
+    "variance": lambda at: at.statistic.null_variance,
+    "deviation": lambda at: math.sqrt(at.statistic.null_variance),
+    "influence": lambda at: float(at.statistic.influence(np.array([at.x]))[0]),
+    "signed-slope": _signed_slope,
+    "slope": lambda at: abs(_signed_slope(at)),
+    "efficiency": lambda at: abs(signed_efficiency(at.statistic, at.family)),
+}
+
+
+def named_quantity(name: str, at: Arguments) -> float:
+    return (
+        _QUANTITIES[name](at) if name in _QUANTITIES else own_code.QUANTITIES[name](at.x, at.family)
+    )
+
+
+def quantity(reading: Reading, at: Arguments) -> float:
+    settings = reading.settings
+    if settings.formula:
+        names = dict(at.parameters)
+        if at.family:
+            names["score"] = AGEING_FAMILIES[at.family].score(np.append(NODES, at.x))
+        value = formula_value(settings.formula, names, at.x)
+    else:
+        assert settings.quantity
+        value = named_quantity(settings.quantity, with_scaling(at, reading.estimator.scaling))
+    return value * factor(reading, at.parameters)
+
+
+def factor(reading: Reading, parameters: Mapping[str, Any]) -> float:
+    """What the reading multiplies the value by: a number, or a formula in the parameters."""
+    return formula_value(factor_text(reading.settings), parameters)
+
+
+def formula_value(text: str, parameters: Mapping[str, Any], x: float = 1.0) -> float:
+    """The formula at X = `x`, with `E` taken under the unit exponential."""
+    expression = Expression(text, parameters, extra=["factorial"])
+    names = {**parameters, "X": np.append(NODES, x)}
+    with np.errstate(all="ignore"):
+        value = expression.evaluate(
+            names, _FUNCTIONS, lambda values, _: np.sum(values[:-1] * WEIGHTS)
+        )
+    return float(np.ravel(value)[-1])

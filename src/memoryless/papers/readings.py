@@ -1,0 +1,173 @@
+"""Readings: the named ways to compute a paper's number.
+
+A reading is the paper's stated settings with some of them changed. A change either fills a
+choice that the paper leaves open, or departs from what the paper states.
+"""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from memoryless.lifedata.censoring import Censoring
+from memoryless.papers.description import Example, Item, Settings, Statement, Table
+from memoryless.papers.estimators import Estimator
+from memoryless.papers.paper import SIMULATED, Paper
+from memoryless.statistics.measure import Measure
+
+STATED = "stated"
+
+
+@dataclass(frozen=True)
+class Reading:
+    id: str
+    says: str
+    settings: Settings
+    changes: Settings
+    departs: bool
+    # Replaces the censoring of the settings by a share, which no paper's description may give.
+    censored_share: float | None = None
+
+    def then(self, id: str, says: str, changes: Settings, *, departs: bool = True) -> "Reading":
+        return Reading(id, says, self.settings | changes, changes, departs)
+
+    @property
+    def estimator(self) -> Estimator:
+        return Estimator.of(self.settings)
+
+    @property
+    def censoring(self) -> Censoring | None:
+        if self.censored_share is not None:
+            return Censoring("share", self.censored_share)
+        return self.settings.censoring.scheme if self.settings.censoring else None
+
+
+def stated_settings(paper: Paper, *, censored: bool) -> Settings:
+    """What a paper does not state is taken to be the correct, scale-free statistic."""
+    own = paper.description.stated
+    return corrected_settings(censored=censored) | (own.censored if censored else own.complete)
+
+
+def stated_side(paper: Paper) -> int:
+    """+1 if the paper rejects for large values, and -1 if for small ones."""
+    return -1 if stated_settings(paper, censored=False).tail == "lower" else 1
+
+
+def corrected_settings(*, censored: bool) -> Settings:
+    return Settings(form="kaplan-meier" if censored else "complete", scaling="standardise")
+
+
+def stated(paper: Paper, item: Item, *, censored: bool = False) -> Reading:
+    law = item.censoring if isinstance(item, Table) else None
+    method = stated_settings(paper, censored=censored or law is not None)
+    match item:
+        case Statement():
+            scaling = method.scaling if item.quantity else None
+            settings = Settings(quantity=item.quantity, formula=item.formula, scaling=scaling)
+        case Example():
+            settings = method | item.stated
+        case Table(kind="critical-values"):
+            # A quantile is the same whichever tail rejects.
+            settings = Settings(censoring=law) | replace(method, tail=None) | item.stated
+        case Table(kind="power"):
+            settings = Settings(censoring=law) | method | item.stated
+        case Table(kind="efficiency"):
+            settings = Settings(censoring=law, quantity="efficiency", scaling=method.scaling)
+            settings |= item.stated
+        case _:
+            settings = Settings(censoring=law) | item.stated
+    return Reading(STATED, "as the paper states it", settings, Settings(), False)
+
+
+def corrected(paper: Paper, table: Table) -> Reading:
+    """The scale-free statistic. Its power is taken in the tail that ageing moves it to."""
+    law, share = table.censoring, None
+    settings = corrected_settings(censored=law is not None) | Settings(censoring=law)
+    if table.kind == "power":
+        settings |= Settings(tail="upper" if paper.statistic.ageing_sign > 0 else "lower")
+        if law and law.law == "exponential":
+            # At a fixed rate, a family of longer lives is censored more, and that alone rejects.
+            share = law.parameter / (1 + law.parameter)
+    return Reading("corrected", "", settings, Settings(), True, share)
+
+
+def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Reading]:
+    """The stated method, then the paper's own readings, then those tried on every paper.
+
+    `censored` says whether an example's data are; a table's design says so itself.
+    """
+    base = stated(paper, item, censored=censored)
+    found = [base] + [
+        base.then(own.id, own.says, own.set, departs=not own.open_choice)
+        for own in paper.description.readings
+        if item.id in own.items
+    ]
+    if base.settings.scaling:
+        for reading in _general(paper, item, base):
+            if _effect(reading) not in map(_effect, found):
+                found.append(reading)
+    if censored:
+        # No paper states its rule for ties, so each reading is tried with the other rule too.
+        other = Settings(ties="censored-first")
+        found += [
+            Reading(r.id, r.says, r.settings | other, r.changes | other, r.departs)
+            for r in found
+            if not r.settings.ties
+        ]
+    return found
+
+
+def open_choices(paper: Paper, item: Item, *, censored: bool = False) -> list[Reading]:
+    """A grid over what the paper leaves open, to show whether a verdict depends on it."""
+    base, choices = stated(paper, item, censored=censored), paper.description.open_choices
+    grid = []
+    if base.censoring:
+        grid += [(str(law.scheme), Settings(censoring=law)) for law in choices.censoring]
+    if options := choices.parameters:
+        for values in itertools.product(*options.values()):
+            parameters = dict(zip(options, values, strict=True))
+            says = ", ".join(f"{name} {value}" for name, value in parameters.items())
+            grid.append((says, Settings(parameters=parameters)))
+    return [base.then(STATED, says, changes, departs=False) for says, changes in grid]
+
+
+def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
+    estimator = base.estimator
+    theory = base.settings.quantity
+    if estimator.form == "complete" and not theory:
+        used, other = ("n(n − 1)", "n²") if estimator.divisor == "n(n-1)" else ("n²", "n(n − 1)")
+        changes = Settings(divisor="n^2" if estimator.divisor == "n(n-1)" else "n(n-1)")
+        says = f"the sum is divided by {other}, where the text has {used}"
+        yield base.then("other-divisor", says, changes)
+    if item.kind in SIMULATED and base.settings.tail == "lower":
+        yield base.then(
+            "upper-tail", "the upper tail is used for the lower", Settings(tail="upper")
+        )
+    elif item.kind == "critical-values" and stated_side(paper) < 0:
+        says = "levels are counted from the right, as the test rejects for small values"
+        yield base.then("lower-tail", says, Settings(tail="lower"), departs=False)
+    elif item.kind in SIMULATED:
+        yield base.then(
+            "lower-tail", "the lower tail is used for the upper", Settings(tail="lower")
+        )
+    if item.kind == "power":
+        says = "the share of samples above the lower critical value is counted, not the upper"
+        yield base.then("above-lower-point", says, Settings(tail="above-lower-point"))
+    says = "the statistic is taken on the times as they are, with no division by their mean"
+    yield base.then("unscaled-data", says, Settings(scaling="none"))
+    if estimator.form in ("complete", "kaplan-meier") or item.kind == "example":
+        says = "each time is first divided by the mean"
+        yield base.then("standardised-data", says, Settings(scaling="standardise"))
+    if estimator.form in ("kaplan-meier", "product-sums") and isinstance(paper.statistic, Measure):
+        says = "every expectation weights a time by the Kaplan-Meier jump of the time before it"
+        yield base.then("lagged-jumps", says, Settings(form="product-sums", moments="lagged-jumps"))
+
+
+def _effect(reading: Reading) -> tuple[Estimator, dict[str, object]]:
+    rest = {
+        key: value
+        for key, value in reading.settings.given().items()
+        if key not in Estimator.names()
+    }
+    return reading.estimator, rest

@@ -1,0 +1,53 @@
+"""The right numbers for a paper's test, as later steps read them."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from memoryless.simulation.distribution import Estimate
+
+LEVEL = 0.05
+
+
+@dataclass(frozen=True)
+class CalibratedExample:
+    """P-values are one-sided against ageing. `statistic` is the Kaplan-Meier plug-in."""
+
+    n: int
+    failures: int
+    statistic: float
+    pvalue: float
+    error: float
+    plug_in_pvalue: float | None
+    plug_in_error: float | None
+
+    @property
+    def finds_ageing(self) -> bool:
+        return self.pvalue <= LEVEL
+
+
+@dataclass(frozen=True)
+class CorrectedForm:
+    """Critical values by n, and power by family, of one form of the scale-free statistic."""
+
+    censoring: str | None
+    tail: Literal["upper", "lower"]
+    critical: dict[int, list[Estimate]]
+    power: dict[str, list[Estimate]]
+    curves: dict[str, list[Estimate]]
+
+
+@dataclass(frozen=True)
+class EfficiencyCurve:
+    ceiling: float
+    true: list[float]
+    by_reading: list[float]
+
+
+@dataclass(frozen=True)
+class EfficiencyCurves:
+    """Efficiency at the `values` of one parameter; `own` is the paper's choice."""
+
+    parameter: str
+    own: float
+    values: list[float]
+    families: dict[str, EfficiencyCurve]

@@ -1,0 +1,72 @@
+"""Carries out a plan, whole or in shards, and keeps the simulated distributions."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+from numpy.random import Generator
+
+from memoryless.lifedata.arrays import Floats
+from memoryless.papers.estimators import Estimator, Evaluator
+from memoryless.papers.plan import Plan
+from memoryless.simulation.distribution import Distribution
+from memoryless.simulation.engine import BLOCK, shard_range, simulate
+from memoryless.simulation.population import Population
+from memoryless.simulation.tally import Tallies, Tally, landmarks, load_tallies
+
+# Every shard takes its landmarks from the same first runs, so their tallies can be added.
+LANDMARK_RUNS = 80 * BLOCK
+_HUGE = 1e300
+
+
+def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
+    """Groups come in rising order of runs, so a cell that two of them share keeps the most."""
+    tallies: Tallies = {}
+    for group in plan.groups:
+        evaluator = Evaluator(plan.measure, group.estimators)
+        first_runs = min(group.replications, LANDMARK_RUNS)
+        start, stop = shard_range(group.replications, shard, shards)
+        for population in group.populations:
+            keys = [_key(population, estimator) for estimator in group.estimators]
+            for key in keys:
+                tallies.pop(key, None)
+            if start == stop:
+                continue
+            values = first = _values(evaluator, population, plan.seed, start, stop)
+            if start > 0 or stop < first_runs:
+                first = _values(evaluator, population, plan.seed, 0, first_runs)
+            for column, key in enumerate(keys):
+                tallies[key] = Tally.of(values[:, column], landmarks(first[:first_runs, column]))
+    return tallies
+
+
+def _values(
+    evaluator: Evaluator, population: Population, seed: int, start: int, stop: int
+) -> Floats:
+    def task(rng: Generator, rows: int) -> Floats:
+        values = np.stack(evaluator(*population.observe(rng, rows)), axis=1)
+        # A flawed reading can overflow, or be undefined and so exceed no critical value.
+        return np.nan_to_num(values, nan=-_HUGE, posinf=_HUGE, neginf=-_HUGE)
+
+    return simulate(
+        task, n=population.n, key=population.key, seed=seed, start=start, replications=stop
+    )
+
+
+def _key(population: Population, estimator: Estimator) -> str:
+    return f"{population.key} {estimator}"
+
+
+class Simulations:
+    """The distributions that one plan gave."""
+
+    def __init__(self, tallies: Tallies) -> None:
+        self._distributions = {key: tally.distribution() for key, tally in tallies.items()}
+
+    def __call__(self, population: Population, estimator: Estimator) -> Distribution:
+        return self._distributions[_key(population, estimator)]
+
+
+def load_simulations(paths: Iterable[Path]) -> dict[str, Simulations]:
+    """By the name of the plan."""
+    return {path.stem: Simulations(load_tallies(path)) for path in paths}

@@ -1,0 +1,93 @@
+"""A dataset of the pipeline: a lifetime file, and perhaps a description beside it."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+import msgspec
+
+from memoryless.errors import InputError
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.storage import documents
+from memoryless.storage.schema import Number, Section
+
+if TYPE_CHECKING:
+    from memoryless.reading.reader import LifetimeTable
+
+DESCRIPTION_SUFFIXES = (".yaml", ".yml")
+
+
+ColumnName = str | int
+Code = str | Number | bool
+
+
+class ReadOptions(Section, frozen=True):
+    """The options of `read_lifetimes`."""
+
+    time: ColumnName | None = None
+    start: ColumnName | None = None
+    end: ColumnName | None = None
+    event: ColumnName | None = None
+    count: ColumnName | None = None
+    by: ColumnName | None = None
+    sheet: ColumnName | None = None
+    failed: Code | list[Code] | None = None
+    censored: Code | list[Code] | None = None
+    until: str | Number | None = None
+    decimal: Literal[".", ","] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    encoding: str | None = None
+
+
+class DatasetDescription(Section, frozen=True):
+    """The optional description beside a dataset. docs/adding-a-dataset.md explains each field."""
+
+    format: Literal[1] = 1
+    title: str | None = None
+    source: str | None = None
+    unit: str | None = None
+    note: str | None = None
+    read: ReadOptions = ReadOptions()
+
+
+@dataclass(frozen=True)
+class Dataset:
+    path: Path
+    description: DatasetDescription
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+
+def describe(path: Path) -> Dataset:
+    beside = [
+        file for suffix in DESCRIPTION_SUFFIXES if (file := path.with_suffix(suffix)).exists()
+    ]
+    written = documents.load(beside[0], DatasetDescription) if beside else DatasetDescription()
+    return Dataset(path, written)
+
+
+def read_dataset(path: Path, options: ReadOptions) -> "LifetimeTable":
+    from memoryless.reading.reader import read_lifetimes  # not needed just to plan a build
+
+    with naming(path):
+        return read_lifetimes(path, **msgspec.structs.asdict(options))
+
+
+def read_all(paths: Iterable[Path], options: Mapping[str, ReadOptions]) -> dict[str, Lifetimes]:
+    """By name. `options` has the reader's options for each name, in the order of `paths`."""
+    pairs = zip(paths, options.items(), strict=True)
+    return {name: read_dataset(path, read) for path, (name, read) in pairs}
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Adds the dataset's path to a refusal, and says where a build takes the flags it names."""
+    try:
+        yield
+    except InputError as error:
+        hint = " A flag goes in the dataset's YAML under read, as in read: {time: hours}."
+        raise InputError(f"{path}: {error}{hint if '--' in str(error) else ''}") from error

@@ -1,0 +1,1 @@
+"""The reader's second step: from columns to a sample of lifetimes."""

@@ -1,0 +1,1 @@
+"""The reader's first step: from a file to named columns of cells."""

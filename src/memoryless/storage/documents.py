@@ -1,0 +1,108 @@
+"""Reads the YAML files that users write, as typed records."""
+
+import json
+import re
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import msgspec
+import yaml
+from jsonschema import Draft202012Validator
+from jsonschema.exceptions import best_match
+
+from memoryless.errors import InputError
+from memoryless.storage.schema import Section, schema_of
+
+# The version of the dataset, paper and config formats. A file that states none is version 1.
+FORMAT = 1
+
+S = TypeVar("S", bound=Section)
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Safe YAML without its traps: a repeated key is an error, 1e7 a number, a date text."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode) and key.value in seen:
+                raise yaml.MarkedYAMLError(None, None, f"{key.value} occurs twice", key.start_mark)
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+    def construct_number(self, node: yaml.ScalarNode) -> float:
+        value = self.construct_yaml_float(node)
+        if value != value or abs(value) == float("inf"):
+            raise yaml.MarkedYAMLError(None, None, "a number must be finite", node.start_mark)
+        return int(value) if value.is_integer() and abs(value) < 1e15 else value
+
+
+_FLOAT = "tag:yaml.org,2002:float"
+_Loader.add_implicit_resolver(
+    _FLOAT, re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+_Loader.add_constructor(_FLOAT, _Loader.construct_number)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_scalar)
+
+
+def load(path: Path, record: type[S]) -> S:
+    return as_record(read_yaml(path), record, path)
+
+
+def as_record(document: Any, record: type[S], source: Path | str) -> S:
+    """A mistake raises an error that names `source` and the field."""
+    _check(document, record, source)
+    # By way of JSON, so that a key which YAML took for a number is text.
+    return msgspec.convert(json.loads(json.dumps(document)), record)
+
+
+def read_yaml(path: Path) -> Any:
+    try:
+        document = yaml.load(path.read_bytes(), _Loader)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        colon = "mapping values" in str(error.problem)
+        fix = "Put text that has a colon in quotation marks" if colon else "Correct the YAML there"
+        raise InputError(f"{path}{line}: {error.problem}. {fix}.") from None
+    except yaml.YAMLError:
+        raise InputError(f"{path} is not Unicode text. Save it as UTF-8.") from None
+    return {} if document is None else document
+
+
+def _check(document: Any, record: type[Section], source: Path | str) -> None:
+    version = document.get("format") if isinstance(document, dict) else None
+    if isinstance(version, int) and version > FORMAT:
+        problem = f"this memoryless reads format {FORMAT}, not {version}; upgrade memoryless"
+        raise mistake(source, ["format"], problem)
+    error = best_match(_validator(record).iter_errors(document))
+    if error is None:
+        return
+    problem = error.message
+    if error.validator == "additionalProperties" and isinstance(error.schema, dict):
+        known = error.schema["properties"]
+        unknown = next(key for key in error.instance if key not in known)
+        problem = f"{unknown!r} is not a field here; use one of {', '.join(known)}"
+        if isinstance(unknown, int):
+            problem = "a comma splits a number; write 10000, not 10,000"
+    elif error.validator == "type" and isinstance(error.schema, dict):
+        if error.validator_value == "string" and isinstance(error.instance, int | float):
+            problem = f"{error.instance} should be text; put it in quotation marks"
+        elif error.validator_value == "object" and "properties" in error.schema:
+            problem += f"; give the fields {', '.join(error.schema['properties'])}"
+    raise mistake(source, error.absolute_path, problem)
+
+
+def mistake(source: Path | str, field: Iterable[object], problem: object) -> InputError:
+    """An error that names the file and the field."""
+    name = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in field)
+    where = f", field {name.lstrip('.')}" if name else ""
+    return InputError(f"{source}{where}: {str(problem).rstrip('.')}.")
+
+
+@cache
+def _validator(record: type[Section]) -> Draft202012Validator:
+    return Draft202012Validator(schema_of(record))

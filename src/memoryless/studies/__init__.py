@@ -1,0 +1,1 @@
+"""How the tests perform: power, sample size, calibration and their comparison."""

@@ -1,0 +1,1 @@
+"""The true size and power of the test that users run."""

@@ -1,0 +1,70 @@
+"""The calibration study's settings and cells. config/calibration.yaml explains the settings.
+
+The Snakefile imports this module, so keep it light.
+"""
+
+from dataclasses import dataclass
+from itertools import product
+from typing import Annotated, Literal
+
+from memoryless.lifedata.censoring import Censoring
+from memoryless.papers.description import CensoringLaw
+from memoryless.storage.schema import Number, Pair, Section, rule
+
+Runs = Annotated[int, rule(minimum=19)]
+
+
+class Recording(Section, frozen=True, forbid_unknown_fields=False):
+    """Times are rounded to a `step`, or failures are found at inspections at `times`."""
+
+    rule: str
+    step: Number = 1
+    times: list[Number] = []
+
+
+class CalibrationStudy(Section, frozen=True):
+    title: str
+    n: list[Annotated[int, rule(minimum=3)]]
+    censoring: list[str]
+    runs: Runs | None = None
+    bootstrap: Runs | None = None
+    tests: list[str] | None = None
+    family: str | None = None
+    theta: Number = 0
+    censored: Literal["time-on-test", "kaplan-meier"] = "time-on-test"
+    rounding: list[Recording] | None = None
+    unround: bool = True
+    targets: dict[str, Pair] = {}
+
+
+class CalibrationSettings(Section, frozen=True):
+    runs: Runs
+    bootstrap: Runs
+    schemes: dict[str, CensoringLaw | None]
+    studies: dict[str, CalibrationStudy]
+
+
+@dataclass(frozen=True)
+class CalibrationCell:
+    """One job: one of the combinations that `study` lists."""
+
+    study: CalibrationStudy
+    n: int
+    censoring: Censoring | None
+    rounding: Recording | None
+    runs: int
+    bootstrap: int
+
+
+def calibration_cells(settings: CalibrationSettings) -> dict[str, CalibrationCell]:
+    """By a name that is safe in a path."""
+    cells = {}
+    for study_name, study in settings.studies.items():
+        runs, bootstrap = study.runs or settings.runs, study.bootstrap or settings.bootstrap
+        roundings = enumerate([None] if study.rounding is None else study.rounding, start=1)
+        for n, scheme, (index, rounding) in product(study.n, study.censoring, roundings):
+            name = f"{study_name}-n{n}-{scheme}" + (f"-{index}" if rounding else "")
+            law = settings.schemes[scheme]
+            censoring = law.scheme if law else None
+            cells[name] = CalibrationCell(study, n, censoring, rounding, runs, bootstrap)
+    return cells

@@ -1,0 +1,251 @@
+"""What the comparison shows: a ranking, a guide, blind spots and the papers' claims."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.simulation.distribution import Estimate, proportion
+from memoryless.studies.comparison.plan import REFERENCE, PaperEntry
+from memoryless.studies.comparison.powers import Cell, Powers, clearly_above, difference, threshold
+from memoryless.studies.comparison.settings import ComparisonSettings, EfficiencyClaim
+
+# Shares of the ceiling that differ by less are equal for any practical purpose.
+EQUAL_EFFICIENCY = 0.005
+SMALL_SAMPLE = 20
+Shares = Mapping[str, Mapping[str, float]]
+
+
+@dataclass(frozen=True)
+class Rank:
+    """A test's mean power, and the most that it gives away to the best test in any cell."""
+
+    test: str
+    ageing: Estimate
+    ageing_shortfall: Estimate
+    two_sided: Estimate
+    two_sided_shortfall: Estimate
+
+
+@dataclass(frozen=True)
+class Advice:
+    test: str
+    power: Estimate
+    tied: list[str]
+    reference: Estimate | None
+
+
+@dataclass(frozen=True)
+class BelowLevel:
+    test: str
+    cells: list[Cell]
+    lowest: Cell
+    power: Estimate
+
+
+@dataclass(frozen=True)
+class SizeCheck:
+    count: int
+    least: Estimate
+    most: Estimate
+    off: int
+
+
+@dataclass(frozen=True)
+class JudgedClaim(PaperEntry):
+    says: str | None
+    verdict: str
+    leads: list[str]
+    trails: dict[str, str]
+    rivals: dict[str, list[str]]
+    most_powerful: str
+    powerful: bool
+    power_gap: Estimate
+    beaten: int
+    cells: int
+
+
+@dataclass(frozen=True)
+class Conclusions:
+    ranking: list[Rank]
+    ageing: Advice
+    safest: Rank
+    as_safe: list[str]
+    guide: dict[str, Advice]
+    below_level: list[BelowLevel]
+    marks: dict[tuple[Cell, str], str]
+    size: SizeCheck
+    claims: list[JudgedClaim]
+
+
+def against_ageing(cell: Cell) -> bool:
+    return cell.side == "ageing" and cell.kind == "ageing"
+
+
+def two_sided(cell: Cell) -> bool:
+    return cell.side == "two-sided"
+
+
+def conclude(
+    powers: Powers, shares: Shares, papers: list[PaperEntry], settings: ComparisonSettings
+) -> Conclusions:
+    ranked, low = ranking(powers), below_level(powers, settings.level)
+    safest = min(ranked, key=lambda row: row.two_sided_shortfall.estimate)
+    return Conclusions(
+        ranking=ranked,
+        ageing=advice(powers, powers.cells(against_ageing)),
+        safest=safest,
+        as_safe=[
+            row.test
+            for row in ranked
+            if row is not safest
+            and not clearly_above(row.two_sided_shortfall, safest.two_sided_shortfall, len(ranked))
+        ],
+        guide={
+            situation: advice(powers, cells)
+            for situation, wanted in _situations(powers).items()
+            if (cells := powers.cells(wanted))
+        },
+        below_level=low,
+        marks=dict.fromkeys(unbeaten(powers), "best")
+        | {(cell, row.test): "low" for row in low for cell in row.cells},
+        size=size_check(powers, settings.level),
+        claims=[judge(paper, settings.claims.get(paper.id), powers, shares) for paper in papers],
+    )
+
+
+def ranking(powers: Powers) -> list[Rank]:
+    """By mean power against ageing."""
+    ageing, everything = powers.cells(against_ageing), powers.cells(two_sided)
+    rows = [
+        Rank(
+            test=test,
+            ageing=powers.mean(test, ageing),
+            ageing_shortfall=powers.shortfall(test, ageing)[0],
+            two_sided=powers.mean(test, everything),
+            two_sided_shortfall=powers.shortfall(test, everything)[0],
+        )
+        for test in powers.tests
+    ]
+    return sorted(rows, key=lambda row: -row.ageing.estimate)
+
+
+def advice(powers: Powers, cells: Sequence[Cell]) -> Advice:
+    """The test of greatest mean power, and those that the simulation cannot tell from it."""
+    means = {test: powers.mean(test, cells) for test in powers.tests}
+    best, *others = sorted(means, key=lambda test: -means[test].estimate)
+    has_reference = all(REFERENCE in powers.found[cell] for cell in cells)
+    return Advice(
+        test=best,
+        power=means[best],
+        tied=[test for test in others if not clearly_above(means[best], means[test], len(others))],
+        reference=powers.mean(REFERENCE, cells) if has_reference else None,
+    )
+
+
+def unbeaten(powers: Powers) -> list[tuple[Cell, str]]:
+    return [
+        (cell, test)
+        for cell in powers.cells(lambda cell: against_ageing(cell) or two_sided(cell))
+        for test in powers.tests
+        if not powers.is_beaten(test, cell, len(powers.tests))
+    ]
+
+
+def _situations(powers: Powers) -> dict[str, Callable[[Cell], object]]:
+    def of_family(family: str) -> Callable[[Cell], bool]:
+        return lambda cell: against_ageing(cell) and cell.family == family
+
+    def of_kind(kind: str) -> Callable[[Cell], bool]:
+        return lambda cell: two_sided(cell) and cell.kind == kind
+
+    kinds = dict.fromkeys(cell.kind for cell in powers.cells(lambda cell: cell.kind != "ageing"))
+    return {
+        f"Ageing, up to {SMALL_SAMPLE} units, complete": lambda cell: (
+            against_ageing(cell) and not cell.censored and cell.n <= SMALL_SAMPLE
+        ),
+        f"Ageing, over {SMALL_SAMPLE} units, complete": lambda cell: (
+            against_ageing(cell) and not cell.censored and cell.n > SMALL_SAMPLE
+        ),
+        "Ageing, censored": lambda cell: against_ageing(cell) and cell.censored,
+        **{f"Ageing of {f.label} type": of_family(name) for name, f in AGEING_FAMILIES.items()},
+        **{f"Two-sided, {kind}": of_kind(kind) for kind in kinds},
+        "Two-sided, all alternatives": two_sided,
+    }
+
+
+def below_level(powers: Powers, level: float) -> list[BelowLevel]:
+    """For each test and alternative, the cells in which a rejection is clearly rarer than under
+    the null. A test against ageing is not blamed for missing other departures."""
+    cells = powers.cells(lambda cell: against_ageing(cell) or two_sided(cell))
+    found, clear = [], threshold(len(cells) * len(powers.tests))
+    for test in powers.tests:
+        # Near zero a share's own error understates what noise could do at the level.
+        at_level = proportion(level, powers.runs[test]).standard_error
+        groups: dict[Cell, list[Cell]] = {}
+        for cell in cells:
+            own = powers.found[cell][test]
+            if level - own.estimate > clear * max(own.standard_error, at_level):
+                groups.setdefault(cell._replace(n=0, censored=0), []).append(cell)
+        for group in groups.values():
+            _, lowest = min((powers.found[cell][test].estimate, cell) for cell in group)
+            power = powers.found[lowest][test]
+            found.append(BelowLevel(test, group, lowest, power))
+    return found
+
+
+def size_check(powers: Powers, level: float) -> SizeCheck:
+    """Rejection rates on fresh exponential samples, which should all equal the level."""
+    rates = [
+        rate for cell, row in powers.found.items() if cell.kind == "null" for rate in row.values()
+    ]
+    nominal = Estimate(level, 0)
+    return SizeCheck(
+        count=len(rates),
+        least=min(rates, key=lambda rate: rate.estimate),
+        most=max(rates, key=lambda rate: rate.estimate),
+        off=sum(
+            clearly_above(*pair, 2 * len(rates))
+            for rate in rates
+            for pair in ((rate, nominal), (nominal, rate))
+        ),
+    )
+
+
+def judge(
+    paper: PaperEntry, claim: EfficiencyClaim | None, powers: Powers, shares: Shares
+) -> JudgedClaim:
+    """Whether the paper's test is the best here, on the families of its own efficiency table."""
+    test, families = paper.test, paper.families
+    leaders = {family: max((shares[t][family], t) for t in shares)[1] for family in families}
+
+    def holds_against(rivals: Mapping[str, str]) -> list[str]:
+        return [
+            family
+            for family, rival in rivals.items()
+            if shares[test][family] >= shares[rival][family] - EQUAL_EFFICIENCY
+        ]
+
+    leads = holds_against(leaders)
+    cells = powers.cells(lambda cell: against_ageing(cell) and cell.family in families)
+    best = advice(powers, cells)
+    powerful = test in (best.test, *best.tied)
+    return JudgedClaim(
+        **vars(paper),
+        says=claim.says if claim else None,
+        verdict=_verdict(len(leads), len(families)),
+        leads=leads,
+        trails={family: rival for family, rival in leaders.items() if family not in leads},
+        rivals={
+            rival: holds_against(dict.fromkeys(families, rival))
+            for rival in (claim.rivals if claim else [])
+        },
+        most_powerful=best.test,
+        powerful=powerful,
+        power_gap=difference(best.power, powers.mean(test, cells)),
+        beaten=sum(powers.is_beaten(test, cell, len(cells) * len(powers.tests)) for cell in cells),
+        cells=len(cells),
+    )
+
+
+def _verdict(leads: int, families: int) -> str:
+    return "stands" if leads == families else "stands in part" if leads else "does not stand"

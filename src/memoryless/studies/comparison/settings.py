@@ -1,0 +1,38 @@
+"""The settings of the comparison. config/comparison.yaml explains them."""
+
+from typing import Annotated
+
+from memoryless.papers.description import TestName
+from memoryless.storage.schema import DISTINCT, Number, Pair, Section, rule
+
+_AGEING = {
+    family: {"minItems": 1, "items": {"exclusiveMinimum": null}}
+    for family, null in {"lfr": 0, "makeham": 0, "weibull": 1, "gamma": 1}.items()
+}
+_Thetas = Annotated[list[Annotated[Number, rule(minimum=0.05, maximum=20)]], rule(uniqueItems=True)]
+_Families = Annotated[
+    dict[str, _Thetas], rule(propertyNames={"enum": [*_AGEING, "lognormal", "mixture", "bathtub"]})
+]
+
+
+class EfficiencyClaim(Section, frozen=True):
+    says: str
+    rivals: list[TestName] = []
+
+
+class ComparisonSettings(Section, frozen=True):
+    share: Annotated[Number, rule(exclusiveMinimum=0, maximum=1)]
+    level: Annotated[Number, rule(minimum=0.005, maximum=0.25)]
+    sizes: Annotated[list[Annotated[int, rule(minimum=8, maximum=1000)]], DISTINCT]
+    censored_share: Annotated[Number, rule(minimum=0.01, maximum=0.6)]
+    alternatives: Annotated[
+        dict[str, _Families],
+        rule(
+            propertyNames={"type": "string", "not": {"const": "null"}},
+            allOf=[
+                {"properties": {"ageing": {"additionalProperties": False, "properties": _AGEING}}}
+            ],
+        ),
+    ]
+    tuning: dict[str, Annotated[dict[str, Pair], rule(minProperties=1, maxProperties=2)]]
+    claims: dict[str, EfficiencyClaim]

@@ -1,0 +1,149 @@
+import inspect
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from memoryless import exponentiality_test, read_lifetimes
+from memoryless.cli import test as command
+from memoryless.cli.main import main
+
+TIMES = [42, 43, 51, 61, 66, 69, 71, 81, 82, 90]
+EVENTS = [1, 1, 0, 1, 1, 1, 0, 1, 1, 1]
+HOSTILE = "<script>alert(1)</script>"
+
+
+@pytest.fixture
+def data(tmp_path):
+    groups = [HOSTILE] * 8 + ["b"] * 2
+    rows = (f"{t},{e},{g}\n" for t, e, g in zip(TIMES, EVENTS, groups, strict=True))
+    path = tmp_path / "pumps.csv"
+    path.write_text("hours,failed,site\n" + "".join(rows))
+    return path
+
+
+@pytest.fixture
+def run(capsys):
+    def call(*arguments):
+        status = main(["test", "--replications", "199", *map(str, arguments)])
+        return status, *capsys.readouterr()
+
+    return call
+
+
+def python(*arguments, **streams):
+    return subprocess.run([sys.executable, *map(str, arguments)], text=True, **streams)
+
+
+def test_json_is_repeatable_and_is_what_python_gives(run, data):
+    status, out, err = run(data, "--json")
+    assert (status, err) == (0, "") and run(data, "--json")[1] == out
+    content, expected = json.loads(out), exponentiality_test(TIMES, EVENTS, rng=0, replications=199)
+    assert (content["n"], content["events"], content["total_time"]) == (10, 8, sum(TIMES))
+    assert (content["pvalue"], content["verdict"]) == (expected.pvalue, "wear-out")
+    assert content["tests"]["odl"]["statistic"] == expected.tests["odl"].statistic
+    assert len(content["tests"]) == 11 and content["warnings"]
+    assert json.loads(run(data, "--json", "--seed", 5)[1])["tests"] != content["tests"]
+
+
+def test_the_summary_says_how_the_file_was_read(run, data):
+    _, out, _ = run(data)
+    assert all(part in out for part in ("'hours'", "8 failed", "Verdict: Wear-out", "Deshpande"))
+
+
+def test_a_small_group_does_not_lose_the_others(run, data):
+    content = json.loads(run(data, "--by", "site", "--json")[1])
+    assert content["n"] == 10
+    assert [x["verdict"] for x in content["groups"].values()] == ["wear-out", "not tested"]
+    assert "Too few failures" in run(data, "--by", "site")[1]
+
+
+def test_a_formula_with_parameters_equals_the_named_test(run, data):
+    def statistic(method):
+        return json.loads(run(data, "--json", "--method", method, "--parameter", "r=1")[1])[
+            "statistic"
+        ]
+
+    assert statistic("E(X)*E(X**(r+2)) - E(X**(r+3))/(r+3)") == statistic("odl")
+
+
+def test_every_reading_option_has_a_flag():
+    assert set(command.READING) == set(inspect.signature(read_lifetimes).parameters) - {"path"}
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        (["--method", "nope"], "Unknown method"),
+        (["--method", "E(X"], "Cannot read"),
+        (["--method", "ebul", "--parameter", "s"], "NAME=VALUE"),
+        (["--method", "ebul", "--parameter", "s=big"], "finite number"),
+        (["--censored", "kaplan-meier"], "--censoring kaplan-meier"),
+        (["--seed", "-1"], "seed"),
+        (["--time", "absent"], "absent"),
+    ],
+)
+def test_bad_input_is_one_message_and_status_2(run, data, flags, message):
+    status, out, err = run(data, *flags)
+    assert (status, out, err.count("\n")) == (2, "", 1) and message in err
+
+
+def test_the_report_stands_alone_and_escapes_the_file(run, data, tmp_path):
+    assert run(data, "--by", "site", "--report", tmp_path / "out.html")[0] == 0
+    page = (tmp_path / "out.html").read_text()
+    assert (
+        "<script" not in page and "&lt;script&gt;" in page and "http" not in page.split("base64")[0]
+    )
+    assert page.count("data:image/svg+xml") == 4 and "We tested 10 lifetimes" in page
+
+
+def test_the_report_never_overwrites_data(run, data, tmp_path):
+    before = data.read_text()
+    (tmp_path / "link.html").symlink_to(data)
+    (tmp_path / "other.csv").write_text(before)
+    for name in (data.name, "link.html", "other.csv"):
+        assert run(data, "--report", tmp_path / name)[0] == 2
+        assert (tmp_path / name).read_text() == before
+
+
+def test_an_unwritable_report_does_not_lose_the_result(run, data):
+    status, out, err = run(data, "--report", data / "out.html")
+    assert status == 2 and "Verdict" in out and "Cannot write" in err
+
+
+def test_an_interrupt_is_quiet(run, data, monkeypatch):
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(command, "run", interrupt)
+    assert run(data) == (130, "", "memoryless: interrupted.\n")
+
+
+def test_standard_input_into_a_closed_pipe_is_quiet():
+    reader, writer = os.pipe()
+    os.close(reader)
+    streams = {"input": "1\n2\n4\n9\n", "stdout": writer, "stderr": subprocess.PIPE}
+    done = python("-m", "memoryless", "test", "-", "--replications", 99, **streams)
+    os.close(writer)
+    assert (done.returncode, done.stderr) == (141, "")
+
+
+def test_the_parser_needs_no_numpy():
+    code = (
+        "import sys, memoryless.cli.main as m; m.build_parser(); sys.exit('numpy' in sys.modules)"
+    )
+    assert python("-c", code).returncode == 0
+
+
+def test_the_dataset_script_writes_a_page_and_a_summary(data, tmp_path):
+    description = {"title": "pumps", "unit": "$hours$", "read": {"event": "none", "time": "hours"}}
+    flags = {"data": data, "description": json.dumps(description), "seed": 1, "replications": 199}
+    flags |= {name: tmp_path / name for name in ("output", "summary", "log")}
+    script = Path(__file__).parents[2] / "scripts" / "dataset_report.py"
+    python(script, *(f"--{name}={value}" for name, value in flags.items()), check=True)
+    summary = json.loads((tmp_path / "summary").read_text())
+    assert (summary["title"], summary["events"], summary["verdict"]) == ("pumps", 10, "wear-out")
+    assert 'href="../index.html"' in (tmp_path / "output").read_text()

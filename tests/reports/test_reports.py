@@ -1,0 +1,180 @@
+"""What a quick build of the whole workflow must say."""
+
+import csv
+import json
+import re
+from collections import Counter
+from decimal import Decimal
+from html.parser import HTMLParser
+from urllib.parse import unquote
+
+import pytest
+from hostile import HOSTILE
+
+PAPERS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]
+
+
+@pytest.fixture(scope="module")
+def ledger(built):
+    with (built.reports / "audit.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def rows_of(ledger, paper, item):
+    return [row for row in ledger if (row["paper"], row["item"]) == (paper, item)]
+
+
+def read_json(path):
+    return json.loads(path.read_bytes())
+
+
+def result(built, paper, name):
+    return read_json(built.out / "results/papers" / paper / f"{name}.json")
+
+
+def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
+    assert sum(row["paper"] in PAPERS and row["kind"] != "statement" for row in ledger) == 822
+    for row in ledger:
+        if row["verdict"] == "unverifiable":
+            assert re.search("Illegible|does not define", row["finding"])
+            continue
+        gap = abs(Decimal(row["printed"]) - Decimal(row["recomputed"]))
+        assert (gap <= Decimal(row["tolerance"])) == (row["verdict"] != "contradicted"), row
+        assert (row["reading"] != "stated") == (row["verdict"] == "explained"), row
+        assert row["corrected"]
+        assert row["kind"] != "power" or float(row["recomputed_error"]) > 0
+
+
+@pytest.mark.parametrize(
+    ("paper", "item", "verdict", "reading"),
+    [
+        ("odl", "Table 1", "reproduced", "stated"),
+        ("odl", "Table 3", "explained", "above-lower-point"),
+        ("odl", "Table 4", "contradicted", "stated"),
+        ("odl", "Example 1", "explained", "other-divisor"),
+        ("odl", "Example 4", "explained", "darwin-differences"),
+        ("odl", "Censored example 2", "explained", "lagged-jumps-plain-mean"),
+        ("ebul", "Table 2", "reproduced", "stated"),
+        ("ebul", "Table 4", "explained", "spacing-inside-product"),
+        ("ebul", "Example 2", "explained", "unscaled-data"),
+        ("nbu2", "Table 2.3", "reproduced", "stated"),
+        ("nbu2", "Table 2.4", "explained", "above-lower-point"),
+        ("nbu2", "Makeham survival function in section 2.2", "explained", "sign-of-constant"),
+        ("ubact", "Table 1", "explained", "normal-formula"),
+        ("ubact", "Makeham slope in section 4", "contradicted", "stated"),
+        ("nrbul", "Table 6.1", "reproduced", "stated"),
+        ("nrbul", "Null variance (4.5)", "explained", "missing-s-cubed"),
+        ("nrbul", "Example 7.3", "contradicted", "stated"),
+        ("nrbul", "Example 8.1", "explained", "everything-inside-product"),
+        ("flawed", "Table 1", "explained", "other-divisor"),
+        ("flawed", "Example 1", "explained", "unscaled-data"),
+    ],
+)
+def test_most_of_an_item_has_its_known_verdict(ledger, paper, item, verdict, reading):
+    found = Counter((row["verdict"], row["reading"]) for row in rows_of(ledger, paper, item))
+    assert found[verdict, reading] > found.total() / 2
+
+
+def test_single_numbers(ledger):
+    [slipped] = rows_of(ledger, "nbu2", "Example 4.2")
+    assert (slipped["tentative"], slipped["conclusion_changes"]) == ("true", "true")
+    [keating] = rows_of(ledger, "ebul", "Example 2")
+    assert (keating["tentative"], keating["conclusion_changes"]) == ("false", "true")
+    assert float(keating["pvalue"]) == pytest.approx(0.15, abs=0.04)
+    assert rows_of(ledger, "odl", "Example 1")[0]["conclusion_changes"] == "false"
+    assert rows_of(ledger, "nrbul", "Example 8.3")[0]["truncated"] == "true"
+    assert "unit of time" in rows_of(ledger, "ebul", "Table 2")[0]["finding"]
+    assert "ceiling" in rows_of(ledger, "ebul", "Table 1")[0]["finding"]
+
+
+@pytest.mark.parametrize(
+    ("paper", "failed", "passed"),
+    [
+        ("odl", {"normal-rule", "rule-table-2"}, {"unit", "ceiling", "sign", "claim-1", "class"}),
+        ("ebul", {"unit", "ceiling", "class", "claim-3"}, {"rule-table-2", "order", "quotes"}),
+        ("nbu2", {"null-power", "order", "ceiling", "data"}, {"rule-table-2.3", "claim-1"}),
+        ("ubact", {"sign", "unit", "order", "quotes", "theory"}, {"null-power", "claim-1"}),
+        ("nrbul", {"sign", "unit", "ceiling", "claim-1"}, {"claim-2", "claim-3", "order"}),
+        ("cv", set(), {"unit", "sign"}),
+    ],
+)
+def test_checks(built, paper, failed, passed):
+    findings = result(built, paper, "audit")["findings"]
+    assert failed <= {f["id"] for f in findings if f["consequence"] != "none"}
+    assert passed <= {f["id"] for f in findings if f["consequence"] == "none"}
+
+
+def test_the_auditor_spares_honest_tables_and_catches_faults(built):
+    tables = [table["rates"] for paper in PAPERS for table in result(built, paper, "auditor")]
+
+    def rate(fault):
+        return sum(rates[fault]["estimate"] for rates in tables) / len(tables)
+
+    # A quick build draws our side only twice a table, so one unlucky draw moves this by 0.035.
+    assert rate("honest") < 0.05
+    assert rate("wrong tail") > 0.95
+    assert rate("slipped decimal") > 0.9
+
+
+def test_the_manuals_sixth_paper_gets_the_whole_report(built):
+    theory = result(built, "cv", "derivation")
+    assert theory["confirmed"]
+    assert theory["closed"]["variance"] == 4
+    assert theory["closed"]["families"]["lfr"]["efficiency"] == 1
+    assert len(result(built, "cv", "audit")["examples"]) == 5
+    assert ">CV<" in (built.reports / "comparison.html").read_text(encoding="utf-8")
+
+
+def test_a_dropped_in_file_is_tested(built):
+    summary = read_json(built.out / "results/datasets/pumps 2.json")
+    assert (summary["n"], summary["events"], summary["verdict"]) == (30, 20, "wear-out")
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.links, self.sources, self.ids, self.tags, self.text = [], [], set(), set(), ""
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        attributes = dict(attributes)
+        self.tags.add(tag)
+        self.ids.add(attributes.get("id"))
+        if address := attributes.get("href") or attributes.get("src"):
+            (self.links if tag == "a" else self.sources).append(address)
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_pages_stand_alone_link_correctly_and_keep_text_as_text(built):
+    pages = {path: Page(path) for path in built.reports.rglob("*.html")}
+    reached = set()
+    for path, page in pages.items():
+        assert "script" not in page.tags
+        assert all(source.startswith("data:") for source in page.sources)
+        for link in page.links:
+            address, _, fragment = link.partition("#")
+            target = (path.parent / unquote(address)).resolve() if address else path
+            assert target.exists(), (path, link)
+            assert not fragment or fragment in pages[target].ids, (path, link)
+            if path.name == "index.html":
+                reached.add(target)
+    assert reached >= set(pages)
+    assert len(list((built.reports / "notebooks").glob("*.html"))) == 3
+    for name in ("flawed.html", "datasets/pumps 2.html", "index.html", "comparison.html"):
+        assert HOSTILE in pages[built.reports / name].text
+
+
+def test_tables_and_figures_are_files_too(built):
+    for paper in PAPERS:
+        for table in result(built, paper, "audit")["tables"]:
+            lines = (
+                (built.reports / "tables" / paper / f"{table['id']}.csv").read_text().splitlines()
+            )
+            assert len(lines) == len(table["rows"]) + 1
+            assert (built.reports / "tables" / paper / f"{table['id']}.tex").exists()
+    rebuilt = sum(
+        (built.reports / f"{p}.html").read_text().count(", rebuilt. Markers") for p in PAPERS
+    )
+    assert rebuilt == 2 * 6  # each caption is also its figure's alternative text
