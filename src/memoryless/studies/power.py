@@ -46,6 +46,27 @@ class PowerResult(Estimate):
 
 @dataclass(frozen=True)
 class SampleSizeResult:
+    """`n` units on test reach `power`, which has the Monte Carlo error `standard_error`."""
+
+    n: int
+    power: float
+    standard_error: float
+
+
+def power(
+    method: Method,
+    family: str,
+    theta: float,
+    n: int,
+    *,
+    alpha: float = 0.05,
+    alternative: Alternative = "ageing",
+    censoring: float = 0.0,
+    replications: int = 20_000,
+    rng: Seed = None,
+    parameters: Mapping[str, Any] | None = None,
+    workers: int | None = None,
+) -> PowerResult:
     """The chance that `exponentiality_test` gives a p-value of `alpha` or less on `n` units.
 
     Parameters
@@ -82,35 +103,6 @@ class SampleSizeResult:
     --------
     >>> import memoryless as ml
     >>> round(ml.power("ttt", "weibull", 1.5, 30, rng=1).power, 1)
-    0.9
-    """
-
-    n: int
-    power: float
-    standard_error: float
-
-
-def power(
-    method: Method,
-    family: str,
-    theta: float,
-    n: int,
-    *,
-    alpha: float = 0.05,
-    alternative: Alternative = "ageing",
-    censoring: float = 0.0,
-    replications: int = 20_000,
-    rng: Seed = None,
-    parameters: Mapping[str, Any] | None = None,
-    workers: int | None = None,
-) -> PowerResult:
-    """The chance that `exponentiality_test` gives a p-value of `alpha` or less on `n` units.
-
-    `family` is lfr, makeham, weibull, gamma, lognormal, mixture, bathtub or exponential.
-    `censoring` is the expected share of units censored, at independent exponential times.
-    `replications` samples are drawn from the family, and as many from the null.
-
-    >>> round(power("ttt", "weibull", 1.5, 30, rng=1).estimate, 1)
     0.9
     """
     request = Request.checked(
