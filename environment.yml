@@ -67,6 +67,7 @@ dependencies:
       - msgspec==0.23.0
       - mypy==2.4.1
       - mypy-extensions==1.2.0
+      - narwhals==2.31.0
       - nbclient==0.11.0
       - nbformat==5.11.1
       - nest-asyncio2==1.7.4
@@ -85,18 +86,21 @@ dependencies:
       - ptyprocess==0.7.0 ; sys_platform != 'emscripten' and sys_platform != 'win32'
       - pulp==3.3.2
       - pure-eval==0.2.4
+      - pyarrow==26.0.1
       - pycparser==3.12 ; implementation_name == 'pypy'
       - pydantic==2.14.4
       - pydantic-core==2.50.5
       - pygments==2.21.0
       - pyparsing==3.3.4
       - pyreadline3==3.5.6 ; sys_platform == 'win32'
+      - pyreadstat==1.3.8
       - pytest==9.2.0
       - python-calamine==0.10.0
       - python-dateutil==4.0.0
       - pytokens==0.4.1
       - pyyaml==6.0.5
       - pyzmq==27.3.0
+      - rdata==1.1.0
       - referencing==0.37.0
       - requests==2.34.2
       - rich==15.0.0
@@ -132,10 +136,12 @@ dependencies:
       - types-pyyaml==6.0.12.20261206
       - typing-extensions==4.16.0
       - typing-inspection==0.4.5
+      - typst==0.15.2
       - tzdata==2026.6
       - urllib3==2.8.1
       - wcwidth==0.9.6
       - wrapt==2.5.2
+      - xarray==2026.9.0
       - yte==1.9.4
       - ziafont==0.11
       - ziamath==0.13

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from memoryless.papers.description import AgeingClass, Settings, Table
+from memoryless.papers.class_description import AgeingClass
+from memoryless.papers.description import Settings, Table
 from memoryless.papers.results import CalibratedExample, CorrectedForm, EfficiencyCurves
 from memoryless.papers.study_settings import Study
 from memoryless.simulation.distribution import Estimate

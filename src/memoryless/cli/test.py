@@ -8,25 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from memoryless.cli.options import parse_parameters
+from memoryless.cli.reading_flags import add_reading_flags, reading_options
 from memoryless.errors import InputError
 
 _TREATMENTS = ("time-on-test", "kaplan-meier")
-# Each is a keyword of `read_lifetimes`: its placeholder, and its help.
-READING = {
-    "time": ("COL", "the column of times, or 'all' if every number in the file is a time"),
-    "start": ("COL", "with --end: dates or numbers whose difference is the time"),
-    "end": ("COL", "see --start"),
-    "event": ("COL", "the column that says which units failed, or 'none'"),
-    "failed": ("VALUE", "a status that means failed; may be repeated"),
-    "censored": ("VALUE", "a status that means censored; may be repeated"),
-    "count": ("COL", "the column with the number of units in each row, or 'none'"),
-    "by": ("COL", "also test each group in this column"),
-    "until": ("DATE", "when observation stopped, for units with no end"),
-    "sheet": ("SHEET", "a workbook's sheet, by name or position"),
-    "decimal": ("MARK", "the decimal mark: '.' or ','"),
-    "date_order": ("ORDER", "dmy, mdy or ymd"),
-    "encoding": ("NAME", "a text file's encoding, such as cp1250"),
-}
 
 
 def add_parser(subparsers: Any) -> argparse.ArgumentParser:
@@ -38,15 +23,7 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
         usage="%(prog)s FILE [options]",
         allow_abbrev=False,
     )
-    parser.add_argument("file", metavar="FILE", help="CSV, TSV, xlsx or text; - for standard input")
-    reading = parser.add_argument_group(
-        "reading the file", "Needed only where it is not plain. COL is a name or a position from 1."
-    )
-    for name, (metavar, text) in READING.items():
-        action = "append" if metavar == "VALUE" else "store"
-        reading.add_argument(
-            f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action
-        )
+    add_reading_flags(parser)
     _add_testing(parser.add_argument_group("testing"))
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="print one JSON object")
@@ -101,7 +78,7 @@ def run(args: argparse.Namespace) -> None:
     if mistaken := set(args.censored or ()) & set(_TREATMENTS):
         raise InputError(f"--censored names a status value. Use --censoring {mistaken.pop()}.")
     options = _method(args.method, parse_parameters(args.parameter))
-    table = read_lifetimes(args.file, **{name: getattr(args, name) for name in READING})
+    table = read_lifetimes(args.file, **reading_options(args))
     total = args.replications * (1 + len(table.groups))
     with tqdm(total=total, unit=" samples", delay=2, leave=False, disable=None) as bar:
         analysis = analyse(

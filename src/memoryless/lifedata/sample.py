@@ -1,9 +1,10 @@
 """The sample type: times, and which of them are observed failures."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
@@ -11,13 +12,42 @@ from memoryless.lifedata.arrays import Bools, Floats
 
 @dataclass(frozen=True, eq=False)
 class Lifetimes:
-    """One entry per unit. `events` is true for an observed failure, false for a censored time."""
+    """Stretches of time at risk, one a row. A row ends at `times`, in a failure if `events`.
+
+    Each further field is None where the data have no need of it.
+    """
 
     times: Floats
     events: Bools
+    _: KW_ONLY
+    # The age at which the row comes under observation: it is at risk on (entry, time].
+    entry: Floats | None = None
+    # A failure found at an inspection lies in (last_working, time]. Other rows repeat their time.
+    last_working: Floats | None = None
+    # Which unit each row belongs to, numbered from 0, where a unit may have several rows.
+    unit: NDArray[np.intp] | None = None
+    # Whether units are repaired and stay at risk, so that times are the ages of systems.
+    repairable: bool = False
 
     def __len__(self) -> int:
         return len(self.times)
+
+    def rows(self, chosen: Bools | NDArray[np.intp]) -> "Lifetimes":
+        def taken(column: Any) -> Any:
+            return None if column is None else column[chosen]
+
+        return Lifetimes(
+            self.times[chosen],
+            self.events[chosen],
+            entry=taken(self.entry),
+            last_working=taken(self.last_working),
+            unit=taken(self.unit),
+            repairable=self.repairable,
+        )
+
+    @property
+    def units(self) -> int:
+        return len(self) if self.unit is None else len(np.unique(self.unit))
 
     @property
     def failures(self) -> int:
@@ -25,7 +55,7 @@ class Lifetimes:
 
     @property
     def total_time(self) -> float:
-        return float(self.times.sum())
+        return float((self.times if self.entry is None else self.times - self.entry).sum())
 
     @property
     def is_complete(self) -> bool:

@@ -5,6 +5,7 @@ from typing import Annotated, ClassVar, Literal, Self
 import msgspec
 
 from memoryless.lifedata.censoring import Censoring
+from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.storage.schema import (
     DISTINCT,
     NOT_EMPTY,
@@ -54,14 +55,6 @@ class Citation(Section, frozen=True):
         authors = " ".join(filter(None, (self.authors, f"({self.year})" if self.year else "")))
         doi = self.doi and f"doi:{self.doi}"
         return ". ".join(filter(None, (authors, self.title, self.journal, doi))) + "."
-
-
-class AgeingClass(Section, frozen=True):
-    name: Text | None = None
-    summary: Text | None = None
-    definition: Text | None = None
-    remark: Text | None = None
-    condition: Literal["odl", "ebul", "nbu2", "ubact", "nrbul"] | None = None
 
 
 class CensoringLaw(Section, frozen=True):
@@ -228,13 +221,6 @@ class Statement(_Item, frozen=True, kw_only=True):
 
 
 Item = Table | Example | Statement
-
-
-class Claim(Section, frozen=True):
-    label: Text
-    kind: Literal["inequality", "closure-under-convolution", "closure-under-mixture"]
-    among: Literal["class", "ageing"] = "class"
-    at: Annotated[list[Parameters], NOT_EMPTY] = []
 
 
 class OwnReading(Section, frozen=True):

@@ -9,7 +9,7 @@ from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.formatting import counted, number
 from memoryless.formulas.quadrature import NODES
 from memoryless.papers import own_code
-from memoryless.papers.description import AgeingClass, Claim
+from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.papers.paper import Paper
 from memoryless.papers.phase_type import PhaseType, catalogue, convolution, mixture
 

@@ -1,0 +1,37 @@
+"""The flags of `memoryless test` that say how to read the file."""
+
+import argparse
+from typing import Any
+
+# Each is a keyword of `read_lifetimes`: its placeholder, and its help.
+READING = {
+    "time": ("COL", "the column of times, or 'all' if every number in the file is a time"),
+    "start": ("COL", "with --end: dates or numbers whose difference is the time"),
+    "end": ("COL", "see --start"),
+    "event": ("COL", "the column that says which units failed, or 'none'"),
+    "failed": ("VALUE", "a status that means failed; may be repeated"),
+    "censored": ("VALUE", "a status that means censored; may be repeated"),
+    "count": ("COL", "the column with the number of units in each row, or 'none'"),
+    "by": ("COL", "also test each group in this column"),
+    "until": ("DATE", "when observation stopped, for units with no end"),
+    "sheet": ("SHEET", "a workbook's sheet, by name or position"),
+    "decimal": ("MARK", "the decimal mark: '.' or ','"),
+    "date_order": ("ORDER", "dmy, mdy or ymd"),
+    "encoding": ("NAME", "a text file's encoding, such as cp1250"),
+}
+
+
+def add_reading_flags(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="CSV, TSV, xlsx or text; - for standard input")
+    reading = parser.add_argument_group(
+        "reading the file", "Needed only where it is not plain. COL is a name or a position from 1."
+    )
+    for name, (metavar, text) in READING.items():
+        action = "append" if metavar == "VALUE" else "store"
+        reading.add_argument(
+            f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action
+        )
+
+
+def reading_options(args: argparse.Namespace) -> dict[str, Any]:
+    return {name: getattr(args, name) for name in READING}
