@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import Any
 
 from memoryless.audit.judge.rows import Row
-from memoryless.audit.results import SizeByUnit
+from memoryless.audit.results import Correction, SizeByUnit
 from memoryless.formatting import listed
 
 
@@ -18,7 +18,21 @@ class Consequence(IntEnum):
     EXPLAINED = 3
     UNEXPLAINED = 4
     DETAIL = 5
-    NONE = 6  # a check that was passed, or had nothing to check
+    NONE = 6  # a check that was passed
+
+
+class Topic(IntEnum):
+    """What a headline is about, the weightiest first."""
+
+    CLASS = 1
+    TAIL = 2
+    POWER = 3
+    CONCLUSION = 4
+    EFFICIENCY = 5
+    UNIT = 6
+    THEOREM = 7
+    CRITICAL_VALUES = 8
+    FORMULA = 9
 
 
 @dataclass(frozen=True)
@@ -26,6 +40,7 @@ class Finding:
     """`note`, or else `title`, goes into the ledger on each of `rows`.
 
     `header` and `table` are the evidence, if it is not in the items that `rows` belong to.
+    A weighty finding has a `headline`: one plain sentence that gives the place and the numbers.
     """
 
     id: str
@@ -38,6 +53,8 @@ class Finding:
     reading: str = ""
     note: str = ""
     plot: SizeByUnit | None = None
+    headline: tuple[Topic, str] | None = None
+    corrections: Sequence[Correction] = ()
 
 
 def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:

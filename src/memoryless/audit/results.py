@@ -1,6 +1,7 @@
 """The audit of one paper, as figures, tables and reports read it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
 from memoryless.papers.class_description import AgeingClass
 from memoryless.papers.description import Settings, Table
@@ -33,7 +34,17 @@ class ReadingFit:
 
 
 @dataclass(frozen=True)
+class Span:
+    """The least and greatest value over the choices that the paper leaves open."""
+
+    lowest: Value
+    highest: Value
+
+
+@dataclass(frozen=True)
 class AuditedNumber:
+    """`surviving_digits`, such as ?.?563, stands in for `printed` if a cell is part legible."""
+
     row: str
     column: str
     printed: str
@@ -47,10 +58,24 @@ class AuditedNumber:
     by_reading: Value | None
     corrected: Value | None
     findings: list[str]
+    reason: str = ""
+    surviving_digits: str = ""
+    span: Span | None = None
 
 
 @dataclass(frozen=True)
+class Assumption:
+    """An input of a recomputation. It is `ours` if the paper does not give it."""
+
+    what: str
+    value: str
+    ours: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class AuditedItem:
+    """`searched` says what the rows' spans cover."""
+
     id: str
     label: str
     kind: str
@@ -60,19 +85,42 @@ class AuditedItem:
     tried: list[ReadingFit]
     grid: list[ReadingFit]
     rows: list[AuditedNumber]
+    assumptions: list[Assumption] = field(default_factory=list)
+    searched: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class AuditedTable(AuditedItem):
+    """`corrected_is` says what the rows' corrected values are, with our choices marked."""
+
     design: Table
+    corrected_is: str = ""
 
 
 @dataclass(frozen=True)
+class CalibratedTest:
+    """A p-value for an example. `ours` lists what in this test is not the paper's."""
+
+    label: str
+    pvalue: Estimate
+    rejects: bool
+    ours: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
 class AuditedExample(AuditedItem):
+    """The `conclusion` "changes" only under the paper's own test and data.
+
+    It "depends" if a change rests on our choices, which `depends_on` names.
+    """
+
     dataset: str
     paper_rejects: bool | None
     conclusion_changes: bool
     test: CalibratedExample
+    conclusion: Literal["stands", "changes", "depends", ""] = ""
+    depends_on: list[str] = field(default_factory=list)
+    tests: list[CalibratedTest] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -98,6 +146,25 @@ class ReportedFinding:
     table: list[list[str]]
     reading: str
     plot: SizeByUnit | None
+
+
+@dataclass(frozen=True)
+class Headline:
+    """One plain sentence, with its place and numbers, for the finding of this id."""
+
+    finding: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A line of the errata. `item` is the id of the table, example or statement, if any."""
+
+    place: str
+    printed: str
+    should_read: str
+    why: str
+    item: str = ""
 
 
 @dataclass(frozen=True)
@@ -139,10 +206,19 @@ class LedgerRecord:
     printed_formula: str
     pvalue: str
     pvalue_error: str
+    reason: str = ""
+    as_stated_error: str = ""
+    surviving_digits: str = ""
+    lowest: str = ""
+    lowest_error: str = ""
+    highest: str = ""
+    highest_error: str = ""
 
 
 @dataclass(frozen=True)
 class Audit:
+    """`headlines` come in order of weight. `assumptions` are ours, and hold throughout."""
+
     id: str
     name: str
     citation: str
@@ -160,6 +236,9 @@ class Audit:
     corrected: dict[str, CorrectedForm]
     efficiency_curves: dict[str, EfficiencyCurves]
     ledger: list[LedgerRecord]
+    headlines: list[Headline] = field(default_factory=list)
+    corrections: list[Correction] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
