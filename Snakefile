@@ -1,5 +1,7 @@
 include: "workflow/rules/common.smk"
 include: "workflow/rules/papers.smk"
+include: "workflow/rules/theorems.smk"
+include: "workflow/rules/edition.smk"
 include: "workflow/rules/datasets.smk"
 include: "workflow/rules/calibration.smk"
 include: "workflow/rules/comparison.smk"

@@ -8,8 +8,10 @@ from memoryless.reports.summaries import NotebookSummary
 from memoryless.storage.files import write_json, write_text
 
 
-def main(notebook: Path, names: list[str], files: list[Path], output: Path, summary: Path) -> None:
-    executed = execute(notebook, dict(zip(names, files, strict=True)))
+def main(
+    notebook: Path, given: dict[str, Path], built: list[Path], output: Path, summary: Path
+) -> None:
+    executed = execute(notebook, given | {f"reports/{path.name}": path for path in built})
     title = title_of(executed, notebook.stem)
     write_text(output, notebook_page(executed, title, notebook.name))
     write_json(summary, NotebookSummary(notebook.stem, title))

@@ -27,7 +27,7 @@ def main(
         derivation=read_json(derivation, Derivation),
         auditor=read_json(auditor, list[AuditorRates]),
         figures={path.stem: path.read_text(encoding="utf-8") for path in figures.glob("*.svg")},
-        datasets={path.stem: read_json(path, DatasetSummary) for path in summaries},
+        datasets={d.name: d for d in (read_json(path, DatasetSummary) for path in summaries)},
         provenance=provenance(config, sources),
     )
     write_text(output, page)

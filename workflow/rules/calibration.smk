@@ -1,6 +1,6 @@
-from memoryless.studies.calibration.design import calibration_cells
-
-CALIBRATION_CELLS = calibration_cells(CONFIG.calibration)
+CALIBRATION_CELLS = {
+    key(name): cell for name, cell in calibration_cells(CONFIG.calibration).items()
+}
 
 
 rule calibration:
@@ -10,10 +10,8 @@ rule calibration:
 
 
 rule calibrate:
-    input:
-        code=script("calibrate"),
     output:
-        "results/calibration/{cell}.json",
+        output="results/calibration/{cell}.json",
     log:
         "results/logs/calibrate/{cell}.log",
     threads: 1
@@ -21,22 +19,23 @@ rule calibrate:
         mem_mb=1500,
         runtime=60,
     params:
-        cell=as_json(lambda wildcards: CALIBRATION_CELLS[wildcards.cell]),
-        seed=CONFIG.seed,
+        **job(
+            "calibrate", cell=lambda wildcards: CALIBRATION_CELLS[wildcards.cell], seed=CONFIG.seed
+        ),
     shell:
-        RUN + "--cell={params.cell:q} --seed={params.seed} --output={output:q}"
+        RUN
 
 
 rule calibration_report:
     input:
-        code=script("calibration_report"),
-        templates=templates(),
         cells=expand("results/calibration/{cell}.json", cell=CALIBRATION_CELLS),
     output:
-        page="reports/calibration.html",
+        output=report("reports/calibration.html", category="Studies"),
         table="reports/calibration.csv",
     log:
         "results/logs/calibration_report.log",
     localrule: True
+    params:
+        **job("calibration_report"),
     shell:
-        RUN + "--output={output.page:q} --table={output.table:q} --cells {input.cells:q}"
+        RUN

@@ -3,49 +3,73 @@ import sys
 from pathlib import Path
 
 from memoryless.errors import InputError
-from memoryless.storage.files import checksum, to_json
-from memoryless.storage.locations import PROJECT
 from memoryless.pipeline.build import open_build
 from memoryless.pipeline.job import FAILURE
-from memoryless.pipeline.lock import hold_lock
-from memoryless.pipeline.sources import script
-from memoryless.pipeline.sources import templates
+from memoryless.pipeline.lock import is_ours
+from memoryless.pipeline.rules import RUN, job, key, one_of
+from memoryless.pipeline.sources import library
+from memoryless.storage.files import write_json
+from memoryless.storage.locations import PROJECT
+from memoryless.studies.calibration.design import calibration_cells
+from memoryless.studies.comparison import plan as comparison_plan
+
+
+def stop(problem):
+    print(f"{FAILURE}{problem}", file=sys.stderr)
+    sys.exit(2)
+
 
 try:
     BUILD = open_build(config, " and ".join(map(str, workflow.configfiles)) or "--config")
-    if workflow.is_main_process:
-        hold_lock(Path("results"))
+    # Taken before the jobs are planned, but needed only if any is to run.
+    LOCKED = workflow.is_main_process and not workflow.output_settings.dryrun and is_ours(Path())
 except InputError as error:
-    print(f"{FAILURE}{error}", file=sys.stderr)
-    sys.exit(2)
+    stop(error)
 
 CONFIG = BUILD.config
-PYTHON = sys.executable
-# A rule's `code` input is its script, then every module that the script imports.
-RUN = "{PYTHON:q} {input.code[0]:q} --log={log:q} "
+PAPERS = {key(name): paper for name, paper in BUILD.papers.items()}
+DATASETS = {key(name): dataset for name, dataset in BUILD.datasets.items()}
+NOTEBOOKS = {path.stem: path for path in sorted((PROJECT / "notebooks").glob("[0-9]-*.ipynb"))}
 
 
-def one_of(names):
-    return "|".join(map(re.escape, names)) or "(?!)"
+def of_paper(value):
+    """A function of the wildcards, from a function of the paper that they name."""
+    return lambda wildcards: value(PAPERS[wildcards.paper])
 
 
-def as_json(value):
-    """A parameter that Snakemake passes on as it is, with no search for wildcards in it."""
-    return lambda wildcards: to_json(value(wildcards) if callable(value) else value)
+def example_data(paper):
+    return [dataset.path for dataset in BUILD.datasets_of(paper.id)]
 
 
-def checksums(files):
-    """A parameter that changes with the files, even if one is replaced by an older one."""
-    return as_json(lambda wildcards: [checksum(path) for path in files(wildcards)])
+def example_options(paper):
+    return {dataset.name: dataset.description.read for dataset in BUILD.datasets_of(paper.id)}
+
+
+def shards(wildcards):
+    count = BUILD.shards(PAPERS[wildcards.paper].id, wildcards.plan)
+    folder = f"results/papers/{wildcards.paper}/shards/{wildcards.plan}"
+    return [f"{folder}/{shard}-of-{count}.npz" for shard in range(count)]
+
+
+def simulations(wildcards):
+    folder = f"results/papers/{wildcards.paper}/simulations"
+    return [f"{folder}/{plan}.npz" for plan in BUILD.plans[PAPERS[wildcards.paper].id]]
+
+
+def read_by_notebook(wildcards, folder):
+    """The files that the notebook names as ../folder/..."""
+    text = NOTEBOOKS[wildcards.notebook].read_text(encoding="utf-8")
+    return sorted(set(re.findall(rf"\.\./({folder}/[\w/-]+\.\w+)", text)))
 
 
 wildcard_constraints:
-    paper=one_of(BUILD.papers),
-    dataset=one_of(BUILD.datasets),
+    paper=one_of(PAPERS),
     plan="[^/]+",
     shard=r"\d+",
     shards=r"\d+",
 
 
 onstart:
-    Path("results/config.json").write_text(to_json(CONFIG, indent=1))
+    if not LOCKED:
+        stop("Another build is at work in this folder. Start this one again when it has ended.")
+    write_json(Path("results/config.json"), CONFIG)

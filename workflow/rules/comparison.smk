@@ -1,19 +1,16 @@
-from memoryless.studies.comparison import plan as comparison_plan
-
-COMPARED_PAPERS = [comparison_plan.paper_entry(paper) for paper in BUILD.papers.values()]
+COMPARISON = CONFIG.comparison
+COMPARED_PAPERS = [comparison_plan.paper_entry(paper) for paper in PAPERS.values()]
 # A further paper has jobs of its own, on the same samples, so adding it reruns no other.
 ENTRANTS = {"built-in": {}} | {
-    f"papers/{paper.id}": tests
+    f"papers/{key(paper.id)}": tests
     for paper in COMPARED_PAPERS
     if (tests := comparison_plan.further_tests([paper]))
 }
 
 
 rule compare_power:
-    input:
-        code=script("compare_power"),
     output:
-        "results/comparison/{entrant}/n{n}-batch{batch}.json",
+        output="results/comparison/{entrant}/n{n}-batch{batch}.json",
     log:
         "results/logs/compare_power/{entrant}/n{n}-batch{batch}.log",
     wildcard_constraints:
@@ -26,18 +23,20 @@ rule compare_power:
         mem_mb=1000,
         runtime=120,
     params:
-        design=as_json(comparison_plan.design(CONFIG.comparison, CONFIG.replications, CONFIG.seed)),
-        further=as_json(lambda wildcards: ENTRANTS[wildcards.entrant]),
+        **job(
+            "compare_power",
+            design=comparison_plan.design(COMPARISON, CONFIG.replications, CONFIG.seed),
+            further=lambda wildcards: ENTRANTS[wildcards.entrant],
+            n=lambda wildcards: int(wildcards.n),
+            batch=lambda wildcards: int(wildcards.batch),
+        ),
     shell:
-        RUN + "--design={params.design:q} --further={params.further:q} --n={wildcards.n} "
-        "--batch={wildcards.batch} --output={output:q}"
+        RUN
 
 
 rule compare_efficiency:
-    input:
-        code=script("compare_efficiency"),
     output:
-        "results/comparison/efficiency.json",
+        output="results/comparison/efficiency.json",
     log:
         "results/logs/compare_efficiency.log",
     threads: 1
@@ -45,25 +44,22 @@ rule compare_efficiency:
         mem_mb=1000,
         runtime=10,
     params:
-        papers=as_json(COMPARED_PAPERS),
-        ranges=as_json(CONFIG.comparison.tuning),
+        **job("compare_efficiency", papers=COMPARED_PAPERS, ranges=COMPARISON.tuning),
     shell:
-        RUN + "--papers={params.papers:q} --ranges={params.ranges:q} --output={output:q}"
+        RUN
 
 
 rule comparison_report:
     input:
-        code=script("comparison_report"),
-        templates=templates(),
         efficiencies="results/comparison/efficiency.json",
         batches=expand(
             "results/comparison/{entrant}/n{n}-batch{batch}.json",
             entrant=ENTRANTS,
-            n=sorted(CONFIG.comparison.sizes),
-            batch=range(comparison_plan.batches(CONFIG.comparison, CONFIG.replications)[0]),
+            n=sorted(COMPARISON.sizes),
+            batch=range(comparison_plan.batches(COMPARISON, CONFIG.replications)[0]),
         ),
     output:
-        page="reports/comparison.html",
+        output=report("reports/comparison.html", category="Studies"),
         figures=directory("reports/figures/comparison"),
         tables=directory("reports/tables/comparison"),
     log:
@@ -73,10 +69,6 @@ rule comparison_report:
         mem_mb=2000,
         runtime=10,
     params:
-        papers=as_json(COMPARED_PAPERS),
-        settings=as_json(CONFIG.comparison),
-        seed=CONFIG.seed,
+        **job("comparison_report", papers=COMPARED_PAPERS, settings=COMPARISON, seed=CONFIG.seed),
     shell:
-        RUN + "--papers={params.papers:q} --settings={params.settings:q} --seed={params.seed} "
-        "--efficiencies={input.efficiencies:q} --output={output.page:q} "
-        "--figures={output.figures:q} --tables={output.tables:q} --batches {input.batches:q}"
+        RUN

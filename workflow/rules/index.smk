@@ -1,34 +1,34 @@
-AUDITS = expand("results/papers/{paper}/audit.json", paper=BUILD.papers)
+AUDITS = expand("results/papers/{paper}/audit.json", paper=PAPERS)
 
 
 rule ledger:
     input:
-        code=script("ledger"),
         audits=AUDITS,
     output:
-        "reports/audit.csv",
+        output=report("reports/audit.csv", category="Audit"),
     log:
         "results/logs/ledger.log",
     localrule: True
+    params:
+        **job("ledger"),
     shell:
-        RUN + "--output={output:q} --audits {input.audits:q}"
+        RUN
 
 
 rule index:
     input:
-        code=script("index"),
-        templates=templates(),
         audits=AUDITS,
-        auditors=expand("results/papers/{paper}/auditor.json", paper=BUILD.papers),
-        datasets=expand("results/datasets/{dataset}.json", dataset=BUILD.datasets),
+        auditors=expand("results/papers/{paper}/auditor.json", paper=PAPERS),
+        datasets=expand("results/datasets/{dataset}.json", dataset=DATASETS),
         notebooks=expand("results/notebooks/{notebook}.json", notebook=NOTEBOOKS),
-        pages=expand("reports/{page}.html", page=[*BUILD.papers, "comparison"]),
+        pages=[f"reports/{page}.html" for page in (*BUILD.papers, "comparison")],
     output:
-        page="reports/index.html",
-        figure="reports/figures/overview.svg",
+        output=report("reports/index.html", category="Audit"),
+        figure=report("reports/figures/overview.svg", category="Audit"),
     log:
         "results/logs/index.log",
     localrule: True
+    params:
+        **job("index"),
     shell:
-        RUN + "--output={output.page:q} --figure={output.figure:q} --audits {input.audits:q} "
-        "--auditors {input.auditors:q} --datasets {input.datasets:q} --notebooks {input.notebooks:q}"
+        RUN

@@ -7,11 +7,11 @@ properties:
   format:
     enum: [1]
   seed: {minimum: 0, type: integer}
-  replications: {minimum: 500, type: integer}
+  replications: {minimum: 500, maximum: 1000000000, type: integer}
   shard_size: {minimum: 2500, type: integer}
-  example_replications: {minimum: 499, type: integer}
-  dataset_replications: {minimum: 99, type: integer}
-  auditor_trials: {minimum: 20, type: integer}
+  example_replications: {minimum: 499, maximum: 1000000, type: integer}
+  dataset_replications: {minimum: 99, maximum: 1000000, type: integer}
+  auditor_trials: {minimum: 20, maximum: 1000000, type: integer}
   data_folders:
     type: array
     items: {type: string}

@@ -1,1 +1,11 @@
-"""Figures, drawn from plain tables."""
+"""Figures, drawn from typed results."""
+
+import contextlib
+import os
+from pathlib import Path
+
+# Matplotlib reads a user's settings as it is imported: from the current folder, or else from where
+# the environment says. They would change the figures, or stop them.
+os.environ.update(MATPLOTLIBRC=os.devnull, MPLBACKEND="svg")
+with contextlib.chdir(Path(__file__).parent):
+    import matplotlib  # noqa: F401

@@ -13,6 +13,8 @@ from memoryless.studies.calibration.design import CalibrationSettings
 from memoryless.studies.comparison.settings import ComparisonSettings
 
 QUICK = PROJECT / "config/quick.yaml"
+# Of one simulated table: its jobs, and the runs a cell that one of them holds in memory.
+MAX_SHARDS, MAX_SHARD_RUNS = 10_000, 100_000_000
 _DEFAULTS = ("config", "calibration", "comparison")
 # Some of the settings, as a user wrote them.
 Changes = dict[str, Any]
@@ -23,11 +25,11 @@ class Config(Section, frozen=True, kw_only=True):
 
     format: Literal[1]
     seed: Annotated[int, rule(minimum=0)]
-    replications: Annotated[int, rule(minimum=500)]
+    replications: Annotated[int, rule(minimum=500, maximum=10**9)]
     shard_size: Annotated[int, rule(minimum=2500)]
-    example_replications: Annotated[int, rule(minimum=499)]
-    dataset_replications: Annotated[int, rule(minimum=99)]
-    auditor_trials: Annotated[int, rule(minimum=20)]
+    example_replications: Annotated[int, rule(minimum=499, maximum=10**6)]
+    dataset_replications: Annotated[int, rule(minimum=99, maximum=10**6)]
+    auditor_trials: Annotated[int, rule(minimum=20, maximum=10**6)]
     data_folders: list[str]
     datasets: list[str]
     study: Study
@@ -43,7 +45,12 @@ def load_config(changes: Mapping[str, Any], source: Path | str) -> Config:
     for name in _DEFAULTS:
         defaults |= documents.read_yaml(PROJECT / "config" / f"{name}.yaml")
     source = source if changes else PROJECT / "config"
-    return documents.as_record(merged(defaults, changes), Config, source)
+    config = documents.as_record(merged(defaults, changes), Config, source)
+    least = -(-config.replications // MAX_SHARDS)
+    if config.shard_size < least or min(config.shard_size, config.replications) > MAX_SHARD_RUNS:
+        problem = f"for that many replications, give one from {least:,} to {MAX_SHARD_RUNS:,}"
+        raise documents.mistake(source, ["shard_size"], problem)
+    return config
 
 
 def merged(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Changes:

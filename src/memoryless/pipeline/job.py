@@ -1,51 +1,49 @@
 """Runs one script of the workflow."""
 
 import argparse
+import base64
 import contextlib
 import inspect
+import json
 import sys
 import traceback
-from collections.abc import Callable
-from functools import partial
+import zlib
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
 
 from memoryless.errors import InputError
-from memoryless.storage.files import from_json
+from memoryless.storage.files import to_json, typed
 
-# Starts the one line that a failed job prints, so that the launcher can pick it out.
+# Starts the one line that a failed job prints and logs, so that the launcher can pick it out.
 FAILURE = "memoryless: "
 
 
-def run(main: Callable[..., None]) -> None:
-    """Call `main` with a command-line flag for each of its parameters, plus `--log`.
+def packed(arguments: Mapping[str, object]) -> str:
+    """As letters and digits, so that no shell ever sees a user's text."""
+    return base64.b32encode(zlib.compress(to_json(arguments).encode())).decode()
 
-    A parameter annotated `Path`, `list[Path]` or `str` is taken as it stands; any other is JSON
-    of the annotated type.
-    A failure leaves its traceback in the log and one sentence on the screen.
+
+def run(main: Callable[..., None]) -> None:
+    """Call `main` with the `packed` arguments, each converted to the type of its parameter.
+
+    A failure leaves one sentence on the screen. The log has that too, and the traceback.
     """
     parser = argparse.ArgumentParser(description=sys.modules[main.__module__].__doc__)
+    parser.add_argument("arguments")
     parser.add_argument("--log", type=Path, required=True)
-    for name, parameter in inspect.signature(main).parameters.items():
-        parser.add_argument(f"--{name}", required=True, **_reading(parameter.annotation))
-    arguments = vars(parser.parse_args())
-    log = arguments.pop("log")
+    command = parser.parse_args()
+    given = json.loads(zlib.decompress(base64.b32decode(command.arguments)))
     with contextlib.suppress(OSError):
-        log.write_text("")
+        command.log.write_text("")
     try:
-        main(**arguments)
+        parameters = inspect.signature(main).parameters
+        main(**{name: typed(given[name], each.annotation) for name, each in parameters.items()})
     except Exception as error:
-        # A full disk must not hide the sentence below.
-        with contextlib.suppress(OSError):
-            log.write_text(traceback.format_exc(), encoding="utf-8")
         script = Path(sys.argv[0]).stem
         cause = str(error) if isinstance(error, InputError) else f"{script} failed with {error!r}."
-        sys.exit(f"{FAILURE}{' '.join(cause.split())} Log: {log.resolve()}")
-
-
-def _reading(annotation: Any) -> dict[str, Any]:
-    if annotation == list[Path]:
-        return {"type": Path, "nargs": "*"}
-    return {
-        "type": annotation if annotation in (Path, str) else partial(from_json, kind=annotation)
-    }
+        sentence = f"{FAILURE}{' '.join(cause.split())} Log: {command.log.resolve()}"
+        # A full disk must not hide the sentence.
+        with contextlib.suppress(OSError):
+            details = f"{sentence}\n\n{traceback.format_exc()}\n{json.dumps(given)}\n"
+            command.log.write_text(details, encoding="utf-8", errors="replace")
+        sys.exit(sentence)

@@ -1,26 +1,36 @@
-"""Lets one build at a time work in a folder."""
+"""Lets one build at a time work in a folder.
 
-import contextlib
+The system releases the lock when its processes end, so a killed run leaves no stale one.
+"""
+
 import fcntl
 import os
-import sys
 from pathlib import Path
 
 from memoryless.storage.files import cannot_write
 
-WAITING = "Waiting for another build in this folder to end."
+# Tells Snakemake that its launcher holds the lock.
+HELD = "MEMORYLESS_LOCKED_FOLDER"
 
 
-def hold_lock(folder: Path) -> None:
-    """The system releases it when the process ends, so a killed run leaves no stale lock."""
+def open_lock(folder: Path) -> int:
     try:
-        folder.mkdir(parents=True, exist_ok=True)
-        descriptor = os.open(folder / ".lock", os.O_RDWR | os.O_CREAT, 0o666)
+        (folder / ".snakemake").mkdir(parents=True, exist_ok=True)
+        return os.open(folder / ".snakemake/memoryless.lock", os.O_RDWR | os.O_CREAT, 0o666)
     except OSError as error:
         raise cannot_write(folder.resolve(), error) from error
-    with contextlib.suppress(OSError):  # some network file systems have no locks
-        try:
-            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            print(WAITING, file=sys.stderr, flush=True)
-            fcntl.flock(descriptor, fcntl.LOCK_EX)
+
+
+def acquire(lock: int, *, wait: bool) -> bool:
+    try:
+        fcntl.flock(lock, fcntl.LOCK_EX | (0 if wait else fcntl.LOCK_NB))
+    except BlockingIOError:
+        return False
+    except OSError:
+        pass  # some network file systems have no locks
+    return True
+
+
+def is_ours(folder: Path) -> bool:
+    """Takes the lock if it is free, for as long as this process lasts."""
+    return os.environ.get(HELD) == str(folder.resolve()) or acquire(open_lock(folder), wait=False)

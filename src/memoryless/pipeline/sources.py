@@ -10,23 +10,26 @@ from memoryless.storage.locations import PACKAGE, PROJECT
 _IMPORT = re.compile(r"^\s*from memoryless((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
-def script(name: str) -> list[Path]:
-    """The script, then every module of the library that it imports, however indirectly."""
-    found = [PROJECT / "scripts" / f"{name}.py"]
+@cache
+def sources(script: str) -> list[Path]:
+    """The script, every module that it imports however indirectly, and their templates."""
+    found = [PROJECT / "scripts" / f"{script}.py"]
     for path in found:
         found += [module for module in _imports(path) if module not in found]
-    return found
+    folders = {path.parent / "templates" for path in found}
+    return found + sorted(path for folder in folders for path in folder.glob("[!.]*[!~]"))
 
 
-def templates() -> list[Path]:
-    return sorted((PACKAGE / "reports/templates").glob("[!.]*[!~]"))
+def library() -> list[Path]:
+    return sorted(path for path in PACKAGE.rglob("*.py") if PACKAGE / "project" not in path.parents)
 
 
 @cache
 def _imports(path: Path) -> list[Path]:
-    modules = []
+    modules = [path.parent / "__init__.py"]
     for dotted, names in _IMPORT.findall(path.read_text(encoding="utf-8")):
         home = PACKAGE.joinpath(*dotted.split("."))
         inside = [home / name for name in re.findall(r"\w+", names)] if home.is_dir() else [home]
-        modules += [file for stem in inside if (file := stem.with_suffix(".py")).is_file()]
-    return list(dict.fromkeys(modules))
+        modules += [stem.with_suffix(".py") for stem in inside]
+    # The top package only names what is public.
+    return [m for m in dict.fromkeys(modules) if m.is_file() and m != PACKAGE / "__init__.py"]

@@ -34,8 +34,12 @@ def execute(path: Path, files: Mapping[str, Path]) -> Any:
             shutil.copyfile(source, top / name)
         (top / "notebooks").mkdir()
         client = NotebookClient(notebook, km=_this_interpreter(top), timeout=_CELL_SECONDS)
-        # The user's IPython profile and plotting backend must not change the page.
-        own = {"IPYTHONDIR": str(top / "ipython"), "MPLBACKEND": "inline"}
+        # The user's IPython profile and plotting settings must not change the page.
+        own = {
+            "IPYTHONDIR": str(top / "ipython"),
+            "MPLBACKEND": "inline",
+            "MATPLOTLIBRC": os.devnull,
+        }
         try:
             client.execute(cwd=str(top / "notebooks"), env=os.environ | own, cleanup_kc=True)
         except CellExecutionError as error:

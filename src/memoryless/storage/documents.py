@@ -17,6 +17,8 @@ from memoryless.storage.schema import Section, schema_of
 
 # The version of the dataset, paper and config formats. A file that states none is version 1.
 FORMAT = 1
+# Values are counted with every alias written out.
+MAX_BYTES, MAX_VALUES, MAX_DEPTH = 5_000_000, 200_000, 40
 
 S = TypeVar("S", bound=Section)
 
@@ -60,7 +62,10 @@ def as_record(document: Any, record: type[S], source: Path | str) -> S:
 
 def read_yaml(path: Path) -> Any:
     try:
-        document = yaml.load(path.read_bytes(), _Loader)
+        with path.open("rb") as file:
+            text = file.read(MAX_BYTES + 1)
+        _check_size(text, path)
+        document = yaml.load(text, _Loader)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
     except yaml.MarkedYAMLError as error:
@@ -71,6 +76,39 @@ def read_yaml(path: Path) -> Any:
     except yaml.YAMLError:
         raise InputError(f"{path} is not Unicode text. Save it as UTF-8.") from None
     return {} if document is None else document
+
+
+def _check_size(text: bytes, path: Path) -> None:
+    """From the parser's events, before anything is built that could fill the memory."""
+    if len(text) > MAX_BYTES:
+        raise InputError(
+            f"{path} is larger than {MAX_BYTES:,} bytes. Check that it is the file meant."
+        )
+    count = 0
+    anchored: dict[str | None, tuple[int, int]] = {}  # the values within, and their depth
+    opened: list[tuple[str | None, int]] = []
+    deepest = [0]
+    for event in yaml.parse(text, _Loader):
+        depth = len(opened)
+        if isinstance(event, yaml.AliasEvent):
+            endless = any(event.anchor == anchor for anchor, _ in opened)
+            values, below = (MAX_VALUES, 0) if endless else anchored.get(event.anchor, (1, 0))
+            count, depth = count + values, depth + below
+        elif isinstance(event, yaml.CollectionStartEvent):
+            opened.append((event.anchor, count))
+            deepest.append(0)
+            count += 1
+        elif isinstance(event, yaml.CollectionEndEvent):
+            (anchor, before), depth = opened.pop(), deepest.pop()
+            anchored[anchor] = count - before, depth - len(opened)
+        else:
+            count += 1
+        deepest[-1] = max(deepest[-1], depth)
+        if count > MAX_VALUES or depth > MAX_DEPTH:
+            raise InputError(
+                f"{path}: with its aliases written out, the file has over {MAX_VALUES:,} values "
+                f"or {MAX_DEPTH} levels. Remove the nesting."
+            )
 
 
 def _check(document: Any, record: type[Section], source: Path | str) -> None:
@@ -88,6 +126,8 @@ def _check(document: Any, record: type[Section], source: Path | str) -> None:
         problem = f"{unknown!r} is not a field here; use one of {', '.join(known)}"
         if isinstance(unknown, int):
             problem = "a comma splits a number; write 10000, not 10,000"
+    elif error.validator == "maximum" and isinstance(error.validator_value, int):
+        problem = f"{error.instance:,} is above the limit of {error.validator_value:,}; lower it"
     elif error.validator == "type" and isinstance(error.schema, dict):
         if error.validator_value == "string" and isinstance(error.instance, int | float):
             problem = f"{error.instance} should be text; put it in quotation marks"

@@ -1,9 +1,10 @@
 """Writes files whole or not at all."""
 
+import errno
 import hashlib
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any, TypeVar
@@ -32,10 +33,9 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
 
 
 def cannot_write(path: Path, error: OSError) -> InputError:
-    return InputError(
-        f"Cannot write {path}: {(error.strerror or str(error)).lower()}. "
-        "Free some space or choose a place you may write to, then run the same command again."
-    )
+    full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    fix = "Free some space, then run it again" if full else "Choose a place that you may write to"
+    return InputError(f"Cannot write {path}: {(error.strerror or str(error)).lower()}. {fix}.")
 
 
 def write_text(path: Path, text: str) -> None:
@@ -57,12 +57,19 @@ def to_json(content: object, indent: int | None = None) -> str:
 
 
 def from_json(text: str | bytes, kind: type[T]) -> T:
-    return msgspec.convert(json.loads(text), kind, str_keys=True)
+    return typed(json.loads(text), kind)
 
 
-def plain(content: object) -> Any:
+def typed(content: object, kind: type[T]) -> T:
+    """The reverse of `plain`."""
+    return msgspec.convert(content, kind, str_keys=True, dec_hook=lambda made, text: made(text))
+
+
+def plain(content: object, as_path: Callable[[Path], object] = str) -> Any:
     """Records as mappings, and NumPy values as lists and numbers."""
-    return msgspec.to_builtins(content, enc_hook=lambda value: value.tolist())
+    return msgspec.to_builtins(
+        content, enc_hook=lambda x: as_path(x) if isinstance(x, Path) else x.tolist()
+    )
 
 
 def checksum(path: Path) -> str:
