@@ -56,6 +56,16 @@ def simulations(wildcards):
     return [f"{folder}/{plan}.npz" for plan in BUILD.plans[PAPERS[wildcards.paper].id]]
 
 
+def all_shards(wildcards):
+    paper = PAPERS[wildcards.paper].id
+    counts = {plan: BUILD.shards(paper, plan) for plan in BUILD.plans[paper]}
+    return [
+        f"results/papers/{wildcards.paper}/shards/{plan}/{shard}-of-{count}.npz"
+        for plan, count in counts.items()
+        for shard in range(count)
+    ]
+
+
 def read_by_notebook(wildcards, folder):
     """The files that the notebook names as ../folder/..."""
     text = NOTEBOOKS[wildcards.notebook].read_text(encoding="utf-8")
