@@ -3,7 +3,7 @@ PYTHON ?= python3
 CORES ?=
 BIN := .venv/bin
 
-.PHONY: reports quick calibration test lint benchmarks schemas lock clean
+.PHONY: reports quick check reference calibration test test-oldest lint benchmarks schemas lock clean
 
 reports: .venv/installed
 	$(BIN)/memoryless reproduce $(PAPER) $(if $(CORES),--cores $(CORES))
@@ -11,11 +11,26 @@ reports: .venv/installed
 quick: .venv/installed
 	$(BIN)/memoryless reproduce --quick $(PAPER) $(if $(CORES),--cores $(CORES))
 
+check: .venv/installed
+	$(BIN)/memoryless reproduce --check $(PAPER) $(if $(CORES),--cores $(CORES))
+
+# Makes a default build the committed reference.
+reference: .venv/installed
+	$(BIN)/memoryless reproduce $(if $(CORES),--cores $(CORES))
+	$(BIN)/python -m memoryless.pipeline.reference
+
 calibration: .venv/installed
 	$(BIN)/memoryless reproduce calibration $(if $(CORES),--cores $(CORES))
 
 test: lint
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest
+
+# With every direct dependency at its lower bound.
+test-oldest: .venv/installed
+	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv-oldest
+	$(BIN)/uv pip install --quiet --python .venv-oldest --resolution lowest-direct --all-extras \
+		-r pyproject.toml --editable .
+	OPENBLAS_NUM_THREADS=1 .venv-oldest/bin/pytest
 
 lint: .venv/installed
 	$(BIN)/ruff check
@@ -40,9 +55,9 @@ benchmarks: .venv/installed
 schemas: .venv/installed
 	$(BIN)/python -m memoryless.pipeline.schemas
 
-# After a change to the dependencies in pyproject.toml. Needs uv.
+# After a change to the dependencies in pyproject.toml.
 lock:
-	uv pip compile pyproject.toml --quiet --all-extras --universal --python-version 3.11 \
+	$(BIN)/uv pip compile pyproject.toml --quiet --all-extras --universal --python-version 3.11 \
 		--fork-strategy fewest --generate-hashes --no-header --no-annotate -o requirements.lock
 	{ sed '/^      - -e \.$$/q' environment.yml; \
 	  sed -n 's/^\([a-z].*\) \\$$/      - \1/p' requirements.lock; } > environment.new
@@ -50,4 +65,4 @@ lock:
 
 clean:
 	rm -rf results .snakemake
-	find reports -mindepth 1 -maxdepth 1 ! -name README.md -exec rm -rf {} +
+	find reports -mindepth 1 -maxdepth 1 ! -name README.md ! -name reference -exec rm -rf {} +

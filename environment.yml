@@ -5,7 +5,7 @@ channels:
   - conda-forge
   - nodefaults
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.14  # the lock has no wheel of `immutables` for later ones
   - make
   - pip
   - pip:
@@ -139,6 +139,7 @@ dependencies:
       - typst==0.15.2
       - tzdata==2026.6
       - urllib3==2.8.1
+      - uv==0.13.15
       - wcwidth==0.9.6
       - wrapt==2.5.2
       - xarray==2026.9.0

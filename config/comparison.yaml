@@ -22,14 +22,20 @@ comparison:
     odl: {r: [0, 4]}
     ebul: {beta: [0.02, 20], s: [0.02, 20]}
     nrbul: {s: [0.05, 20]}
-  # What each paper says of its test, and those of its rivals that are implemented here.
+  # What each paper says of its test. `rivals` are those that it names and that are implemented
+  # here, and `families` those for which it claims a lead, if not all of its efficiency table.
   claims:
-    odl: {says: The paper calls its test the more efficient (Table 1).}
-    ebul: {says: The paper finds that its test has the greatest efficiency in all cases (Table 1).}
+    odl: {says: 'The paper calls its test more efficient, but names no rival (after Table 1).'}
+    ebul: {says: The paper finds its test more efficient than four earlier ones (Table 1).}
     nbu2:
-      says: The paper gives its test's efficiency relative to two earlier tests (Table 2.2).
+      says: >-
+        The paper compares its test with two earlier ones (Table 2.2). It shows a lead over Hollander
+        and Proschan's K*, which is total time on test, for the Weibull and gamma families only.
       rivals: [ttt]
+      families: [weibull, gamma]
     ubact: {says: The paper finds its test more efficient than two earlier ones (Table 3).}
     nrbul:
-      says: The paper finds its test more efficient for all the alternatives used (Table 5.1).
+      says: >-
+        The paper finds its test more efficient than two earlier ones, of which one is Hollander and
+        Proschan's NBU test, for all the alternatives used (Table 5.1).
       rivals: [hp-nbu]

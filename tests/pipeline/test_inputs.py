@@ -15,7 +15,7 @@ from memoryless.papers.cells import cells
 from memoryless.papers.printings import as_printed
 from memoryless.papers.simulations import run_shard
 from memoryless.pipeline.build import open_build
-from memoryless.pipeline.sources import script
+from memoryless.pipeline.sources import sources
 from memoryless.reports.tables import to_csv, to_latex
 from memoryless.simulation.tally import load_tallies, merge, save_tallies
 from memoryless.storage.locations import PROJECT
@@ -116,6 +116,9 @@ def test_a_mistake_in_printed_values_names_the_line(tmp_path, name, text, messag
     [
         ({"datasets/a.csv": "1"}, {"replications": "many"}, r"my\.yaml, field replications"),
         ({"datasets/a.csv": "1"}, {"study": {"size": [5]}}, r"field study: 'size' is not a field"),
+        ({"datasets/a.csv": "1"}, {"replications": "1e14"}, "replications: .* above the limit"),
+        ({"datasets/a.csv": "1"}, {"replications": 10**9, "shard_size": 2500}, "from 100,000 to"),
+        ({"datasets/a.csv": "1"}, {"study": {"sizes": [10**9]}}, r"sizes\[0\]: .* above the limit"),
         ({"datasets/goldfish.txt": "1"}, {}, "would share one page"),
         ({"datasets/a.yaml": ""}, {}, "describes no file"),
         ({"datasets/a.csv": "1", "datasets/a.yaml": "time: 1"}, {}, r"a\.yaml: 'time' is not"),
@@ -174,7 +177,7 @@ def test_shards_add_up_to_the_whole(tmp_path, monkeypatch):
 
 
 def test_a_simulation_depends_on_the_statistics_but_not_on_reports():
-    names = {f"{path.parent.name}/{path.name}" for path in script("simulate")}
+    names = {f"{path.parent.name}/{path.name}" for path in sources("simulate")}
     assert {"statistics/measure.py", "lifedata/kaplan_meier.py", "simulation/engine.py"} <= names
     assert not any(name.startswith(("reports/", "figures/", "judge/")) for name in names)
 
@@ -194,7 +197,7 @@ def test_conda_environment_lock_and_project_agree():
     environment = yaml.safe_load((PROJECT / "environment.yml").read_text())["dependencies"]
     project = tomllib.loads((PROJECT / "pyproject.toml").read_text())["project"]
     assert environment[-1]["pip"] == ["-e .", *locked]
-    assert f"python{project['requires-python']}" in environment
+    assert environment[0].startswith(f"python{project['requires-python']},<")
     declared = project["dependencies"] + [
         d for e in project["optional-dependencies"].values() for d in e
     ]

@@ -5,15 +5,19 @@ import json
 import os
 import re
 import resource
+import shutil
 import signal
 import subprocess
+import sys
 import time
+import zipfile
 
 import pytest
 
 from memoryless import InputError
 from memoryless.cli.main import main
 from memoryless.pipeline.build import open_build
+from memoryless.pipeline.lock import acquire, open_lock
 from memoryless.storage.files import write_text
 from memoryless.storage.locations import PROJECT
 
@@ -21,7 +25,7 @@ from memoryless.storage.locations import PROJECT
 def planned(installed, built, *arguments):
     """The rules that would run, with their wildcards."""
     text = installed.snakemake(built.out, "--dry-run", *arguments).stdout
-    jobs = re.findall(r"^(?:local)?rule (\w+):\n((?:    .*\n)*)", text, re.MULTILINE)
+    jobs = re.findall(r"^(?:local)?rule (\w+).*:\n((?:    .*\n)*)", text, re.MULTILINE)
     return [(rule, "".join(re.findall("wildcards: (.*)", body))) for rule, body in jobs]
 
 
@@ -56,14 +60,16 @@ def test_the_installed_command_tests_a_file(installed, built):
 @pytest.mark.parametrize(
     ("file", "text", "reruns", "spared"),
     [
-        ("reports/templates/paper.html", "\n", "paper_report", "simulate|derive|audit|compare"),
+        ("reports/templates/base.html", "\n", "paper_report", "simulate|derive|audit|compare"),
         ("statistics/measure.py", "\n# changed\n", "simulate", "calibrate$"),
         ("project/data/datasets/goldfish.csv", "12\n", "audit", "simulate|derive|compare"),
         ("project/data/papers/odl/printed/table-1.csv", "\n", "audit", "simulate|derive|compare"),
     ],
 )
-def test_a_change_reruns_what_depends_on_it(installed, built, file, text, reruns, spared):
-    with appended(installed.package / file, text):
+def test_a_change_reruns_what_depends_on_it_whatever_its_time_stamp(
+    installed, built, file, text, reruns, spared
+):
+    with appended(installed.package / file, text, backdated=True):
         rules = {rule for rule, _ in planned(installed, built)}
     assert reruns in rules
     assert not [rule for rule in rules if re.match(spared, rule)]
@@ -106,30 +112,153 @@ def test_a_killed_run_resumes_to_the_same_tables_on_one_core(installed, built):
     assert (out / "reports/ebul.html").read_bytes() == (built.reports / "ebul.html").read_bytes()
 
 
-def test_shards_on_a_cluster_give_the_same_tables(installed, built):
-    out, submit = installed.folder / "cluster", installed.folder / "submit"
-    submit.write_text(
-        f'#!/bin/sh\necho "$1" >> "{out}/submitted"\nsh "$1" >/dev/null 2>&1 &\necho $!\n'
+def test_moving_the_installation_and_the_data_reruns_nothing(installed, built, tmp_path):
+    moved = shutil.copytree(installed.package, tmp_path / "memoryless", copy_function=shutil.copy)
+    data = shutil.copytree(built.data, tmp_path / "data", copy_function=shutil.copy)
+    command = [sys.executable, "-m", "memoryless", "reproduce", "--quick", "--data", data]
+    done = subprocess.run(
+        [*command, "--out", built.out],
+        env=os.environ | {"PYTHONPATH": str(moved.parent)},
+        capture_output=True,
+        text=True,
     )
-    submit.chmod(0o755)
-    settings = json.loads((built.out / "results/requested.json").read_text())
-    write_text(out / "results/requested.json", json.dumps(settings | {"shard_size": 2500}))
-    options = [
-        "--executor",
-        "cluster-generic",
-        "--cluster-generic-submit-cmd",
-        submit,
-        "--jobs",
-        "4",
-    ]
-    options += ["--seconds-between-status-checks", "1"]
+    assert "Nothing to be done" in done.stdout, done.stderr
+    assert str(moved) in (built.out / "results/logs/snakemake.log").read_text()
+
+
+def test_another_version_of_a_library_reruns_what_the_pages_credit_to_it(installed, built):
+    newer = installed.package.parent / "numpy-99.dist-info"
+    write_text(newer / "METADATA", "Metadata-Version: 2.1\nName: numpy\nVersion: 99\n")
+    try:
+        assert {"simulate", "audit", "dataset_report"} <= {r for r, _ in planned(installed, built)}
+    finally:
+        shutil.rmtree(newer)
+
+
+def test_the_current_folder_does_not_sway_a_build(installed, built, tmp_path):
+    (tmp_path / "default").mkdir()
+    write_text(tmp_path / "profiles/default/config.yaml", "dry-run: true\n")
+    write_text(tmp_path / "yaml.py", "raise SystemExit('a module of the user')")
+    page = built.reports / "datasets/goldfish.html"
+    before = page.read_bytes()
+    for settings in (b"lines.linewidth: 9\ntext.usetex: True\n", b"\xff\xfe"):
+        (built.out / "matplotlibrc").write_bytes(settings)
+        page.unlink()
+        (built.reports / "index.html").unlink()
+        (built.out / "results/datasets/goldfish.json").unlink()
+        try:
+            installed.run(
+                "reproduce", "--quick", "--data", built.data, "--out", built.out, folder=tmp_path
+            )
+        finally:
+            (built.out / "matplotlibrc").unlink()
+        assert page.read_bytes() == before
+
+
+def test_a_second_build_touches_nothing_until_the_first_has_ended(installed, built):
+    def state():
+        return {path: path.stat().st_mtime_ns for path in (built.out / "results").rglob("*")}
+
+    lock, before = open_lock(built.out), state()
+    try:
+        assert acquire(lock, wait=False)
+        command = installed.command("reproduce", "--seed", 2, "--out", built.out)
+        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as second:
+            said = second.stderr.readline()
+            second.kill()
+        assert "Waiting for another build" in said
+        assert planned(installed, built) == []  # a dry run does not wait
+        refused = installed.snakemake(built.out, "--forcerun", "index", status=2)
+        assert "Another build is at work" in refused.stderr
+    finally:
+        os.close(lock)
+    assert state() == before
+
+
+def test_snakemakes_own_report_and_lints(installed, built, tmp_path):
+    installed.snakemake(built.out, "--report", tmp_path / "report.zip")
+    with zipfile.ZipFile(tmp_path / "report.zip") as report:
+        names = {name.rpartition("/")[2] for name in report.namelist()}
+    assert {"audit.csv", "errata.csv", "odl.html", "odl.pdf", "comparison.html"} <= names
+    lints = installed.snakemake(built.out, "--lint", status=1).stderr
+    # Every rule runs in the one environment that memoryless is installed in.
+    assert {lint[:15] for lint in re.findall(r"^ +\* (.*)", lints, re.MULTILINE)} == {
+        "Specify a conda"
+    }
+
+
+def test_it_serves_as_a_module_of_another_workflow(installed, tmp_path):
+    write_text(
+        tmp_path / "Snakefile",
+        f"module papers:\n    snakefile: {str(installed.package / 'project/Snakefile')!r}\n"
+        "    config: {'dataset_replications': 99}\n    prefix: 'theirs'\n\n"
+        "use rule * from papers as memoryless_*\n",
+    )
+    page = "theirs/reports/datasets/goldfish.html"
+    command = [installed.python, "-m", "snakemake", "--cores", "1", page]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert "Wear-out" in (tmp_path / page).read_text(encoding="utf-8")
+    assert subprocess.run([*command[:-1], "-n"], cwd=tmp_path, capture_output=True).returncode == 0
+
+
+@pytest.fixture(scope="module")
+def cluster(installed):
+    """Runs `reproduce` on a stand-in for a cluster, which keeps each job's script and output."""
+    folder = installed.folder / "queue"
+    write_text(
+        folder / "submit",
+        f'#!/bin/sh\ncat "$1" >> "{folder}/submitted"\nsh "$1" >/dev/null 2>&1 &\necho $!\n',
+    )
+    (folder / "submit").chmod(0o755)
+    profile = {"executor": "cluster-generic", "cluster-generic-submit-cmd": str(folder / "submit")}
+    profile |= {"jobs": 4, "seconds-between-status-checks": 1}
+    write_text(folder / "config.yaml", json.dumps(profile))
     # Snakemake does not quote the interpreter's path in the jobs that it submits.
-    (installed.folder / "unspaced").symlink_to(installed.prefix)
-    python = installed.folder / "unspaced/bin/python"
-    installed.snakemake(out, *options, "reports/tables/ebul", python=python)
-    assert len(list(out.glob("results/papers/ebul/shards/table-2/*.npz"))) == 2
-    assert len((out / "submitted").read_text().splitlines()) >= 8
-    assert tables(out, "ebul") == tables(built.out, "ebul")
+    (folder / "unspaced").symlink_to(installed.prefix)
+
+    def run(*arguments):
+        write_text(folder / "submitted", "")
+        command = [folder / "unspaced/bin/python", "-m", "memoryless", "reproduce", "--quick"]
+        command += [*arguments, "--profile", folder]
+        done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+        return done, (folder / "submitted").read_text()
+
+    return run
+
+
+def test_shards_on_a_cluster_give_the_same_tables(built, cluster, tmp_path):
+    write_text(tmp_path / "shards.yaml", "shard_size: 2500")
+    done, submitted = cluster("ebul", "--config", tmp_path / "shards.yaml", "--out", tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert len(list(tmp_path.glob("results/papers/ebul/shards/table-2/*.npz"))) == 2
+    assert submitted.count("--target-jobs") >= 8
+    assert tables(tmp_path, "ebul") == tables(built.out, "ebul")
+
+
+def test_a_cluster_never_sees_a_users_names_and_reports_a_failure(cluster, tmp_path):
+    good, bad = ["pumps, 2024", "it's $(odd) `too`"], "faulty"
+    for name in good:
+        write_text(tmp_path / f"datasets/{name}.csv", "time\n3\n9\n27\n81\n12\n44\n")
+    write_text(tmp_path / f"datasets/{bad}.csv", "time\n1\n-2\n3\n")
+    examples = [{"id": f"e{i}", "dataset": name} for i, name in enumerate([*good, bad])]
+    paper = {"citation": "A", "measure": "odl", "examples": examples}
+    write_text(tmp_path / "papers/my paper (2)/paper.yaml", json.dumps(paper))
+    done, submitted = cluster("my paper (2)", "--data", tmp_path, "--out", tmp_path)
+    assert done.returncode == 2
+    assert re.search(r"memoryless: .*faulty\.csv.*-2.* Log: ", done.stderr), done.stderr
+    assert all((tmp_path / f"reports/datasets/{name}.html").is_file() for name in good)
+    commands = [line for line in submitted.splitlines() if not line.startswith("#")]
+    assert commands
+    assert not [name for name in (*good, "my paper") if name in "".join(commands)]
+
+
+def test_carrying_on_is_not_offered_where_it_cannot_help(installed, tmp_path):
+    write_text(tmp_path / "profile/config.yaml", "executor: none-such\n")
+    flags = ["--profile", tmp_path / "profile", "--out", tmp_path]
+    shown = installed.run("reproduce", *flags, status=2).stderr
+    assert "none-such" in shown
+    assert "same command" not in shown
 
 
 def test_a_failing_rule_shows_one_sentence_and_its_log(installed):
@@ -179,7 +308,7 @@ def test_new_paper_scaffolds_a_paper_and_overwrites_none(tmp_path, capsys):
 
 def test_the_manuals_rule_graph_is_the_workflows(installed, built):
     graph = installed.snakemake(built.out, "--rulegraph").stdout
-    names = dict(re.findall(r'(\d+)\[label = "(\w+)"', graph))
+    names = dict(re.findall(r'(\d+)\[label = "(\w+)', graph))
     edges = {
         (names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph) if names[b] != "all"
     }

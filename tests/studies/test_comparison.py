@@ -14,10 +14,12 @@ from memoryless.papers.measure_text import MeasureText
 from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.registry import get_statistic
 from memoryless.studies.comparison import conclusions, plan
+from memoryless.studies.comparison.claims import judge
 from memoryless.studies.comparison.efficiencies import shares, tune
 from memoryless.studies.comparison.equal_size import randomised_power
 from memoryless.studies.comparison.likelihood_ratio import signed_root
 from memoryless.studies.comparison.powers import BatchPower, Cell, Powers
+from memoryless.studies.comparison.settings import EfficiencyClaim
 from memoryless.studies.comparison.simulation import Batch
 from memoryless.studies.scenario import Scenario
 
@@ -130,18 +132,21 @@ def test_conclusions_allow_for_simulation_error(error, tied, low):
 
 
 @pytest.mark.parametrize(
-    ("test", "families", "verdict"),
+    ("rivals", "families", "verdict"),
     [
-        ("a", ["lfr"], "stands"),
-        ("a", ["lfr", "gamma"], "stands in part"),
-        ("c", ["lfr", "gamma"], "does not stand"),
+        (["hp-nbu"], [], "stands"),  # though another test is better for gamma
+        (["ttt"], ["lfr"], "stands"),
+        (["ttt"], [], "stands in part"),
+        (["ttt"], ["gamma"], "does not stand"),
+        ([], [], "not judged"),
     ],
 )
-def test_a_claim_is_judged_on_the_papers_own_families(test, families, verdict):
-    table = {"a": (0.9, 0.5), "b": (0.902, 0.8), "c": (0.3, 0.3)}
+def test_a_claim_is_judged_against_the_rivals_that_it_names(rivals, families, verdict):
+    table = {"a": (0.9, 0.5), "ttt": (0.902, 0.8), "hp-nbu": (0.3, 0.3)}
     found = {name: {"lfr": lfr, "gamma": gamma} for name, (lfr, gamma) in table.items()}
-    paper = plan.PaperEntry("p", "P", test, MeasureText("odl", {}), families)
-    assert conclusions.judge(paper, None, made_up(0.01), found).verdict == verdict
+    paper = plan.PaperEntry("p", "P", "a", MeasureText("odl", {}), ["lfr", "gamma"])
+    judged = judge(paper, EfficiencyClaim("", rivals, families), made_up(0.01), found)
+    assert (judged.verdict, judged.trails) == (verdict, {"gamma": "ttt"})
 
 
 def test_a_new_paper_gets_its_row_and_reruns_no_other(tmp_path):

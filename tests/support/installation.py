@@ -28,12 +28,12 @@ class Installation:
     def command(self, *arguments):
         return [str(part) for part in (self.prefix / "bin/memoryless", *arguments)]
 
-    def run(self, *arguments, status=0):
-        return self._finish(self.command(*arguments), status)
+    def run(self, *arguments, status=0, folder=None):
+        return self._finish(self.command(*arguments), status, folder)
 
-    def snakemake(self, out, *arguments, python=None):
+    def snakemake(self, out, *arguments, python=None, status=0):
         """Plain Snakemake, with the settings of the last `reproduce` into `out`."""
-        snakefile, settings = self.package / "project/Snakefile", out / "results/requested.json"
+        snakefile, settings = self.package / "project/Snakefile", out / "results/config.json"
         command = [
             python or self.python,
             "-m",
@@ -45,13 +45,13 @@ class Installation:
             "--configfile",
             settings,
         ]
-        return self._finish([*command, "--cores", "2", *arguments], 0)
+        return self._finish([*command, "--cores", "2", *arguments], status)
 
     def checksums(self):
         files = (p for p in self.package.rglob("*") if p.is_file() and p.suffix != ".pyc")
         return {path: hashlib.sha256(path.read_bytes()).hexdigest() for path in files}
 
-    def _finish(self, command, status):
-        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
+    def _finish(self, command, status, folder=None):
+        done = subprocess.run(command, cwd=folder or self.folder, capture_output=True, text=True)
         assert done.returncode == status, done.stdout + done.stderr
         return done

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from memoryless.cli.options import whole_number
 from memoryless.errors import InputError
 
 if TYPE_CHECKING:
@@ -11,6 +12,7 @@ if TYPE_CHECKING:
 
 # Pages that can be built alone, though they are not papers.
 _STUDIES = ("comparison", "calibration")
+_SHOWN_DIFFERENCES = 20
 
 
 def add_parser(subparsers: Any) -> argparse.ArgumentParser:
@@ -35,8 +37,13 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
         help="build in DIR/reports (default: here)",
     )
     add("--quick", action="store_true", help="use few replications")
+    add(
+        "--check",
+        action="store_true",
+        help="then compare with the reference results; exit status 1 if they differ",
+    )
     add("--cores", type=int, metavar="N", help="jobs at once (default: every core)")
-    add("--seed", type=int, metavar="N", help="the seed of every simulation")
+    add("--seed", type=whole_number, metavar="N", help="the seed of every simulation")
     add("--config", type=Path, metavar="FILE", help="a YAML file of settings to change")
     add(
         "--data",
@@ -50,14 +57,46 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     return parser
 
 
-def run(args: argparse.Namespace) -> None:
+def run(args: argparse.Namespace) -> int:
     from memoryless.pipeline.launch import launch
 
     out, changes = args.out.expanduser().resolve(), _changes(args)
-    pages = [f"reports/{name}.html" for name in _known(args.papers, changes)]
-    jobs = launch(out, changes, pages, _options(args))
+    names = _known(args.papers, changes)
+    pages = [f"reports/{name}.html" for name in names]
+    if args.check and set(names) & set(_STUDIES):
+        raise InputError("Only papers have reference results. Name a paper, or leave out --check.")
+    checked = ["reports/audit.csv", "reports/errata.csv"] if args.check and names else []
+    jobs = launch(out, changes, pages + checked, _options(args))
     shown = ", ".join(str(out / page) for page in pages or ["reports/index.html"])
     print(f"{'Built' if jobs else 'Nothing to be done; up to date:'} {shown}")
+    return _check(out, names, args.quick) if args.check else 0
+
+
+def _check(out: Path, papers: list[str], quick: bool) -> int:
+    from memoryless.formatting import counted, listed
+    from memoryless.pipeline.reference import check
+    from memoryless.storage.files import write_text
+
+    found, full_list = check(out / "reports", papers), out / "results/differences.txt"
+    write_text(full_list, "".join(f"{line}\n" for line in found.differences))
+    if found.without_reference:
+        print(
+            f"Not compared, since there is no reference for it: {listed(found.without_reference)}."
+        )
+    if not found.compared:
+        raise InputError("Nothing could be compared. Name one of the bundled papers.")
+    numbers = counted(found.compared, "printed number")
+    if not found.differences:
+        print(f"The build agrees with the reference, on {numbers} and on the errata.")
+        return 0
+    print(*found.differences[:_SHOWN_DIFFERENCES], sep="\n")
+    print(
+        f"{counted(len(found.differences), 'difference')} from the reference, on {numbers}. "
+        f"All are in {full_list}"
+    )
+    if quick:
+        print("The reference is a default build. A quick one has blunter verdicts.")
+    return 1
 
 
 def _changes(args: argparse.Namespace) -> "Changes":

@@ -42,7 +42,7 @@ def _command(out: Path, changes: Changes, targets: Sequence[str]) -> list[str]:
     write_json(settings, changes)
     flags = {
         "snakefile": PROJECT / "Snakefile",
-        "workflow-profile": PROJECT / "profiles/default/config.yaml",
+        "workflow-profile": PROJECT / "profiles/default",
         "directory": out,
         "configfile": settings,
     }

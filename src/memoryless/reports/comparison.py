@@ -8,7 +8,8 @@ from memoryless.lifedata.families import FAMILIES
 from memoryless.reports.page import render
 from memoryless.reports.tables import to_csv
 from memoryless.simulation.distribution import Estimate
-from memoryless.studies.comparison.conclusions import EQUAL_EFFICIENCY, Conclusions
+from memoryless.studies.comparison.claims import EQUAL_EFFICIENCY
+from memoryless.studies.comparison.conclusions import Conclusions
 from memoryless.studies.comparison.efficiencies import Efficiencies
 from memoryless.studies.comparison.plan import NULL_FACTOR, REFERENCE
 from memoryless.studies.comparison.powers import FALSE_ALARM, Cell, Powers
@@ -88,7 +89,16 @@ def comparison_tables(
     return {f"{name}.csv": _csv(rows) for name, rows in tables.items()}
 
 
-_CLAIM_FIELDS = ("verdict", "families", "leads", "most_powerful", "power_gap", "beaten", "cells")
+_CLAIM_FIELDS = (
+    "verdict",
+    "families",
+    "leads",
+    "most_powerful",
+    "power_gap",
+    "beaten",
+    "cells",
+    "claimed",
+)
 
 
 def _csv(rows: Iterable[Line]) -> str:

@@ -1,18 +1,25 @@
 """What the comparison shows: a ranking, a guide, blind spots and the papers' claims."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.simulation.distribution import Estimate, proportion
-from memoryless.studies.comparison.plan import REFERENCE, PaperEntry
-from memoryless.studies.comparison.powers import Cell, Powers, clearly_above, difference, threshold
-from memoryless.studies.comparison.settings import ComparisonSettings, EfficiencyClaim
+from memoryless.studies.comparison.claims import JudgedClaim, Shares, judge
+from memoryless.studies.comparison.plan import PaperEntry
+from memoryless.studies.comparison.powers import (
+    Advice,
+    Cell,
+    Powers,
+    advice,
+    against_ageing,
+    clearly_above,
+    threshold,
+    two_sided,
+)
+from memoryless.studies.comparison.settings import ComparisonSettings
 
-# Shares of the ceiling that differ by less are equal for any practical purpose.
-EQUAL_EFFICIENCY = 0.005
 SMALL_SAMPLE = 20
-Shares = Mapping[str, Mapping[str, float]]
 
 
 @dataclass(frozen=True)
@@ -24,14 +31,6 @@ class Rank:
     ageing_shortfall: Estimate
     two_sided: Estimate
     two_sided_shortfall: Estimate
-
-
-@dataclass(frozen=True)
-class Advice:
-    test: str
-    power: Estimate
-    tied: list[str]
-    reference: Estimate | None
 
 
 @dataclass(frozen=True)
@@ -51,20 +50,6 @@ class SizeCheck:
 
 
 @dataclass(frozen=True)
-class JudgedClaim(PaperEntry):
-    says: str | None
-    verdict: str
-    leads: list[str]
-    trails: dict[str, str]
-    rivals: dict[str, list[str]]
-    most_powerful: str
-    powerful: bool
-    power_gap: Estimate
-    beaten: int
-    cells: int
-
-
-@dataclass(frozen=True)
 class Conclusions:
     ranking: list[Rank]
     ageing: Advice
@@ -75,14 +60,6 @@ class Conclusions:
     marks: dict[tuple[Cell, str], str]
     size: SizeCheck
     claims: list[JudgedClaim]
-
-
-def against_ageing(cell: Cell) -> bool:
-    return cell.side == "ageing" and cell.kind == "ageing"
-
-
-def two_sided(cell: Cell) -> bool:
-    return cell.side == "two-sided"
 
 
 def conclude(
@@ -127,19 +104,6 @@ def ranking(powers: Powers) -> list[Rank]:
         for test in powers.tests
     ]
     return sorted(rows, key=lambda row: -row.ageing.estimate)
-
-
-def advice(powers: Powers, cells: Sequence[Cell]) -> Advice:
-    """The test of greatest mean power, and those that the simulation cannot tell from it."""
-    means = {test: powers.mean(test, cells) for test in powers.tests}
-    best, *others = sorted(means, key=lambda test: -means[test].estimate)
-    has_reference = all(REFERENCE in powers.found[cell] for cell in cells)
-    return Advice(
-        test=best,
-        power=means[best],
-        tied=[test for test in others if not clearly_above(means[best], means[test], len(others))],
-        reference=powers.mean(REFERENCE, cells) if has_reference else None,
-    )
 
 
 def unbeaten(powers: Powers) -> list[tuple[Cell, str]]:
@@ -209,43 +173,3 @@ def size_check(powers: Powers, level: float) -> SizeCheck:
             for pair in ((rate, nominal), (nominal, rate))
         ),
     )
-
-
-def judge(
-    paper: PaperEntry, claim: EfficiencyClaim | None, powers: Powers, shares: Shares
-) -> JudgedClaim:
-    """Whether the paper's test is the best here, on the families of its own efficiency table."""
-    test, families = paper.test, paper.families
-    leaders = {family: max((shares[t][family], t) for t in shares)[1] for family in families}
-
-    def holds_against(rivals: Mapping[str, str]) -> list[str]:
-        return [
-            family
-            for family, rival in rivals.items()
-            if shares[test][family] >= shares[rival][family] - EQUAL_EFFICIENCY
-        ]
-
-    leads = holds_against(leaders)
-    cells = powers.cells(lambda cell: against_ageing(cell) and cell.family in families)
-    best = advice(powers, cells)
-    powerful = test in (best.test, *best.tied)
-    return JudgedClaim(
-        **vars(paper),
-        says=claim.says if claim else None,
-        verdict=_verdict(len(leads), len(families)),
-        leads=leads,
-        trails={family: rival for family, rival in leaders.items() if family not in leads},
-        rivals={
-            rival: holds_against(dict.fromkeys(families, rival))
-            for rival in (claim.rivals if claim else [])
-        },
-        most_powerful=best.test,
-        powerful=powerful,
-        power_gap=difference(best.power, powers.mean(test, cells)),
-        beaten=sum(powers.is_beaten(test, cell, len(cells) * len(powers.tests)) for cell in cells),
-        cells=len(cells),
-    )
-
-
-def _verdict(leads: int, families: int) -> str:
-    return "stands" if leads == families else "stands in part" if leads else "does not stand"

@@ -16,6 +16,7 @@ import numpy as np
 from memoryless.lifedata.arrays import Floats
 from memoryless.simulation.distribution import Estimate
 from memoryless.storage.schema import Number
+from memoryless.studies.comparison.plan import REFERENCE
 
 # The chance that noise alone yields any clear gap in one family of comparisons.
 FALSE_ALARM = 0.01
@@ -103,3 +104,32 @@ class Powers:
     def is_beaten(self, test: str, cell: Cell, comparisons: int) -> bool:
         row = self.found[cell]
         return any(clearly_above(row[other], row[test], comparisons) for other in self.tests)
+
+
+def against_ageing(cell: Cell) -> bool:
+    return cell.side == "ageing" and cell.kind == "ageing"
+
+
+def two_sided(cell: Cell) -> bool:
+    return cell.side == "two-sided"
+
+
+@dataclass(frozen=True)
+class Advice:
+    test: str
+    power: Estimate
+    tied: list[str]
+    reference: Estimate | None
+
+
+def advice(powers: Powers, cells: Sequence[Cell]) -> Advice:
+    """The test of greatest mean power, and those that the simulation cannot tell from it."""
+    means = {test: powers.mean(test, cells) for test in powers.tests}
+    best, *others = sorted(means, key=lambda test: -means[test].estimate)
+    has_reference = all(REFERENCE in powers.found[cell] for cell in cells)
+    return Advice(
+        test=best,
+        power=means[best],
+        tied=[test for test in others if not clearly_above(means[best], means[test], len(others))],
+        reference=powers.mean(REFERENCE, cells) if has_reference else None,
+    )

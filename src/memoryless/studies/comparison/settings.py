@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from memoryless.papers.description import TestName
+from memoryless.papers.description import FamilyName, TestName
 from memoryless.storage.schema import DISTINCT, Number, Pair, Section, rule
 
 _AGEING = {
@@ -18,6 +18,7 @@ _Families = Annotated[
 class EfficiencyClaim(Section, frozen=True):
     says: str
     rivals: list[TestName] = []
+    families: list[FamilyName] = []
 
 
 class ComparisonSettings(Section, frozen=True):
