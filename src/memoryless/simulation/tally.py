@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ _EVEN_POINTS = 2001
 _TAIL_POINTS = 250
 
 
+@cache
 def landmark_ranks(count: int) -> NDArray[np.intp]:
     """Ranks from 0, at even steps and more densely in the tails."""
     tail = np.geomspace(1, max(count / 20, 1), _TAIL_POINTS) - 1

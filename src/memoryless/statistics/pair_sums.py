@@ -8,8 +8,11 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.statistics.base import TIE_TOLERANCE
+
+# Times worked on at once: few enough for the tables that go with them to stay in the cache.
+_CACHED_VALUES = 48_000
 
 
 def pair_sums(x: Floats) -> Iterator[tuple[int, Floats, NDArray[np.intp]]]:
@@ -24,12 +27,26 @@ def pair_sums(x: Floats) -> Iterator[tuple[int, Floats, NDArray[np.intp]]]:
     for j in range(n):
         sums = x[j:] + x[j]
         flat_sums, flat_positions = sums.ravel(), positions[j:].ravel()
-        moving = np.flatnonzero(barriers.take(flat_positions) <= flat_sums)
+        (moving,) = (barriers.take(flat_positions, mode="clip") <= flat_sums).nonzero()
         while moving.size:
             moved = flat_positions.take(moving) + batch
             flat_positions[moving] = moved
-            moving = moving.compress(barriers.take(moved) <= flat_sums.take(moving))
+            moving = moving.compress(barriers.take(moved, mode="clip") <= flat_sums.take(moving))
         yield j, sums, positions[j:]
+
+
+def without_unused(used: Bools) -> Iterator[tuple[NDArray[np.intp], NDArray[np.intp]]]:
+    """Split a batch into parts, and yield each part's rows and the flat indices of its times.
+
+    Most times that are not `used` are left out: with half of them gone, a quarter of the pairs
+    remain. Rows with about as many go together, and keep a few unused times to be of one length.
+    """
+    n, counts = used.shape[1], used.sum(axis=1)
+    parts = -(-int(counts.sum()) // _CACHED_VALUES)
+    for rows in np.array_split(counts.argsort(kind="stable"), np.clip(parts, 1, len(used))):
+        width, own = counts[rows[-1]], used[rows]
+        kept = own | (np.cumsum(~own, axis=1) <= width - counts[rows, None])
+        yield rows, (rows[:, None] * n + np.arange(n))[kept].reshape(len(rows), width)
 
 
 def columns(batch: Floats) -> Floats:

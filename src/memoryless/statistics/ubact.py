@@ -17,7 +17,7 @@ from memoryless.errors import InputError
 from memoryless.formulas.quadrature import NODES, expectation
 from memoryless.lifedata.arrays import Floats, average
 from memoryless.statistics.base import PlugInStatistic, Statistic
-from memoryless.statistics.pair_sums import columns, pair_sums, tail_sums
+from memoryless.statistics.pair_sums import columns, pair_sums, tail_sums, without_unused
 
 # Each kernel as a function of the squared distance, and the constant that makes it a density.
 KERNELS: dict[str, tuple[Callable[[Floats], Floats], float]] = {
@@ -60,9 +60,24 @@ class Ubact(PlugInStatistic):
         if masses is None:
             times, masses = np.sort(times, axis=-1), np.full(times.shape, 1 / times.shape[-1])
         gamma = self.decay(times, masses)
-        bracket = mean_tail_area(times, masses, masses) - np.exp(-gamma * times) / (2 * gamma**2)
-        density = self.density(times, masses, self.bandwidth(times, masses))
-        return average(density * bracket, masses)[..., 0]
+        aged = np.exp(-gamma * times) / (2 * gamma**2)
+        return self.double_sum(times, masses, masses, masses, aged)
+
+    def double_sum(
+        self, times: Floats, masses: Floats, weights: Floats, kernel_weights: Floats, aged: Floats
+    ) -> Floats:
+        """The sum over i of weights_i f(X_i) [sum over j of weights_j Gamma(X_i + X_j) - aged_i].
+
+        Gamma and the bandwidth come from `masses`, and f from `kernel_weights`.
+        """
+        widths = np.broadcast_to(self.bandwidth(times, masses), (*times.shape[:-1], 1))
+        arrays = np.broadcast_arrays(*np.atleast_2d(times, masses, weights, kernel_weights, aged))
+        total = np.empty(len(arrays[0]))
+        for rows, kept in without_unused(np.any(arrays[1:4], axis=0)):
+            x, p, w, k, a = (array.take(kept) for array in arrays)
+            density = self.density(x, k, widths.reshape(-1, 1)[rows])
+            total[rows] = average(density * (mean_tail_area(x, p, w) - a), w)[:, 0]
+        return total.reshape(times.shape[:-1])[()]
 
     def decay(self, times: Floats, masses: Floats) -> Floats | float:
         gamma = self.parameters["gamma"]
@@ -112,7 +127,12 @@ def mean_tail_area(times: Floats, masses: Floats, weights: Floats) -> Floats:
     constant, linear, square = tail_sums(p * x * x / 2), tail_sums(p * x), tail_sums(p / 2)
     total = np.zeros_like(x)
     for j, sums, at in pair_sums(x):
-        area = (square.take(at) * sums - linear.take(at)) * sums + constant.take(at)
+        area = square.take(at, mode="clip")
+        area *= sums
+        area -= linear.take(at, mode="clip")
+        area *= sums
+        area += constant.take(at, mode="clip")
         total[j] += np.einsum("ib,ib->b", area[1:], w[j + 1 :])
-        total[j:] += area * w[j]
+        area *= w[j]
+        total[j:] += area
     return total.T.reshape(times.shape)
