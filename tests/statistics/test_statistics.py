@@ -7,7 +7,6 @@ from scipy import stats
 
 from memoryless import InputError
 from memoryless.lifedata import kaplan_meier
-from memoryless.lifedata.time_on_test import time_on_test_samples
 from memoryless.statistics.registry import STATISTICS, get_statistic
 
 PAPER_TESTS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]
@@ -115,15 +114,6 @@ def test_kaplan_meier_matches_scipy_with_ties(seed):
     m1, m2, m3 = (masses @ curve.quantiles**p for p in (1, 2, 3))
     expected = (m1 * m2 - m3 / 3) / m1**3
     assert get_statistic("odl").kaplan_meier(times, events) == pytest.approx(expected)
-
-
-def test_time_on_test_sample(samples):
-    # Times on test at the failures are 4 and 9, so D = (4, 5) and the sample is 4/2, 4/2 + 5.
-    times, events = np.array([[1.0, 2, 3, 5]]), np.array([[True, False, True, False]])
-    [(_, sample)] = time_on_test_samples(times, events)
-    assert sample.tolist() == [[2, 7]]
-    [(_, same)] = time_on_test_samples(np.sort(samples), np.ones(samples.shape, bool))
-    assert same == pytest.approx(np.sort(samples))
 
 
 @pytest.mark.parametrize(

@@ -43,8 +43,7 @@ def signed_efficiency(statistic: Statistic, family: str, censoring_rate: float =
 
     With exponential censoring it is that of the time-on-test sample, per unit put on test.
     """
-    score = ageing_family(family).score(NODES, censoring_rate)
-    slope = expectation(statistic.influence(NODES) * score)
+    slope = statistic.slope(ageing_family(family), censoring_rate)
     return slope / math.sqrt(statistic.null_variance * (1 + censoring_rate))
 
 

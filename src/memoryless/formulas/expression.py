@@ -2,15 +2,20 @@
 
 import ast
 import operator
-from collections.abc import Callable, Collection, Mapping
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from memoryless.errors import InputError
 
+# A parameter may take any other name, and then hides a copy of X or a constant of that name.
 RESERVED = ("E", "X", "exp", "log")
+COPIES = ("X", "X1", "X2", "X3")
+CONSTANTS = ("pi", "euler_gamma")
 MAX_LENGTH = 1000
 
+_OF_ONE = ("E", "exp", "log", "sqrt", "abs", "gamma", "factorial")
 _OPERATORS: dict[type, str] = {
     ast.Add: "add",
     ast.Sub: "sub",
@@ -18,44 +23,79 @@ _OPERATORS: dict[type, str] = {
     ast.Div: "truediv",
     ast.Pow: "pow",
 }
+_COMPARISONS: dict[type, str] = {ast.Gt: "gt", ast.GtE: "ge", ast.Lt: "lt", ast.LtE: "le"}
+COMPARISONS = tuple(_COMPARISONS.values())
 ARITHMETIC: dict[str, Callable[..., Any]] = {
     name: getattr(operator, name) for name in (*_OPERATORS.values(), "neg")
 }
+# Python's parser takes `lambda` for a keyword, so it is shown this name instead.
+_LAMBDA = "__lambda__"
+
+
+def parse(text: str) -> ast.expr:
+    """The syntax tree of a formula, in which ^ is a power and `lambda` a name like any other."""
+    if len(text) > MAX_LENGTH:
+        raise InputError(f"The formula is longer than {MAX_LENGTH} characters; simplify it.")
+    source = re.sub(r"\blambda\b", _LAMBDA, " ".join(text.replace("^", "**").split()))
+    try:
+        tree = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise _unreadable(text) from None
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Name) and node.id == _LAMBDA:
+            node.id = "lambda"
+    return tree
+
+
+def _unreadable(text: str) -> InputError:
+    return InputError(
+        f"Cannot read {text!r} as a formula. Check the brackets, and write every product with *, "
+        f"as in 2*E(X)**2 - E(X**2).{' For |a|, write abs(a).' if '|' in text else ''}"
+    )
 
 
 @dataclass(frozen=True)
 class Step:
-    """One operation on the results of earlier steps, or a leaf ("number" or "name")."""
+    """One operation on the results of earlier steps, or a leaf ("number" or "name").
+
+    A comparison has its two sides as operands, then the terms that they add up, whose size
+    tells a tie from a difference.
+    """
 
     operation: str
     operands: tuple[int, ...] = ()
     text: str = ""
-    varies: bool = False  # whether it is a function of X that no E has averaged yet
+    copies: tuple[str, ...] = ()  # those of X that it depends on, and no E has averaged yet
 
 
 class Expression:
-    """Arithmetic in numbers, `X`, named parameters, `exp`, `log` and `E`.
+    """Arithmetic in numbers, copies of X, named parameters, a few functions and `E`.
 
-    A part that occurs twice is one step, so it is computed once.
+    A part that occurs twice is one step, so it is computed once. A parameter whose value is a
+    function stands for that function of X.
     """
 
     def __init__(self, text: str, parameters: Collection[str], extra: Collection[str] = ()) -> None:
-        """`extra` names further functions of one argument."""
         self.text = text
-        self._functions = ("E", "exp", "log", *extra)
         self.steps: list[Step] = []
         self._parameters = parameters
-        if len(text) > MAX_LENGTH:
-            raise InputError(f"The formula is longer than {MAX_LENGTH} characters; simplify it.")
         try:
-            self._add(ast.parse(" ".join(text.replace("^", "**").split()), mode="eval").body)
-        except InputError:
-            raise
-        except (SyntaxError, ValueError, RecursionError, MemoryError):
-            raise InputError(
-                f"Cannot read {text!r} as a formula. Check the brackets, and write every "
-                "product with *, as in 2*E(X)**2 - E(X**2)."
-            ) from None
+            self._add(parse(text))
+        except RecursionError:
+            raise _unreadable(text) from None
+
+    @property
+    def kernels(self) -> list[int]:
+        """The steps that an `E` averages, inner ones first."""
+        return [step.operands[0] for step in self.steps if step.operation == "E"]
+
+    def parts(self, index: int) -> list[int]:
+        """The steps that this one needs, in order and itself last, without entering any `E`."""
+        needed = {index}
+        for at in range(index, -1, -1):
+            if at in needed and self.steps[at].operation != "E":
+                needed.update(self.steps[at].operands)
+        return sorted(needed)
 
     def evaluate(
         self,
@@ -83,34 +123,69 @@ class Expression:
         match node:
             case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
                 return self._step(Step("number", text=repr(value)))
-            case ast.Name(id=name) if name == "X" or name in self._parameters:
-                return self._step(Step("name", text=name, varies=name == "X"))
-            case ast.Name(id=name) if name not in RESERVED:
-                raise InputError(
-                    f"Unknown symbol {name!r} in {self.text!r}. The lifetime is X; give any "
-                    f"other symbol a value as a parameter, such as {name}=1."
-                )
+            case ast.Name(id=name) if name == "X" or name not in RESERVED:
+                return self._name(name)
             case ast.UnaryOp(op=ast.UAdd(), operand=operand):
                 return self._add(operand)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return self._apply("neg", operand)
+                return self._apply("neg", self._add(operand))
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-                return self._apply(_OPERATORS[type(op)], left, right)
-            case ast.Call(func=ast.Name(id=name), args=[arg], keywords=[]) if (
-                name in self._functions
-            ):
-                return self._apply(name, arg)
+                return self._apply(_OPERATORS[type(op)], self._add(left), self._add(right))
+            case ast.Compare(ops=ops) if all(type(op) in _COMPARISONS for op in ops):
+                return self._fold("mul", self._comparisons(node))
+            case ast.Call(func=ast.Name(id=name), args=[arg], keywords=[]) if name in _OF_ONE:
+                return self._apply(name, self._add(arg))
+            case ast.Call(func=ast.Name(id="min" | "max" as name), args=[_, _, *_], keywords=[]):
+                return self._fold(name, map(self._add, node.args))
         raise InputError(
-            f"{ast.unparse(node)!r} is not allowed in a formula. Use numbers, X, parameters, "
-            "+ - * / **, exp(...), log(...) and E(...)."
+            f"{ast.unparse(node)!r} is not allowed in a formula. Use numbers, X, X1, X2, X3, "
+            "parameters, + - * / **, the comparisons < <= > >=, min(a, b), max(a, b), and "
+            f"{', '.join(_OF_ONE[1:])} or E of one argument."
         )
 
-    def _apply(self, operation: str, *nodes: ast.expr) -> int:
-        operands = tuple(self._add(node) for node in nodes)
-        varies = any(self.steps[i].varies for i in operands)
-        if operation == "E" and not varies:
-            return operands[0]
-        return self._step(Step(operation, operands, varies=varies and operation != "E"))
+    def _name(self, name: str) -> int:
+        if name in COPIES and (name == "X" or name not in self._parameters):
+            return self._step(Step("name", text=name, copies=(name,)))
+        if name in self._parameters:
+            index = self._step(Step("name", text=name))
+            if isinstance(self._parameters, Mapping) and callable(self._parameters[name]):
+                return self._apply("call", index, self._name("X"))
+            return index
+        if name in CONSTANTS:
+            return self._step(Step(name))
+        raise InputError(
+            f"Unknown symbol {name!r} in {self.text!r}. The lifetime is X, its independent copies "
+            f"are X1, X2 and X3, and the constants are {' and '.join(CONSTANTS)}. Give any other "
+            f"symbol a value as a parameter, such as {name}=1."
+        )
+
+    def _comparisons(self, node: ast.Compare) -> Iterator[int]:
+        sides = [self._add(side) for side in (node.left, *node.comparators)]
+        for op, a, b in zip(node.ops, sides, sides[1:], strict=False):
+            yield self._apply(_COMPARISONS[type(op)], a, b, *self._terms(a), *self._terms(b))
+
+    def _terms(self, index: int) -> list[int]:
+        step = self.steps[index]
+        if step.operation not in ("add", "sub", "neg"):
+            return [index]
+        return [term for operand in step.operands for term in self._terms(operand)]
+
+    def _fold(self, operation: str, operands: Iterator[int]) -> int:
+        result = next(operands)
+        for operand in operands:
+            result = self._apply(operation, result, operand)
+        return result
+
+    def _apply(self, operation: str, *operands: int) -> int:
+        copies = tuple(sorted({copy for i in operands for copy in self.steps[i].copies}))
+        if "X" in copies and len(copies) > 1:
+            raise InputError(
+                f"{self.text!r} has X beside {copies[1]} in one expectation, and they could be one "
+                "lifetime or two. Number every one of them there: X1, X2, X3."
+            )
+        if operation == "E":
+            return self._step(Step("E", operands)) if copies else operands[0]
+        return self._step(Step(operation, operands, copies=copies))
 
     def _step(self, step: Step) -> int:
         if step not in self.steps:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from memoryless.formulas.expression import Expression
+from memoryless.formulas.kernel import Kernel
 from memoryless.lifedata.arrays import Floats, average
 
 _MOST_FACTORS = 8
@@ -34,7 +34,6 @@ class Monomial:
 _CONSTANT, _LINEAR = (0, 0), (1, 0)
 # Each rule gives None if its result is no monomial.
 _RULES: dict[str, Callable[..., Monomial | None]] = {
-    "number": lambda text: Monomial(np.float64(text)),
     "neg": lambda a: Monomial(-a.coefficient, *a.shape),
     "add": lambda a, b: (
         Monomial(a.coefficient + b.coefficient, *a.shape) if a.shape == b.shape else None
@@ -52,24 +51,20 @@ _RULES: dict[str, Callable[..., Monomial | None]] = {
         else None
     ),
     "exp": lambda a: Monomial(np.float64(1), rate=-a.coefficient) if a.shape == _LINEAR else None,
-    "log": lambda a: None,
 }
 
 
-def integrands(expression: Expression, constants: Mapping[str, Any]) -> dict[int, Monomial | None]:
-    """What each `E` averages, by its step; None if that is no monomial."""
+def monomial(kernel: Kernel) -> Monomial | None:
+    """None if the kernel is none, or has another copy of X or an expectation in it."""
 
-    def guarded(rule: Callable[..., Monomial | None]) -> Callable[..., Monomial | None]:
-        return lambda *operands: None if None in operands else rule(*operands)
+    def apply(operation: str, operands: list[Any]) -> Monomial | None:
+        if operation not in _RULES or any(operand is None for operand in operands):
+            return None
+        return _RULES[operation](*(x if isinstance(x, Monomial) else Monomial(x) for x in operands))
 
-    found: dict[int, Monomial | None] = {}
-    names = {name: Monomial(value) for name, value in constants.items()}
-    expression.evaluate(
-        names | {"X": Monomial(np.float64(1), power=1)},
-        {operation: guarded(rule) for operation, rule in _RULES.items()},
-        lambda integrand, step: found.update({step: integrand}),
-    )
-    return found
+    if len(kernel.copies) > 1 or kernel.inner_kernels:
+        return None
+    return kernel.results([Monomial(np.float64(1), power=1)], apply)[kernel.step]
 
 
 @dataclass(frozen=True)

@@ -8,14 +8,11 @@ from typing import Any
 import numpy as np
 
 from memoryless.errors import InputError
-from memoryless.formulas.quadrature import NODES, expectation
+from memoryless.formulas.numeric import TIE_TOLERANCE as TIE_TOLERANCE
+from memoryless.formulas.quadrature import SMOOTH, Rule
 from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.arrays import Bools, Floats, average
-from memoryless.lifedata.families import AGEING_FAMILIES
-
-# Two times count as equal within this relative distance, so that 0.1 + 0.2 ties with 0.3
-# and a change of unit breaks no tie.
-TIE_TOLERANCE = 1e-10
+from memoryless.lifedata.families import AGEING_FAMILIES, AgeingFamily
 
 
 class Statistic(ABC):
@@ -27,10 +24,18 @@ class Statistic(ABC):
     quadratic = False  # whether the cost grows as the square of the sample size
     directional = True  # false if any departure, ageing or not, makes it large
     blind_spots = False  # whether strong ageing can land in the tail opposite to slight ageing
+    copies = 1  # the most independent lifetimes in one expectation of a formula
+    largest_sample = 10_000_000
+    rule: Rule = SMOOTH  # for integrals of the influence function: split at its kinks and jumps
 
     @abstractmethod
     def __call__(self, samples: Floats) -> Floats:
         """The statistic of each complete sample."""
+
+    def check_size(self, n: int) -> None:
+        """Refuse a sample size that the statistic cannot be computed for."""
+        if n > self.largest_sample:
+            raise InputError(f"n is {n:,}; give a sample size of at most {self.largest_sample:,}.")
 
     def influence(self, x: Floats) -> Floats:
         """The influence function of the centred statistic under the unit exponential."""
@@ -50,7 +55,12 @@ class Statistic(ABC):
     @cached_property
     def null_variance(self) -> float:
         """The limit of n times the variance of the centred statistic."""
-        return expectation(self.influence(NODES) ** 2)
+        return self.rule.expectation(self.influence(self.rule.nodes) ** 2)
+
+    def slope(self, family: AgeingFamily, censoring_rate: float = 0.0) -> float:
+        """The derivative of the centred statistic's limit in theta, at the null."""
+        x = self.rule.nodes
+        return self.rule.expectation(self.influence(x) * family.score(x, censoring_rate))
 
     @cached_property
     def ageing_sign(self) -> int:
@@ -58,9 +68,8 @@ class Statistic(ABC):
 
         For a statistic that is blind to that family, the next family decides.
         """
-        influence = self.influence(NODES) / np.sqrt(self.null_variance)
-        names = ("weibull", "lfr", "makeham", "gamma")
-        slopes = (expectation(influence * AGEING_FAMILIES[name].score(NODES)) for name in names)
+        names, deviation = ("weibull", "lfr", "makeham", "gamma"), np.sqrt(self.null_variance)
+        slopes = (self.slope(AGEING_FAMILIES[name]) / deviation for name in names)
         return next((int(np.sign(slope)) for slope in slopes if abs(slope) > 1e-8), 1)
 
     def standardised(self, values: Floats, n: int) -> Floats:
