@@ -82,6 +82,7 @@ class ClaimResult:
     `title` is the outcome in one line, and `sentence` the evidence. `attribution` is a sentence
     for a claim that is quoted or ours, and `note` a remark of ours from paper.yaml.
     `example` refutes the claim or, if the status is "shown", is the distribution that shows it.
+    `should_read` is empty unless the claim is refuted.
     """
 
     id: str
@@ -97,6 +98,7 @@ class ClaimResult:
     sentence: str
     note: str
     example: Counterexample | None
+    should_read: str = ""
 
     @property
     def counts_against_paper(self) -> bool:

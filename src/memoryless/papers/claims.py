@@ -1,0 +1,234 @@
+"""A paper's class and claims, parsed: each claim is an inequality on the members of a class."""
+
+import ast
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from memoryless.errors import InputError
+from memoryless.formatting import listed
+from memoryless.formulas.expression import COPIES
+from memoryless.formulas.inequality import (
+    AGES,
+    CONSTANTS,
+    MOST_NESTED,
+    Inequality,
+    call,
+    free_names,
+    read_formula,
+    read_inequality,
+)
+from memoryless.papers.class_description import AgeingClass, Claim, Span
+from memoryless.papers.measure_formulas import measure_formula
+from memoryless.papers.standard_classes import STANDARD_CLASSES, standard_name
+from memoryless.statistics.base import PlugInStatistic
+from memoryless.storage.schema import Parameters
+
+_POINTS_IN_A_SPAN = 7
+# The fields that only these kinds have. The other kinds have `within`.
+_FIELDS = {
+    "inequality": ("formula", "over"),
+    "weighted-integral": ("formula", "over", "weight"),
+}
+
+
+class FieldError(InputError):
+    """A mistake, with the field of paper.yaml that it is in."""
+
+    def __init__(self, field: list[str | int], problem: object) -> None:
+        super().__init__(str(problem))
+        self.field = field
+
+
+@dataclass(frozen=True)
+class Statement:
+    """An inequality, for every combination of its parameters' `values`.
+
+    For a weighted integral, `weight` is the statement that the weight is not negative.
+    """
+
+    inequality: Inequality
+    values: Mapping[str, list[float]]
+    weight: Inequality | None = None
+
+
+@dataclass(frozen=True)
+class LifeClass:
+    name: str
+    inequality: Inequality
+
+    @property
+    def definition(self) -> Statement:
+        return Statement(self.inequality, {})
+
+
+@dataclass(frozen=True)
+class ParsedClaim:
+    """`among` is None for a claim about every distribution.
+
+    `within` is the class whose definition is the statement, if it is one.
+    """
+
+    claim: Claim
+    among: LifeClass | None
+    within: LifeClass | None
+    statements: list[Statement]
+
+
+@cache
+def standard_class(name: str) -> LifeClass:
+    return LifeClass(name, read_inequality(STANDARD_CLASSES[name]))
+
+
+def own_class(described: AgeingClass) -> LifeClass | None:
+    if described.condition is None:
+        return None
+    with _field("ageing_class", "condition"):
+        return _life_class(described.abbreviation, described.condition)
+
+
+def parsed_claims(
+    described: AgeingClass, claims: list[Claim], statistic: PlugInStatistic
+) -> list[ParsedClaim]:
+    classes: dict[str, LifeClass | None] = {"all": None}
+    if own := own_class(described):
+        classes |= {own.name: own, "class": own}
+    for name, condition in described.others.items():
+        with _field("ageing_class", "others", name):
+            if name in (*classes, "class"):
+                raise InputError(f"{name!r} is taken; choose another name")
+            classes[name] = _life_class(name, condition)
+    parsed = []
+    for index, claim in enumerate(claims):
+        with _field("claims", index):
+            parsed.append(_parsed(claim, classes, statistic))
+    return parsed
+
+
+def class_problems(
+    described: AgeingClass, claims: list[Claim], statistic: PlugInStatistic
+) -> Iterator[tuple[list[str | int], object]]:
+    """The first mistake, if there is one, with its field."""
+    try:
+        parsed_claims(described, claims, statistic)
+    except FieldError as error:
+        yield error.field, error
+
+
+@contextmanager
+def _field(*field: str | int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise FieldError([*field, *getattr(error, "field", [])], error) from None
+
+
+def _life_class(name: str | None, condition: str) -> LifeClass:
+    if standard := standard_name(condition):
+        return LifeClass(name or standard, standard_class(standard).inequality)
+    if not {"<", ">"} & set(condition):
+        raise InputError(
+            f"{condition!r} is not a standard class. Name one of {', '.join(STANDARD_CLASSES)}, "
+            "or write an inequality with <= or >=, such as S(x + t) <= S(x)*S(t)"
+        )
+    return LifeClass(name or "the class", read_inequality(condition))
+
+
+def _named(name: str, classes: Mapping[str, LifeClass | None]) -> LifeClass | None:
+    if name in classes:
+        return classes[name]
+    if name == "class":
+        raise InputError("claims are checked on members of a class; give ageing_class.condition")
+    if standard := standard_name(name):
+        return standard_class(standard)
+    raise InputError(
+        f"no class is called {name!r}; define it in ageing_class.others, or use "
+        f"{listed(dict.fromkeys([*classes, *STANDARD_CLASSES]), 'or')}"
+    )
+
+
+def _parsed(
+    claim: Claim, classes: Mapping[str, LifeClass | None], statistic: PlugInStatistic
+) -> ParsedClaim:
+    for name in ("within", "formula", "over", "weight"):
+        if getattr(claim, name) and name not in _FIELDS.get(claim.kind, ("within",)):
+            raise FieldError([name], f"a claim of kind {claim.kind} has no {name}; leave it out")
+    assumed = claim.among or ("all" if claim.kind == "weighted-integral" else "class")
+    with _field(*["among"] * bool(claim.among)):
+        among = _named(assumed, classes)
+    if claim.kind in _FIELDS:
+        settings = [{**statistic.parameters, **at} for at in claim.at or [{}]]
+        statements = [_statement(claim, classes, statistic, given) for given in settings]
+        return ParsedClaim(claim, among, None, statements)
+    closed = claim.kind.startswith("closure") and assumed != "ageing"
+    with _field(*["within"] * bool(claim.within)):
+        within = _named(claim.within or (assumed if closed else "class"), classes)
+    if among is None or within is None or (among == within and "inclusion" in claim.kind):
+        raise InputError("name the class assumed in among, and the class concluded in within")
+    return ParsedClaim(claim, among, within, [within.definition])
+
+
+def _statement(
+    claim: Claim,
+    classes: Mapping[str, LifeClass | None],
+    statistic: PlugInStatistic,
+    given: Parameters,
+) -> Statement:
+    values = {name: [value] for name, value in given.items() if not isinstance(value, str)}
+    values |= {name: _spread(span) for name, span in claim.over.items()}
+    text = claim.formula or measure_formula(statistic, given)
+    # A parameter of a measure may bear the name of a copy of X.
+    for name in values.keys() & COPIES:
+        text, values[f"X_{name[1:]}"] = (
+            re.sub(rf"\b{name}\b", f"X_{name[1:]}", text),
+            values.pop(name),
+        )
+    weight = None
+    with _field("formula" if claim.formula else "at"):
+        if claim.kind == "inequality" and claim.formula:
+            inequality = read_inequality(text, values)
+        else:
+            inequality = Inequality(read_formula(text, values), ast.GtE(), ast.Constant(0))
+    if claim.kind == "weighted-integral":
+        own = _named("class", classes)
+        assert own
+        with _field("weight"):
+            weight, integral = _weighted_integral(claim.weight, own.inequality, values)
+            inequality = Inequality(inequality.left, ast.Eq(), integral)
+            if inequality.depth > MOST_NESTED:
+                raise InputError(f"this makes more than {MOST_NESTED} nested integrals; drop it")
+    for name in claim.over.keys() - inequality.names:
+        raise FieldError(["over", name], f"the claim's formula has no {name!r}; leave it out")
+    return Statement(inequality, {k: v for k, v in values.items() if k in inequality.names}, weight)
+
+
+def _weighted_integral(
+    text: str | None, condition: Inequality, values: Mapping[str, object]
+) -> tuple[Inequality, ast.expr]:
+    """That the weight is not negative, and its integral against the condition's slack."""
+    if text is None:
+        raise InputError("give the weight by which the class's inequality is multiplied")
+    for name in values.keys() & condition.names & {*CONSTANTS}:
+        raise InputError(f"{name} has its own meaning in the class; rename the parameter")
+    integrated = [name for name in condition.variables if name in AGES or name not in values]
+    weight = read_formula(text, [*values, *integrated])
+    integral: ast.expr = ast.BinOp(weight, ast.Mult(), condition.slack)
+    for name in reversed(integrated):
+        upper = ast.Constant(1) if name == "p" else ast.Name("inf")
+        integral = call("integral", integral, ast.Name(name), ast.Constant(0), upper)
+    variables = tuple(name for name in integrated if name in free_names(weight))
+    return Inequality(weight, ast.GtE(), ast.Constant(0), variables), integral
+
+
+def _spread(span: Span | list[float]) -> list[float]:
+    """Between the ends, points with two digits, which are easier to check by hand."""
+    if isinstance(span, list):
+        return span
+    lowest, highest = sorted([span.lowest, span.highest])
+    points = (np.geomspace if lowest > 0 else np.linspace)(lowest, highest, _POINTS_IN_A_SPAN)
+    rounded = np.clip([float(f"{point:.2g}") for point in points], lowest, highest)
+    return sorted({lowest, *rounded[1:-1].tolist(), highest})

@@ -1,0 +1,83 @@
+"""The distributions that the search tries: small round numbers first, then random ones."""
+
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from memoryless.theorems.lifetimes import Convolution, Erlang, Lifetime, Mixture, StepHazard
+
+EXPONENTIALS = [Erlang(1, rate) for rate in (1, 0.25, 4)]
+RANDOM_COUNT = 80
+
+# Rates that lay closer together would cancel in a convolution's closed form.
+_RATES = (0.25, 0.35, 0.5, 0.7, 1, 1.5, 2, 3, 4)
+_LENGTHS = (2, 0.5, 8, 32)
+# The most cumulative hazard before the last change. A later change would move the mean by less
+# than the tolerance, and a distribution could pass for a member of a class that it just misses.
+_DEEPEST = 12
+
+
+def simple_lifetimes() -> list[Lifetime]:
+    """Phase-type and step hazards in turn, so that a short search meets both."""
+    gammas = [Erlang(2, 1), Erlang(3, 2), Erlang(2, 4), Erlang(4, 1)]
+    mixtures = [Mixture(a, b) for a, b in itertools.combinations([*EXPONENTIALS, *gammas], 2)]
+    # The unit of time is free, so the first hazard that is not zero is 1.
+    hazards: list[tuple[float, ...]] = [(1, 2), (1, 0.5), (0, 1), (1, 4), (1, 0.25)]
+    hazards += [(1, b, c) for b in (0, 0.5, 2) for c in (0.5, 1, 2, 4) if b != c]
+    hazards += [(0, 1, 0.5), (0, 1, 2)]
+    steps = [
+        StepHazard(rates, tuple(itertools.accumulate(lengths)))
+        for rates in hazards
+        for lengths in itertools.product(_LENGTHS, repeat=len(rates) - 1)
+        if np.dot(rates[:-1], lengths) <= _DEEPEST
+    ]
+    steps.sort(key=lambda life: (len(life.rates), life.changes[-1] > 4))
+    return list(_in_turn([*gammas, *mixtures], steps))
+
+
+def random_lifetimes(rng: np.random.Generator) -> list[Lifetime]:
+    lives: list[Lifetime] = []
+    while len(lives) < RANDOM_COUNT:
+        if len(lives) % 4 == 1:
+            first, second = (Erlang(int(rng.integers(1, 5)), rate) for rate in _rates(rng, 2))
+            lives.append(Mixture(first, second, _share(rng)))
+            continue
+        rates = _rates(rng, int(rng.integers(2, 5)))
+        if rng.random() < 0.3:
+            rates[rng.integers(len(rates) - 1)] = 0
+        # Hazards in any order are seldom in an ageing class, so some are made to rise.
+        if rng.random() < 0.3:
+            rates.sort()
+        # Eighths add up without rounding.
+        lengths = np.ceil(8 * 2 ** rng.uniform(-3, 4, len(rates) - 1)) / 8
+        if np.dot(rates[:-1], lengths) <= _DEEPEST:
+            lives.append(StepHazard(tuple(rates), tuple(np.cumsum(lengths).tolist())))
+    return lives
+
+
+def simple_pairs(members: Sequence[Lifetime], mixed: bool) -> Iterator[Lifetime]:
+    """Mixtures or sums of each member with the first three."""
+    for index, second in enumerate(members):
+        for first in members[: min(index + (not mixed), 3)]:
+            yield Mixture(first, second) if mixed else Convolution(first, second)
+
+
+def random_pairs(
+    members: Sequence[Lifetime], mixed: bool, rng: np.random.Generator
+) -> Iterator[Lifetime]:
+    for _ in range(RANDOM_COUNT if len(members) > 1 else 0):
+        first, second = (members[i] for i in rng.choice(len(members), 2, replace=False))
+        yield Mixture(first, second, _share(rng)) if mixed else Convolution(first, second)
+
+
+def _rates(rng: np.random.Generator, count: int) -> list[float]:
+    return rng.choice(_RATES, count, replace=False).tolist()
+
+
+def _share(rng: np.random.Generator) -> float:
+    return int(rng.integers(1, 20)) / 20
+
+
+def _in_turn(*kinds: Iterable[Lifetime]) -> Iterator[Lifetime]:
+    return (life for lives in itertools.zip_longest(*kinds) for life in lives if life)
