@@ -1,21 +1,13 @@
 """Start and end dates, and spreadsheets. Expected days are counted on a calendar."""
 
 import datetime as dt
+import zipfile
 
 import openpyxl
 import pytest
 
 from memoryless.errors import InputError
 from memoryless.reading.reader import read_lifetimes
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        (tmp_path / "dates.csv").write_text(content)
-        return read_lifetimes(tmp_path / "dates.csv", **options)
-
-    return read
 
 
 @pytest.fixture
@@ -62,7 +54,7 @@ def test_elapsed_time(read, row, options, days):
         ("start,end\n2024-03-02,2024-03-01\n", "Row 2 .* later than"),
         ("start,end\n2024-01-01,2024-03-01\n2024-01-01,\n", "row 3.*--until"),
         ("a,b\n2024-01-01,2024-03-01\n", "--start and --end"),
-        ("start,stop,event\n0,5,1\n3,9,0\n4,20,1\n", "--start and --end"),
+        ("start,stop,event\n0,5,1\n3,9,0\n4,20,1\n", "--entry 1 --time 2 .* --start 1 --end 2"),
         ("failure date\n2024-01-01\n2024-03-01\n", "a date and not a length of time"),
     ],
 )
@@ -125,6 +117,63 @@ def test_a_text_cell_with_a_comma_is_not_guessed_at(workbook):
     assert read_lifetimes(path, decimal=".").times.tolist() == [1.5, 3125, 8.5]
 
 
-def test_an_error_value_in_a_single_column_is_reported(workbook):
-    sample = read_lifetimes(workbook(Data=[["hours"], [5], ["#VALUE!"], [8], [2]]))
-    assert sample.warnings == ("There is no value in row 3.",)
+def test_error_cells_are_not_taken_for_units_that_still_run(workbook):
+    ends = [None, "#VALUE!", dt.date(2020, 3, 1), "#REF!"]
+    path = workbook(Data=[["start", "end"], *([dt.date(2020, 1, 1), end] for end in ends)])
+    with pytest.raises(InputError, match=r"Row 3 has '#VALUE!'.*'#REF!' in row 5"):
+        read_lifetimes(path, until="2021-01-01")
+
+
+def test_an_error_in_a_column_that_is_not_used_does_no_harm(workbook):
+    path = workbook(Data=[["hours", "event", "ratio"], [5, 1, 0.5], [8, 0, "#DIV/0!"], [2, 1, 0.1]])
+    assert read_lifetimes(path).times.tolist() == [5, 8, 2]
+
+
+def test_a_merged_cell_holds_for_each_of_its_rows(workbook):
+    path = workbook(
+        Data=[[], [None, "time", "site"], *([None, t, "AB"[t > 3]] for t in range(1, 7))]
+    )
+    book = openpyxl.load_workbook(path)
+    book["Data"].merge_cells("C3:C5")
+    book["Data"].merge_cells("C6:C8")
+    book.save(path)
+    groups = read_lifetimes(path, by="site").groups
+    assert [group.times.tolist() for group in groups.values()] == [[1, 2, 3], [4, 5, 6]]
+
+
+def test_a_far_cell_is_named_before_the_sheet_is_loaded(workbook):
+    path = workbook(Data=[["hours"], [5], [8]])
+    book = openpyxl.load_workbook(path)
+    book["Data"]["XFD1048576"].number_format = "0.0"  # a format alone takes no memory
+    book.save(path)
+    assert read_lifetimes(path).times.tolist() == [5, 8]
+    book["Data"]["XFD1048576"] = "x"
+    book.save(path)
+    with pytest.raises(InputError, match="as far as XFD1048576"):
+        read_lifetimes(path)
+
+
+def ods(path, *rows):
+    number = '<table:table-row><table:table-cell office:value-type="float" office:value="{}"/>'
+    body = "".join(
+        r if isinstance(r, str) else number.format(r) + "</table:table-row>" for r in rows
+    )
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest></manifest:manifest>")
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content><table:table table:name="A">{body}</table:table>'
+            "</office:document-content>",
+        )
+    return path
+
+
+def test_an_open_document_sheet(tmp_path):
+    assert read_lifetimes(ods(tmp_path / "a.ods", 5, 8.5, 2)).times.tolist() == [5, 8.5, 2]
+    error = (
+        '<table:table-row><table:table-cell office:value-type="string" office:string-value="" '
+        'calcext:value-type="error"><text:p>#REF!</text:p></table:table-cell></table:table-row>'
+    )
+    with pytest.raises(InputError, match=r"Row 2 .* error"):
+        read_lifetimes(ods(tmp_path / "a.ods", 5, error, 2))

@@ -13,16 +13,6 @@ from memoryless.reading.reader import read_lifetimes
 TIMES, EVENTS = [12, 30.5, 7, 41], [True, False, True, True]
 
 
-@pytest.fixture
-def read(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "lifetimes.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_lifetimes(path, **options)
-
-    return read
-
-
 def table(header="time,event", yes="1", no="0", row="{},{}"):
     rows = [row.format(t, yes if e else no) for t, e in zip(TIMES, EVENTS, strict=True)]
     return "\n".join([header, *rows]).lstrip("\n") + "\n"
@@ -131,7 +121,7 @@ def test_every_form_gives_the_same_sample(read, form):
         ("100,250,375\n", {}, [100, 250, 375]),
         ("id,time\n1,12\n2,15\n3,9\nAverage time to failure,12\n", {}, [12, 15, 9]),
         ("time,\n12,\n15,\n9,\n12,mean\n", {}, [12, 15, 9]),
-        ("hip,time\ntotal,12\npartial,15\ntotal,9\n", {}, [12, 15, 9]),
+        ("hip,time\ntotal,12\npartial,15\ntotal,9\n", {"event": "none"}, [12, 15, 9]),
         ("hours,supplier\n3,A\n45,C\n12,D\n", {}, [3, 45, 12]),
         ("Age (years),status\n61,1\n45,0\n", {}, [61, 45]),
         ("days,platelet count\n5,210\n9,180\n", {}, [5, 9]),
@@ -169,14 +159,15 @@ def test_flags_settle_the_coding(read, content, options):
         (" \n,,\n", {}, "empty"),
         ("time,event\n", {}, "no numbers"),
         (b"\x00\x01\x02\x00\x00\x03" * 9, {}, "neither text"),
-        ('{"time": [1, 2]}', {}, "JSON"),
-        (table(yes="2", no="1"), {}, "--failed 1 or --failed 2"),
-        (table("time,cens"), {}, "--failed 0 or --failed 1"),
+        ("<table><tr><td>1", {}, "HTML"),
+        (table(yes="2", no="1"), {}, "--failed 2 .* or --failed 1"),
+        (table("time,cens"), {}, "--failed 1 .* or --failed 0"),
         (table("time,not_failed"), {}, "--failed"),
         (table("time,flag"), {}, "--event none"),
         (table("time,mode", "wear", "suspended"), {}, "--failed"),
         (table(yes="", no="censored"), {}, "--failed blank"),
-        (table(yes="failed", no="scrapped"), {}, "Row 3 has 'scrapped'"),
+        (table(yes="failed", no="scrapped"), {}, "--failed failed"),
+        ("time,event\n1,F\n2,S\n3,Z\n", {}, "Row 4 has 'Z'"),
         (table(), {"failed": "F"}, "--failed F never occurs"),
         (table(), {"failed": 1, "censored": 1}, "both"),
         (table(), {"time": "age"}, "no such column"),
@@ -192,8 +183,8 @@ def test_flags_settle_the_coding(read, content, options):
         ("Date,Time,Age\n2020-01-01,14:30,410\n2020-02-01,9:05,77\n", {}, "'Age'.*--time"),
         ("time,KRAS status,OS\n3,1,1\n45,0,1\n12,1,0\n", {}, "'OS'.*--event"),
         ("time,ER status,OS\n3,1,1\n45,0,1\n12,1,0\n", {}, "'OS'.*--event"),
-        ("# 0 = seal failure, 1 = removed\n" + table(), {}, "--failed 0 or --failed 1"),
-        (table("hours,Pass/Fail"), {}, "--failed 0 or --failed 1"),
+        ("# 0 = seal failure, 1 = removed\n" + table(), {}, "--failed 1 .* or --failed 0"),
+        (table("hours,Pass/Fail"), {}, "--failed 1 .* or --failed 0"),
         (table("hours,status", "Failed", "Complete"), {}, "--failed"),
         (table("hours,rig", "D", "C"), {}, "--event"),
         (table("days,Date of death", "2021-01-15", ""), {}, "--event 2 --censored blank"),
@@ -201,7 +192,6 @@ def test_flags_settle_the_coding(read, content, options):
         ("start,end\n2020-01-01,2021-01-01\n2020-01-01,9999-12-31\n", {}, "Row 3 .* placeholder"),
         ("id,hours\nA,450\nB,460\nMean,455\nSpread,10\n", {}, "Row 4 .* average"),
         ("hours\n450\n460\n1150\n1600 (did not fail)\n", {}, "Row 5"),
-        ("From,To,Failures\n0,100,9\n100,200,6\n200,300,4\n", {}, "interval-censored"),
         ("Cycles,Frequency\n300,20\n4500,20\n", {}, "--count none"),
         ('"time" "status"\n"2" 450 1\n"5" 460 0\n', {}, "Add the missing name"),
         ("time\n5\n*\n8\n", {}, "Row 3 .* leave the cell empty"),
@@ -238,15 +228,8 @@ def test_flags_settle_the_coding(read, content, options):
         ("time,failures\n10,3\n20,1\n", {}, "--count 2"),
         ("time,note\n5,\n9,censored at end\n", {}, "--failed"),
         ("time,left_censored\n5,True\n9,False\n", {}, "Row 2 .* left-censored"),
-        ("Start,End,Status\n0,10,Interval\n10,20,Right\n", {}, "interval-censored"),
-        ("time\n<12\n15\n", {}, "Row 2 .* left-censored"),
         ("15\n12-\n", {}, "Row 2 .* left-censored"),
-        ("time\n[3,5]\n[5,9]\n", {}, "interval-censored"),
-        ("time\n4\n[3,5]\n7\n", {}, "interval-censored"),
-        ("time,event\n3-5,1\n7,1\n", {}, "interval-censored"),
-        ("lower,upper\n3,5\n5,9\n", {}, "interval-censored"),
-        (table(yes="Failed", no="Left-censored"), {"failed": "failed"}, "left-censored"),
-        (table(yes="exact", no="interval"), {}, "interval-censored"),
+        (table(yes="exact", no="interval"), {}, "Row 3 .* --last-working"),
     ],
 )
 def test_refusals_name_the_cause(read, content, options, message):
@@ -291,12 +274,9 @@ def test_other_codes_taken_as_censored_are_listed(read):
     [
         (table(""), {}, "Give --failed"),
         ("id,weight\n1,55.5\n2,61\n3,70\n", {}, "No column is named as a time"),
-        ("time,note\n5,\n9,still going\n7,\n", {}, "--event 2"),
-        ("Hours,Status,Amount\n3,F,1\n45,F,1\n100,S,40\n", {}, "--count 3"),
         ("hours\n450\n460\n\n1150\n900\n", {}, "no value in row 4"),
         ("hours\n450\n460\n1150\nCensored times: 1600 1700\n", {}, "text in row 5"),
-        ("5 F 1\n9 S 4\n7 F 1\n", {"time": 1}, "--count 3"),
-        ("Failure time,Suspension time\n5,30\n9,40\n", {"time": 1}, "holds censored units"),
+        ("5 F 1\n9 S 4\n7 F 2\n", {"time": 1}, "--count 3"),
         ("id,time\na,5\nb,9\nTotal,14\n", {}, "row 4 were taken as a title or a total"),
     ],
 )

@@ -12,8 +12,14 @@ READING = {
     "failed": ("VALUE", "a status that means failed; may be repeated"),
     "censored": ("VALUE", "a status that means censored; may be repeated"),
     "count": ("COL", "the column with the number of units in each row, or 'none'"),
+    "entry": ("COL", "the age at which observation began, or 'none'"),
+    "last_working": ("COL", "the lower limit of each failure, or 'none'; --time is the upper"),
+    "suspensions": ("COL", "a second column, of censored times or counts, or 'none'"),
+    "id": ("COL", "the column that names each unit, or 'none' if rows are independent"),
+    "rows": ("KIND", "if rows are not units: repairs, gaps, visits or inspections"),
+    "where": ("COL=VALUE", "use only these rows; may be repeated"),
     "by": ("COL", "also test each group in this column"),
-    "until": ("DATE", "when observation stopped, for units with no end"),
+    "until": ("DATE", "when observation stopped, for units with no end and for repairs"),
     "sheet": ("SHEET", "a workbook's sheet, by name or position"),
     "decimal": ("MARK", "the decimal mark: '.' or ','"),
     "date_order": ("ORDER", "dmy, mdy or ymd"),
@@ -22,12 +28,16 @@ READING = {
 
 
 def add_reading_flags(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="CSV, TSV, xlsx or text; - for standard input")
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        help="text, a workbook or a statistical package's file; - for standard input",
+    )
     reading = parser.add_argument_group(
         "reading the file", "Needed only where it is not plain. COL is a name or a position from 1."
     )
     for name, (metavar, text) in READING.items():
-        action = "append" if metavar == "VALUE" else "store"
+        action = "append" if metavar.endswith("VALUE") else "store"
         reading.add_argument(
             f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action
         )

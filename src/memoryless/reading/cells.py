@@ -1,10 +1,15 @@
 """What kind of thing one cell holds, judged by its shape alone."""
 
+import datetime as dt
 import re
+from typing import Any
 
-MISSING = frozenset(
-    {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "none", "missing"}
-    | {".", "-", "--", "–", "—", "?", "\\n"}
+# No value in a column of numbers, but an answer in a column of groups or of causes.
+UNSTATED = frozenset({"none", "unknown", "unk", "not reported"})
+MISSING = UNSTATED | frozenset(
+    {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "nat", "null", "missing"}
+    | {".", "-", "--", "–", "—", "?", "\\n", "'--"}
+    | {"not available", "[not available]", "[not applicable]", "[unknown]", "[discrepancy]"}
 )
 GROUP_MARKS = " \u00a0\u202f\u2009'’"
 _DIGITS = (
@@ -28,11 +33,30 @@ DURATION = re.compile(r"(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d
 INTERVAL = re.compile(
     rf"[\[(] *{_DIGITS} *[,;] *(?:{_DIGITS}|inf) *[\])]|{_DIGITS} *(?:-|–|to) *{_DIGITS}", re.I
 )
-LEFT_CENSORED = re.compile(rf"(?:<=?|≤) *{_DIGITS}|{_DIGITS} *-")
+BELOW = re.compile(rf"(?:<=?|≤) *{_DIGITS}")
+OPEN_LIMIT = re.compile(r"[-+]?(?:inf(?:inity)?|∞)|\*", re.I)
 _QUANTITY = re.compile(
     rf"(?:[<>]=?|[≤≥])? *(?:{NUMBER.pattern}|[-+]?inf(?:inity)?|∞)\s?[-+*]?\s?{UNIT}?\+?", re.I
 )
-_MISTYPED = re.compile(r"[\W\dOoIl]*\d[\W\dOoIl]*|\W*\d[\W\d]*[a-zA-Z]{1,2}[\W\d]*|#[A-Z/0]+[!?]")
+ERROR_VALUE = re.compile(r"#[A-Z/0_]+[!?]")
+_MISTYPED = re.compile(
+    rf"[\W\dOoIl]*\d[\W\dOoIl]*|\W*\d[\W\d]*[a-zA-Z]{{1,2}}[\W\d]*|{ERROR_VALUE.pattern}"
+)
+# Longer text is no number, and would make the patterns slow.
+_LONGEST_VALUE = 100
+
+
+def as_text(value: Any, decimal: str) -> str:
+    """A value from a workbook or a data frame, as it would be written in a text file."""
+    if isinstance(value, float):
+        return repr(float(value)).removesuffix(".0").replace(".", decimal)
+    if isinstance(value, dt.timedelta):
+        minutes, seconds = divmod(abs(value.total_seconds()), 60)
+        sign = "-" if value < dt.timedelta() else ""
+        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}"
+    if isinstance(value, bytes):
+        value = value.decode(errors="replace")
+    return str(value).strip()
 
 
 def is_missing(cell: str) -> bool:
@@ -41,6 +65,8 @@ def is_missing(cell: str) -> bool:
 
 def is_quantity(cell: str) -> bool:
     """A number or a duration, perhaps with a unit or a mark of censoring."""
+    if len(cell) > _LONGEST_VALUE:
+        return False
     if _QUANTITY.fullmatch(cell) or DURATION.fullmatch(cell.rstrip("+")):
         return True
     return bool(INTERVAL.fullmatch(cell))
@@ -52,4 +78,4 @@ def is_value(cell: str) -> bool:
 
 def is_mistyped_value(cell: str) -> bool:
     """Such as 1O5, 12..5 or #VALUE!, which must not pass for a title or a footnote."""
-    return bool(_MISTYPED.fullmatch(cell))
+    return len(cell) <= _LONGEST_VALUE and bool(_MISTYPED.fullmatch(cell))

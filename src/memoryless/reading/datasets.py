@@ -39,6 +39,12 @@ class ReadOptions(Section, frozen=True):
     decimal: Literal[".", ","] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     encoding: str | None = None
+    entry: ColumnName | None = None
+    last_working: ColumnName | None = None
+    suspensions: ColumnName | None = None
+    id: ColumnName | None = None
+    rows: Literal["repairs", "gaps", "visits", "inspections"] | None = None
+    where: str | list[str] | None = None
 
 
 class DatasetDescription(Section, frozen=True):

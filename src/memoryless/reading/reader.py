@@ -1,36 +1,35 @@
 """Read a file of lifetimes, and say how it was understood."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
 from pathlib import Path
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING
 
 from memoryless.errors import InputError
-from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reading.cells import is_missing
-from memoryless.reading.table import MAX_UNITS, Column, Notes, check_size, listed, rows_named
+from memoryless.reading.limits import MAX_UNITS
+from memoryless.reading.table import Notes, Table, listed, uneven_row
+from memoryless.reading.to_sample.assembly import assemble
 from memoryless.reading.to_sample.bare_list import as_one_column, is_bare_list
 from memoryless.reading.to_sample.dates import ORDERS
-from memoryless.reading.to_sample.numerals import Notation, parse_counts
-from memoryless.reading.to_sample.roles import Roles, Wanted, assign_roles
-from memoryless.reading.to_sample.status import parse_status
-from memoryless.reading.to_sample.timing import elapsed_times, stated_times
-from memoryless.reading.to_table.decoding import decode, read_bytes
-from memoryless.reading.to_table.layout import find_columns, uneven_row
-from memoryless.reading.to_table.splitting import split_text
-from memoryless.reading.to_table.workbook import is_workbook, split_workbook
+from memoryless.reading.to_sample.parsing import parse_rows
+from memoryless.reading.to_sample.roles import assign_roles
+from memoryless.reading.to_sample.search import Roles, Search, Wanted, flag
+from memoryless.reading.to_sample.selection import select_rows
+from memoryless.reading.to_table.loading import load_table
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 __all__ = ["MAX_UNITS", "LifetimeTable", "read_lifetimes"]
 
 Code = str | float | bool
+ROW_KINDS = ("repairs", "gaps", "visits", "inspections")
 
 
 @dataclass(frozen=True, eq=False)
 class LifetimeTable(Lifetimes):
-    """The lifetimes in a file, one entry per unit, with an account of how the file was read."""
+    """The lifetimes in a file, with an account of how the file was read."""
 
     understood: tuple[str, ...]
     warnings: tuple[str, ...]
@@ -38,7 +37,7 @@ class LifetimeTable(Lifetimes):
 
 
 def read_lifetimes(
-    path: str | Path,
+    path: "str | Path | pd.DataFrame",
     *,
     time: str | int | None = None,
     start: str | int | None = None,
@@ -47,6 +46,12 @@ def read_lifetimes(
     failed: Code | Iterable[Code] | None = None,
     censored: Code | Iterable[Code] | None = None,
     count: str | int | None = None,
+    entry: str | int | None = None,
+    last_working: str | int | None = None,
+    suspensions: str | int | None = None,
+    id: str | int | None = None,
+    rows: str | None = None,
+    where: str | Iterable[str] | Mapping[str, Code] | None = None,
     by: str | int | None = None,
     until: str | None = None,
     sheet: str | int | None = None,
@@ -54,12 +59,12 @@ def read_lifetimes(
     date_order: str | None = None,
     encoding: str | None = None,
 ) -> LifetimeTable:
-    """Read lifetimes from text or a workbook. A column is a name in any case, or a position from 1.
+    """Read lifetimes from a file or a frame. A column is a name in any case, or a position from 1.
 
     Parameters
     ----------
-    path : str or Path
-        The file; "-" is standard input.
+    path : str, Path or pandas.DataFrame
+        The file, or a table that is already loaded; "-" is standard input.
     time : str or int, optional
         The column of times, or "all" if every number in the file is a time.
     start, end : str or int, optional
@@ -68,12 +73,24 @@ def read_lifetimes(
         The columns of status and of units per row, or "none".
     failed, censored : value or list of values, optional
         The status values with that meaning; "blank" is an empty cell.
+    entry : str or int, optional
+        The column of ages at which observation began, or "none".
+    last_working : str or int, optional
+        The column of lower limits for the failures, or "none". `time` holds the upper limits.
+    suspensions : str or int, optional
+        A second column, of censored units: their times or, beside `count`, their numbers.
+    id : str or int, optional
+        The column that names each unit, or "none" if the rows are independent.
+    rows : {"repairs", "gaps", "visits", "inspections"}, optional
+        What the rows are, if they are not units.
+    where : str, list of str or dict, optional
+        Conditions such as "PARAMCD=OS" that a row must meet.
     by : str or int, optional
         The column that forms `groups`.
     until : str, optional
-        When observation stopped, for units with no end.
+        When observation stopped, for units with no end, and for repaired systems.
     sheet : str or int, optional
-        A workbook's sheet, by name or position.
+        A workbook's sheet or an R file's table, by name or position.
     decimal : {".", ","}, optional
         The decimal mark.
     date_order : {"dmy", "mdy", "ymd"}, optional
@@ -99,47 +116,60 @@ def read_lifetimes(
     (81, 46)
     """
     wanted = {"time": time, "start": start, "end": end, "event": event, "count": count, "by": by}
-    _check_options(wanted, decimal, date_order)
-    failed_codes, censored_codes = _codes(failed), _codes(censored)
+    wanted |= {"entry": entry, "last_working": last_working, "suspensions": suspensions, "id": id}
+    _check_options(wanted, rows, decimal, date_order)
+    coding = _texts(failed), _texts(censored)
+    if isinstance(where, Mapping):
+        where = [f"{name}={value}" for name, value in where.items()]
+    last = None if until is None else str(until)
     notes = Notes()
-    notation, uneven = _load(path, sheet, decimal, encoding, notes)
-    roles = _roles(notation.columns, uneven, wanted, bool(failed_codes or censored_codes), notes)
-
-    status = None
-    status_notes = Notes(warnings=notes.warnings, asides=notes.asides)
-    if roles.event:
-        status = parse_status(roles.event, failed_codes, censored_codes, status_notes)
-    if roles.start and roles.end:
-        last = None if until is None else str(until)
-        times, status = elapsed_times(
-            roles.start, roles.end, status, last, date_order, notation, notes
-        )
-    else:
-        assert roles.time
-        if until is not None:
-            raise InputError("--until applies to dates. Give --start and --end, or leave it out.")
-        times, status = stated_times(roles.time, status, notation, notes)
-    notes.understood.extend(status_notes.understood)
-
-    counts: Floats = np.ones(len(times))
-    if roles.count:
-        counts = parse_counts(roles.count, notation, notes)
-        notes.understood.append(f"Count: {roles.count} gives the number of units in each row.")
-    return _assemble(times, status, counts, roles, notes)
+    try:
+        table = select_rows(load_table(path, sheet, decimal, encoding, notes), _texts(where), notes)
+        roles = _roles(table, wanted, rows, any(coding), notes)
+        records = parse_rows(table, roles, coding, last, date_order, notes)
+        sample, groups = assemble(records, roles, None if roles.start else _age(last), notes)
+    except MemoryError:
+        raise InputError(
+            "The file does not fit in the memory. Keep only the columns that are needed."
+        ) from None
+    return LifetimeTable(
+        **{field.name: getattr(sample, field.name) for field in fields(sample)},
+        understood=tuple(notes.understood),
+        warnings=tuple(notes.warnings),
+        groups=groups,
+    )
 
 
-def _check_options(wanted: Wanted, decimal: str | None, order: str | None) -> None:
+def _check_options(
+    wanted: Wanted, rows: str | None, decimal: str | None, order: str | None
+) -> None:
     if (wanted["start"] is None) != (wanted["end"] is None):
         raise InputError("--start and --end go together. Give both, or --time instead.")
-    if wanted["time"] is not None and wanted["start"] is not None:
-        raise InputError("Give either --time, or --start and --end, but not both.")
+    named = _named(wanted)
+    for role in sorted(named & {"time", "entry", "last_working", "suspensions"}):
+        if "start" in named:
+            raise InputError(f"Give either {flag(role)}, or --start and --end, but not both.")
+    if rows is not None and rows not in ROW_KINDS:
+        raise InputError(f"--rows {rows} is not known. Give one of {listed(ROW_KINDS)}.")
     if decimal not in (None, ".", ","):
         raise InputError(f"--decimal {decimal} is not a decimal mark. Give '.' or ','.")
     if order is not None and order not in ORDERS:
         raise InputError(f"--date-order {order} is not known. Give one of {listed(ORDERS)}.")
 
 
-def _codes(given: Code | Iterable[Code] | None) -> list[str]:
+def _named(wanted: Wanted) -> set[str]:
+    return {role for role, ref in wanted.items() if str(ref).lower() != "none"}
+
+
+def _age(until: str | None) -> float | None:
+    if until is not None and not until.replace(".", "", 1).isdecimal():
+        raise InputError(
+            f"--until {until} is no age. For dates give --start and --end, or leave it out."
+        )
+    return None if until is None else float(until)
+
+
+def _texts(given: Code | Iterable[Code] | None) -> list[str]:
     if given is None:
         return []
     if isinstance(given, str) or not isinstance(given, Iterable):
@@ -147,98 +177,21 @@ def _codes(given: Code | Iterable[Code] | None) -> list[str]:
     return [str(code).strip() for code in given]
 
 
-def _load(
-    path: str | Path,
-    sheet: str | int | None,
-    decimal: str | None,
-    encoding: str | None,
-    notes: Notes,
-) -> tuple[Notation, list[int]]:
-    data = read_bytes(path)
-    if is_workbook(data):
-        source = split_workbook(data, sheet, decimal, notes)
-    elif sheet is not None:
-        raise InputError("--sheet applies to workbooks, and this file is text. Leave it out.")
-    else:
-        source = split_text(decode(data, encoding, notes), decimal, notes)
-    columns, uneven = find_columns(source, notes)
-    return Notation(source.decimal, source.delimiter, columns, source.decimal_is_assumed), uneven
-
-
-def _roles(
-    columns: list[Column], uneven: list[int], wanted: Wanted, has_coding: bool, notes: Notes
-) -> Roles:
-    named = {role for role, ref in wanted.items() if str(ref).lower() != "none"}
+def _roles(table: Table, wanted: Wanted, rows: str | None, has_coding: bool, notes: Notes) -> Roles:
+    columns, named = table.columns, _named(wanted)
     if str(wanted["time"]).lower() == "all" and all(c.name.lower() != "all" for c in columns):
         if has_coding or named != {"time"}:
             raise InputError(
                 "--time all reads every column as times. Name no other column with it."
             )
-        return Roles(time=as_one_column(columns))
+        return Roles(time=as_one_column(columns), rows=rows)
     if not named and not has_coding and is_bare_list(columns):
         if len(columns[0].cells) > 1:
             notes.warnings.append(
                 "Every number in the file was taken as a time. If it is a table, give --time."
             )
-        return Roles(time=as_one_column(columns))
-    if uneven:
+        return Roles(time=as_one_column(columns), rows=rows)
+    if table.uneven:
         advice = " If every number is a lifetime, give --time all."
-        raise InputError(f"{uneven_row(uneven[0])}{advice}")
-    return assign_roles(columns, wanted, has_coding, notes)
-
-
-def _assemble(
-    times: Floats, status: Floats, counts: Floats, roles: Roles, notes: Notes
-) -> LifetimeTable:
-    gaps = {"time": np.isnan(times), "status": np.isnan(status), "count": np.isnan(counts)}
-    labels = roles.by.cells.tolist() if roles.by else []
-    if roles.by:
-        # "None" is a common name for a control group.
-        gaps["group"] = np.array([is_missing(x) and x.lower() != "none" for x in labels])
-    first = roles.time or roles.start
-    assert first
-    keep = _complete_rows(first, gaps, notes)
-    check_size(counts[keep].sum())
-    units = np.repeat(np.flatnonzero(keep), counts[keep].astype(np.int64))
-    if not units.size:
-        raise InputError(
-            f"No unit is left: every row lacks a value or has a count of 0. Check {first}."
-        )
-    sample = Lifetimes(times[units], status[units] == 1)
-    groups = _groups(roles.by, sample, units, notes) if roles.by else {}
-    notes.understood.append(
-        f"Units: {len(sample):,}, of which {sample.failures:,} failed and "
-        f"{len(sample) - sample.failures:,} censored; total time {sample.total_time:,.10g}."
-    )
-    return LifetimeTable(
-        sample.times, sample.events, tuple(notes.understood), tuple(notes.warnings), groups
-    )
-
-
-def _complete_rows(column: Column, gaps: dict[str, Bools], notes: Notes) -> Bools:
-    keep = np.ones(len(column.rows), dtype=bool)
-    for what, gap in gaps.items():
-        if (gap & keep).any():
-            line = f"Left out for a missing {what}: {rows_named(column.rows[gap & keep])}."
-            notes.understood.append(line)
-            notes.warnings.append(line)
-        keep &= ~gap
-    if keep.all():
-        notes.understood.append("Left out for a missing value: no rows.")
-    return keep
-
-
-def _groups(
-    by: Column, sample: Lifetimes, units: NDArray[np.intp], notes: Notes
-) -> dict[str, Lifetimes]:
-    """In order of first appearance. Labels that differ only in letter case are one group."""
-    members: dict[str, list[int]] = {}
-    spelling: dict[str, str] = {}
-    for unit, label in enumerate(by.cells[units].tolist()):
-        members.setdefault(spelling.setdefault(label.casefold(), label), []).append(unit)
-    sizes = (f"{label} ({len(group):,})" for label, group in members.items())
-    notes.understood.append(f"Groups: {by}: {listed(sizes)}.")
-    return {
-        label: Lifetimes(sample.times[group], sample.events[group])
-        for label, group in members.items()
-    }
+        raise InputError(f"{uneven_row(table.uneven[0])}{advice}")
+    return assign_roles(Search(columns, wanted, rows, has_coding), notes)

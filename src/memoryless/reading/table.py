@@ -1,15 +1,12 @@
 """What the stages of the reader hand to each other: rows, columns and notes."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from numpy.typing import NDArray
 
-from memoryless.errors import InputError
-
-MAX_UNITS = 5_000_000
 SAMPLE_ROWS = 1000
 
 
@@ -55,6 +52,22 @@ class Column:
         """The opening of a message about one cell."""
         return f"Row {self.rows[index]} has {quoted(self.cells[index])} in {self}"
 
+    def take(self, chosen: NDArray[Any]) -> "Column":
+        return replace(self, cells=self.cells[chosen], rows=self.rows[chosen])
+
+
+@dataclass(frozen=True)
+class Table:
+    """The columns, and what is known about their numbers: a stated decimal mark, or else hints."""
+
+    columns: list[Column]
+    decimal: str | None
+    delimiter: str = ""
+    # A workbook's numbers are written with a point here, which says nothing of its text cells.
+    decimal_is_assumed: bool = False
+    # Rows of the wrong length: a fault in a table, but not in a list.
+    uneven: Sequence[int] = ()
+
 
 @dataclass
 class Notes:
@@ -78,9 +91,8 @@ def rows_named(numbers: Sequence[int] | NDArray[Any]) -> str:
     return ("row " if len(numbers) == 1 else "rows ") + listed(numbers)
 
 
-def check_size(units: float) -> None:
-    if units > MAX_UNITS:
-        raise InputError(
-            f"The file holds more than {MAX_UNITS:,} units, counts included, which is the limit. "
-            "Test a random sample of them."
-        )
+def uneven_row(number: int) -> str:
+    return (
+        f"Row {number} does not have one value for each column. Write NA for a missing value, and "
+        "put quotation marks round a value that contains a comma or a space."
+    )

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 
 def _set(text: str) -> frozenset[str]:
@@ -11,20 +12,32 @@ def _set(text: str) -> frozenset[str]:
 UNITS = _set(
     "seconds secs sec minutes mins hours hour hrs hr days day weeks week wks months month years "
     "yrs cycles kilocycles miles mileage km kilometres kilometers revolutions stunden std tage "
-    "heures jours horas dias"
+    "heures jours horas dias mois meses monate wochen jahre"
 )
 TIME = UNITS | _set(
     "time times lifetime lifetimes life lifespan duration durations ttf tbf tte futime survtime "
     "stime aval followup tenure runtime uptime zeit dauer lebensdauer laufzeit temps duree tiempo "
-    "duracion tempo"
+    "duracion tempo tijd czas"
 )
 # These name a time only when they are the whole name.
 TIME_ALONE = _set("t survival surv")
+TIME_WITHIN = re.compile(
+    r"time|tmp\b|dur\b|days|mons?\b|months|years|surv|\b(?:os|pfs|dfs|rfs|fu)\b"
+)
 # With these, a length of time may well be a covariate, as in "age (years)" or "repair hours".
 OTHER_TIME = _set(
     "age repair repairs down downtime outage wait waiting delay per education experience smoking "
     "smoked pack warranty birth calendar gestation"
 )
+# In a table of other things, these are the parts of a date.
+CALENDAR = _set("month day hour week")
+RUNNING_TOTAL = _set("cumulative cum cumulated accumulated")
+# Searched for within a name, as in "ageentry". The other words leave the meaning as it is.
+ENTRY = re.compile(r"entry|\benter|trunc|eintritt|entree|entrada|tstart|\b(?:t|time) ?0\b")
+ENTRY_FILLER = TIME | _set("at of left late delayed age t study observation obs")
+EARLY = _set("initial baseline first prior previous beginning recruitment inclusion in")
+LAST_SEEN = re.compile(r"\blast (?:follow|contact|known|seen|visit|alive|news|fu)|\bfollow ?up")
+AT_RISK = _set("risk atrisk nrisk entering entered exposed beginning start")
 START = _set(
     "start started begin entry installed install installation commissioned enrolled enrolment "
     "enrollment randomised randomized diagnosis diagnosed from startdt startdate tstart"
@@ -39,13 +52,25 @@ UPPER = _set("upper right r u hi high ub")
 MEANS_FAILED = _set(
     "event events status fail failed failure failures dead death deaths died delta observed "
     "uncensored relapse relapsed recurrence broken fustat outcome churn churned ausfall "
-    "ausgefallen ereignis statut estado evento"
+    "ausgefallen ereignis statut estado evento ausfalle fallas fallos deces"
 )
+# A column of times or counts with such a name is about the failures.
+FAILURES = MEANS_FAILED - _set("status statut estado outcome delta observed fustat") | {"fails"}
 MEANS_FAILED_ALONE = _set("e d")
 MEANS_CENSORED = _set(
     "censored cnsr suspended suspension suspensions alive survived running working runout zensiert"
 )
-MEANS_EITHER = _set("cens censor censoring censorship indicator")
+# A column of times or counts with such a name is about the units that did not fail.
+UNFAILED = MEANS_CENSORED | _set(
+    "survivors survivor surviving unfailed runouts withdrawn withdrawals lost losses cens censor "
+    "censoring susp"
+)
+MEANS_EITHER = _set(
+    "cens censor censoring censorship indicator censura censure censurado censurada censurato "
+    "zensur zensierung censuur"
+)
+# Beside a true status, "Failure mode" is a description.
+DESCRIPTION = _set("mode cause type reason description desc evntdesc")
 _STATUS = MEANS_FAILED | MEANS_CENSORED | MEANS_EITHER
 NEGATIONS = _set("not no non free without pass passed ok success")
 # Beside "status", these say no more than that it is the unit's own.
@@ -55,10 +80,24 @@ COUNT = _set("count counts freq frequency quantity qty pcs pieces anzahl effecti
 PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
-FAILURE_COUNT = _set("failures deaths events")
+FAILURE_COUNT = _set("failures deaths events fails ausfalle fallas fallos")
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
 )
+# What a unit may be called: one individual for certain, or perhaps.
+INDIVIDUAL = _set("subject subj subjid usubjid patient pat pt person participant serial sn vin")
+UNIT_NOUNS = _set(
+    "id ident identifier unit item specimen system sys machine engine pump vehicle car truck "
+    "aircraft device asset equipment component animal mouse rat individual case customer"
+)
+NUMBERING = _set("id identifier number num no nr code name barcode")
+# Many units share one of these, so its number identifies none of them.
+GROUPING = _set(
+    "group arm treatment trt batch lot site center centre hospital clinic inst institution study "
+    "trial family litter cluster model type part supplier vendor plant line rig block region "
+    "country cohort project experiment test run stratum strata condition product level sex"
+)
+ENDPOINT = _set("param paramcd paramn parameter endpoint etype outcome trans transition")
 COVARIATE = _set(
     "sex gender male female group arm treatment trt rx batch lot site smoker smoking marital er pr "
     "her hiv nodal menopausal performance employment supplier vendor line grade shift stage"
@@ -66,15 +105,19 @@ COVARIATE = _set(
 
 FAILED_WORDS = _set(
     "f fail fails failed failure d dead death died deceased event observed exact uncensored "
-    "complete relapse relapsed broken ausfall ausgefallen"
+    "complete relapse relapsed broken ausfall ausgefallen defekt repair repaired replacement "
+    "recurred recurrence progressed"
 ) | {"not censored"}
 CENSORED_WORDS = _set(
+    "end intakt suspend "
     "s c a + cens censor censored suspended suspension susp alive living survived survivor running "
     "working operating ok right runout unfailed withdrawn zensiert"
 ) | {
     *("right censored", "still running", "still alive", "in service", "run out"),
     *("not failed", "no failure", "no event", "lost to follow up"),
 }
+# These alone do not show that a column is a status.
+ALSO_TREATMENTS = _set("complete repair repaired replacement recurrence")
 YES = _set("1 true t yes y ja wahr oui vrai si sí verdadero")
 NO = _set("0 false f no n nein falsch non faux falso")
 TOTAL = re.compile(
@@ -85,11 +128,17 @@ TOTAL = re.compile(
 )
 
 
-def words(name: str) -> set[str]:
-    """The words of a column's name, leaving out a legend such as (1 = failed)."""
-    name = re.sub(r"[(\[][^)\]]*=.*", "", name).replace("ollow-up", "ollowup")
+@lru_cache(maxsize=4096)
+def phrase(name: str) -> str:
+    """A column's name as plain words and numbers, leaving out a legend such as (1 = failed)."""
+    name = re.sub(r"[(\[][^)\]]*=.*", "", name[:500])
     name = unicodedata.normalize("NFKD", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
-    return set(re.findall(r"[a-z]+", name.encode("ascii", "ignore").decode().lower()))
+    found = re.findall(r"[a-z]+|\d+", name.encode("ascii", "ignore").decode().lower())
+    return " ".join(found).replace("follow up", "followup")
+
+
+def words(name: str) -> set[str]:
+    return {word for word in phrase(name).split() if word.isalpha()}
 
 
 def names_time(name: str) -> bool:
@@ -111,6 +160,40 @@ def names_any_role(name: str) -> bool:
     return names_time(name) or names_status(name) or bool(words(name) & (START | END | COUNT))
 
 
+def names_only(name: str, kind: frozenset[str]) -> bool:
+    """Such as "start" or "age at start", but not "start weight"."""
+    return bool(words(name) & kind) and words(name) - kind <= ENTRY_FILLER | {"interval"}
+
+
+def endpoint(name: str) -> set[str]:
+    """What is left of a name without its words for time and status: "os" of OS_MONTHS."""
+    plain = TIME | _set("status event indicator cens censor censored cnsr to of in t")
+    return {re.sub(r"(?:time|stat(?:us)?|event|cens)$", "", word) for word in words(name) - plain}
+
+
+def is_numbering(name: str) -> bool:
+    """Such as "pump number", but not "number of pumps" or "failure count"."""
+    *rest, last = phrase(name).split() or [""]
+    return bool(rest) and last in NUMBERING and not set(rest) & (FAILURES | {"total"})
+
+
+def identifier_rank(name: str) -> int:
+    """How surely the name is that of a unit: 3 for "patient", 2 for "id", 1 for "bed no", or 0."""
+    found = words(name)
+    noun = {re.sub(r"(?<=\w{2})(?:id|no|num)$", "", word) for word in found - NUMBERING}
+    if noun & GROUPING or (names_any_role(name) and not found & UNIT_NOUNS) or found & COVARIATE:
+        return 0
+    if noun and (noun <= INDIVIDUAL | UNIT_NOUNS or found <= INDIVIDUAL):
+        return 3 if (noun | found) & INDIVIDUAL else 2
+    if found and found <= _set("id ident identifier pid rid eid uid randid"):
+        return 2
+    return int("id" in found or (is_numbering(name) and not found & {"code", "name"}))
+
+
+def folded(text: str) -> str:
+    """One spelling, whatever the letter case and the kind of spaces."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
 def same_name(first: str, second: str) -> bool:
-    first, second = (unicodedata.normalize("NFKC", name).casefold() for name in (first, second))
-    return first.split() == second.split()
+    return folded(first) == folded(second)

@@ -4,7 +4,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from memoryless.reading.table import SAMPLE_ROWS, Column, check_size
+from memoryless.reading.limits import check_size
+from memoryless.reading.table import SAMPLE_ROWS, Column
 from memoryless.reading.to_sample.profile import Profile
 
 

@@ -8,17 +8,8 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.reading.cells import (
-    DATE,
-    DURATION,
-    GROUP_MARKS,
-    INTERVAL,
-    LEFT_CENSORED,
-    NUMBER,
-    UNIT,
-    is_missing,
-)
-from memoryless.reading.table import Column, Notes
+from memoryless.reading.cells import DATE, DURATION, GROUP_MARKS, NUMBER, UNIT, is_missing
+from memoryless.reading.table import Column, Notes, Table
 
 _PLAIN = re.compile(r"\d+(?:\.\d*)?", re.ASCII)
 _DECORATED = re.compile(rf"(>=?|≥)?\s*(.*?\d\.?)\s*(\+)?\s*({UNIT})?\s*(\+)?", re.I)
@@ -40,17 +31,6 @@ _TO_PYTHON = {
 
 
 @dataclass(frozen=True)
-class Notation:
-    """What is known about the file's numbers: a stated decimal mark, or else hints."""
-
-    decimal: str | None
-    delimiter: str
-    columns: list[Column]
-    # A workbook's numbers are written with a point here, which says nothing of its text cells.
-    decimal_is_assumed: bool
-
-
-@dataclass(frozen=True)
 class Times:
     """`values` is NaN where missing; `marked` is true for a time written as censored."""
 
@@ -59,14 +39,18 @@ class Times:
     unit: str | None = None
 
 
-def unsupported_censoring(evidence: str, kind: str) -> InputError:
-    return InputError(
-        f"{evidence}, so the data are {kind}-censored. These tests need exact or right-censored "
-        "times; use a parametric likelihood-ratio test for such data."
+def rough_numbers(cells: list[str]) -> Floats:
+    """Good enough to judge a column's shape: the first number in each cell, or NaN."""
+    found = [m[0] if (m := NUMBER.match(cell.lstrip("<>=≤≥[( ")[:100])) else "" for cell in cells]
+    mark = _evident_decimal(found) or "."
+    written, to_python = _WRITTEN_WITH[mark], _TO_PYTHON[mark]
+    values = np.array(
+        [float(x.translate(to_python)) if written.fullmatch(x) else np.nan for x in found]
     )
+    return np.where(np.isfinite(values), values, np.nan)
 
 
-def parse_times(column: Column, notation: Notation, notes: Notes) -> Times:
+def parse_times(column: Column, table: Table, notes: Notes) -> Times:
     texts = column.cells.tolist()
     marked = np.zeros(len(texts), dtype=bool)
     units: dict[str, int] = {}
@@ -75,6 +59,8 @@ def parse_times(column: Column, notation: Notation, notes: Notes) -> Times:
             continue
         if is_missing(text):
             texts[index] = ""
+        elif len(text) > 100:
+            raise _not_a_time(column, index)
         elif match := _DECORATED.fullmatch(text):
             above, texts[index], plus, unit, last_plus = match.groups()
             marked[index] = bool(above or plus or last_plus)
@@ -88,17 +74,17 @@ def parse_times(column: Column, notation: Notation, notes: Notes) -> Times:
     if DURATION.fullmatch(next(filter(None, texts), "")):
         values, unit = _durations(column, texts)
     else:
-        values, unit = _numbers(column, texts, notation, notes), next(iter(units), None)
+        values, unit = _numbers(column, texts, table, notes), next(iter(units), None)
     for index in np.flatnonzero((values < 0) | np.isinf(values))[:1]:
         raise _not_a_time(column, index)
     return Times(values + 0.0, marked, unit)
 
 
-def parse_counts(column: Column, notation: Notation, notes: Notes) -> Floats:
+def parse_counts(column: Column, table: Table, notes: Notes) -> Floats:
     texts = ["" if is_missing(text) else text for text in column.cells.tolist()]
     bad = [i for i, text in enumerate(texts) if text and not NUMBER.fullmatch(text)]
     if not bad:
-        counts = _numbers(column, texts, notation, notes)
+        counts = _numbers(column, texts, table, notes)
         bad = np.flatnonzero((counts < 0) | (counts > np.floor(counts))).tolist()
     if bad:
         raise InputError(
@@ -108,14 +94,14 @@ def parse_counts(column: Column, notation: Notation, notes: Notes) -> Floats:
     return counts
 
 
-def _numbers(column: Column, texts: list[str], notation: Notation, notes: Notes) -> Floats:
-    decimal = notation.decimal or _find_decimal(column, texts, notation, notes)
+def _numbers(column: Column, texts: list[str], table: Table, notes: Notes) -> Floats:
+    decimal = table.decimal or _find_decimal(column, texts, table, notes)
     pattern, to_python = _WRITTEN_WITH[decimal], _TO_PYTHON[decimal]
     values = np.full(len(texts), np.nan)
     for index, text in enumerate(texts):
         if decimal == "." and _PLAIN.fullmatch(text):  # the usual case, and much quicker
             values[index] = float(text)
-        elif notation.decimal_is_assumed and _EITHER_WAY.fullmatch(text):
+        elif table.decimal_is_assumed and _EITHER_WAY.fullmatch(text):
             raise _either_way(column, index, text)
         elif pattern.fullmatch(text):
             values[index] = float(text.translate(to_python))
@@ -142,7 +128,7 @@ def _evident_decimal(texts: Iterable[str]) -> str | None:
     return None
 
 
-def _find_decimal(column: Column, texts: list[str], notation: Notation, notes: Notes) -> str:
+def _find_decimal(column: Column, texts: list[str], table: Table, notes: Notes) -> str:
     punctuated = [text for text in texts if "." in text or "," in text]
     if evident := _evident_decimal(punctuated):
         return evident
@@ -154,12 +140,12 @@ def _find_decimal(column: Column, texts: list[str], notation: Notation, notes: N
     if all(text[-4] == mark for text in doubtful):
         if any(len(text) > 3 for text in bare):
             return mark  # other thousands are not grouped
-        if elsewhere := _evident_decimal(c for other in notation.columns for c in other.sample):
+        if elsewhere := _evident_decimal(c for other in table.columns for c in other.sample):
             return elsewhere
         # With the mark in every value, the two readings differ only in the unit of time.
-        if not bare and (mark == ",") == (notation.delimiter == ";"):
+        if not bare and (mark == ",") == (table.delimiter == ";"):
             return mark
-        if mark == "," == notation.delimiter:
+        if mark == "," == table.delimiter:
             notes.warnings.append(
                 f"{example} in {column} was read as {example.replace(',', '')}. If the comma is a "
                 "decimal mark, give --decimal ,"
@@ -197,21 +183,19 @@ def _durations(column: Column, texts: list[str]) -> tuple[Floats, str]:
 
 def _not_a_time(column: Column, index: int) -> InputError:
     text, where = column.cells[index], column.cite(index)
-    if LEFT_CENSORED.fullmatch(text):
-        return unsupported_censoring(where, "left")
     if DATE.fullmatch(text):
         return InputError(
             f"{where}, which is a date and not a length of time. Correct it, or name two columns "
             "of dates with --start and --end."
         )
-    if INTERVAL.fullmatch(text):
-        return unsupported_censoring(where, "interval")
     if re.fullmatch(r"(?i)[-+]?(inf|infinity|∞|[\d.]+e\+?\d{3,})", text):
         fault = "which is infinite. For a unit that has not failed, give its time so far, as in 12+"
     elif text[0] in "-−" and NUMBER.fullmatch(text):
         fault = "but a lifetime cannot be negative. Correct it, or leave the cell empty"
     elif text.endswith("*") and text != "*":
         fault = "and a star has no agreed meaning. Write a censored time as 12+"
+    elif text.endswith("-") and text[0].isdecimal():
+        fault = "which may mean before or after. Write <12 if left-censored, or 12+ if right"
     else:
         fault = "which is not a number. Correct it, or leave the cell empty"
     return InputError(f"{where}, {fault}.")

@@ -2,17 +2,31 @@
 
 import re
 from collections.abc import Callable
+from functools import cached_property
 from itertools import pairwise
 
+import numpy as np
+
+from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reading import vocabulary as known
-from memoryless.reading.cells import DATE, is_missing, is_quantity
-from memoryless.reading.table import SAMPLE_ROWS, Column
-from memoryless.reading.to_sample.status import BLANK, code_of
+from memoryless.reading.cells import (
+    DATE,
+    ERROR_VALUE,
+    INTERVAL,
+    OPEN_LIMIT,
+    is_missing,
+    is_quantity,
+)
+from memoryless.reading.table import SAMPLE_ROWS, Column, quoted
+from memoryless.reading.to_sample.coding import BLANK, code_of
+from memoryless.reading.to_sample.numerals import rough_numbers
 
 
 class Profile:
     def __init__(self, column: Column) -> None:
-        self.column = column
+        self.column, self.position = column, column.position
+        self.label = quoted(column.name) if column.name else str(column)
+        self.phrase = known.phrase(column.name)
         self.words = known.words(column.name)
         self.present = [cell for cell in column.sample if not is_missing(cell)]
         self.codes = {code_of(cell) for cell in set(column.sample)} - {BLANK}
@@ -22,9 +36,73 @@ class Profile:
         self.holds_numbers = self._mostly(is_quantity) and not self.holds_dates
 
     def _mostly(self, test: Callable[[str], object]) -> bool:
-        return 2 * sum(bool(test(cell)) for cell in self.present) >= max(len(self.present), 1)
+        cells = [cell for cell in self.present if not ERROR_VALUE.fullmatch(cell)]
+        return 2 * sum(bool(test(cell)) for cell in cells) >= max(len(cells), 1)
+
+    def distance(self, other: "Profile") -> int:
+        return abs(self.position - other.position)
+
+    def sorts_rows_as(self, other: "Profile") -> bool:
+        """Whether one is the other under different codes."""
+        pairs = set(zip(self.column.cells.tolist(), other.column.cells.tolist(), strict=True))
+        return len(pairs) == len({a for a, _ in pairs}) == len({b for _, b in pairs})
+
+    @cached_property
+    def numbers(self) -> Floats:
+        """Of the sample, which has the same rows in every column."""
+        return rough_numbers(self.column.sample)
+
+    @cached_property
+    def filled(self) -> Bools:
+        return np.array([not is_missing(cell) for cell in self.column.sample])
+
+    @cached_property
+    def repeats(self) -> bool:
+        cells = self.column.cells.tolist()
+        return len(set(cells)) < len(cells)
 
     @property
+    def is_flag(self) -> bool:
+        return self.is_binary and len(self.codes) == 2
+
+    @property
+    def is_measurement(self) -> bool:
+        """Numbers that are not merely a few small codes."""
+        codes = self.holds_whole_numbers and not (self.numbers > 3).any()
+        return self.holds_numbers and not codes and not self.counts_the_rows
+
+    @cached_property
+    def holds_whole_numbers(self) -> bool:
+        return self.holds_numbers and all(
+            re.fullmatch(r"\d+([ ,]\d{3})*", c) for c in self.codes - {"-"}
+        )
+
+    @property
+    def holds_years(self) -> bool:
+        numbers = self.numbers[~np.isnan(self.numbers)]
+        return bool(numbers.size and numbers.min() >= 1850 and numbers.max() <= 2100)
+
+    @property
+    def holds_intervals(self) -> bool:
+        return self._mostly(INTERVAL.fullmatch)
+
+    @property
+    def has_open_limits(self) -> bool:
+        return not self.filled.all() or any(map(OPEN_LIMIT.fullmatch, self.present))
+
+    @property
+    def has_two_labels(self) -> bool:
+        """Two words of any language, or one word and blanks, under an unknown name."""
+        if (
+            self.holds_numbers
+            or self.holds_dates
+            or self.words & (known.COVARIATE | known.GROUPING)
+        ):
+            return False
+        marks_some = len(self.codes) == 1 and not self.filled.all()
+        return marks_some or (len(self.codes) == 2 < len(self.present) and not self.identifier_rank)
+
+    @cached_property
     def counts_the_rows(self) -> bool:
         cells = self.column.cells[:SAMPLE_ROWS].tolist()
         if len(cells) < 3 or not all(cell.isdecimal() and len(cell) < 16 for cell in cells):
@@ -33,7 +111,7 @@ class Profile:
 
     @property
     def is_identifier(self) -> bool:
-        return bool(self.words & known.IDENTIFIER) or self.counts_the_rows
+        return bool(self.words & known.IDENTIFIER or self.identifier_rank) or self.counts_the_rows
 
     @property
     def is_binary(self) -> bool:
@@ -44,6 +122,48 @@ class Profile:
     def is_named_time(self) -> bool:
         flag = self.codes == {"0", "1"} or (self.is_binary and known.names_status(self.column.name))
         return known.names_time(self.column.name) and self.holds_numbers and not flag
+
+    @cached_property
+    def identifier_rank(self) -> int:
+        return known.identifier_rank(self.column.name)
+
+    @property
+    def suggests_time(self) -> bool:
+        """Also a name such as "rtime", which is not enough to be chosen."""
+        return self.is_named_time or bool(known.TIME_WITHIN.search(self.phrase))
+
+    @property
+    def endpoint(self) -> set[str]:
+        return known.endpoint(self.column.name)
+
+    @property
+    def is_age(self) -> bool:
+        return bool(re.search(r"\bage(?!n)|(?:entry|exit)age\b", self.phrase))
+
+    @property
+    def is_named_entry(self) -> bool:
+        return bool(known.ENTRY.search(self.phrase)) and "right" not in self.words
+
+    @property
+    def is_named_start(self) -> bool:
+        return self.is_named_entry or known.names_only(self.column.name, known.START)
+
+    @property
+    def is_named_end(self) -> bool:
+        return "exit" in self.phrase or known.names_only(self.column.name, known.END - {"last"})
+
+    @property
+    def is_named_failures(self) -> bool:
+        return bool(self.words & known.FAILURES)
+
+    @property
+    def is_named_last_seen(self) -> bool:
+        return bool(known.LAST_SEEN.search(self.phrase))
+
+    @property
+    def is_named_unfailed(self) -> bool:
+        negated = self.words & {"not", "no", "non"} and self.is_named_failures
+        return bool(self.words & known.UNFAILED or negated or self.is_named_last_seen)
 
     @property
     def holds_times_of_day(self) -> bool:
@@ -68,7 +188,7 @@ class Profile:
         if any(re.search(r"\bcensored|\bsuspended|^interval$", code) for code in self.codes):
             return True
         words = self.codes & (known.FAILED_WORDS | known.CENSORED_WORDS)
-        if any(len(word) > 5 for word in words - {"complete"}) and len(self.codes) <= 10:
+        if any(len(word) > 5 for word in words - known.ALSO_TREATMENTS) and len(self.codes) <= 10:
             return True
         if self.words & known.COVARIATE or not self.codes:
             return False
@@ -83,7 +203,12 @@ class Profile:
 
     @property
     def may_be_status(self) -> bool:
-        if self.words & (known.COVARIATE | {"id"}) or self.may_be_count or not self.codes:
+        if (
+            self.words & (known.COVARIATE | {"id"})
+            or self.identifier_rank > 1
+            or self.may_be_count
+            or not self.codes
+        ):
             return False
         few_codes = self.codes <= {"0", "1", "2", "3"} and not self.counts_the_rows
         return self.is_binary or few_codes or self.codes == {"x"} or self._resembles_status_words
@@ -102,7 +227,7 @@ class Profile:
             return False
         if not self.codes or not all(code.isdecimal() for code in self.codes):
             return False
-        if self.words & (known.IDENTIFIER - {"no", "nr"}):
+        if self.words & (known.IDENTIFIER - {"no", "nr"}) or known.is_numbering(self.column.name):
             return False
         suggestive = self.words <= known.COUNT or self.words & {"n", "number", "num", "units"}
         return self.has_small_integers or bool(suggestive)

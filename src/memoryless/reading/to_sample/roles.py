@@ -1,112 +1,61 @@
-"""Which column holds the time, the status, the count and the group."""
-
-from collections.abc import Mapping
-from dataclasses import dataclass
+"""Which column plays which role. Each step settles what is plain, and asks where it is not."""
 
 from memoryless.errors import InputError
-from memoryless.reading import vocabulary as known
-from memoryless.reading.table import Column, Notes, listed
-from memoryless.reading.to_sample.profile import Profile
-from memoryless.reading.to_sample.time_column import find_time
+from memoryless.reading.table import Notes, listed
+from memoryless.reading.to_sample.entry import find_entry, find_start_and_stop
+from memoryless.reading.to_sample.identifier import find_identifier
+from memoryless.reading.to_sample.inspections import find_limits
+from memoryless.reading.to_sample.life_table import find_life_table, settle_inspections
+from memoryless.reading.to_sample.question import question
+from memoryless.reading.to_sample.search import Roles, Search
+from memoryless.reading.to_sample.status_column import find_status
+from memoryless.reading.to_sample.suspensions import check_no_suspensions, find_suspensions
+from memoryless.reading.to_sample.time_column import check_holds_lifetimes, find_time
 from memoryless.reading.to_sample.unused import check_unused
+from memoryless.reading.vocabulary import PERHAPS_COUNT
 
-Wanted = Mapping[str, str | int | None]
-
-
-@dataclass(frozen=True)
-class Roles:
-    """Either `time` or both of `start` and `end` are set."""
-
-    time: Column | None = None
-    start: Column | None = None
-    end: Column | None = None
-    event: Column | None = None
-    count: Column | None = None
-    by: Column | None = None
+_COUNTING = PERHAPS_COUNT | {"of", "unit", "item", "subjects", "obs", "individuals"}
 
 
-def assign_roles(columns: list[Column], wanted: Wanted, has_coding: bool, notes: Notes) -> Roles:
-    """`wanted` holds what the user gave for each role; the rest is found or asked for."""
-    chosen = {role: _look_up(columns, role, ref) for role, ref in wanted.items() if ref is not None}
-    taken = [column for column in chosen.values() if column]
-    for column in taken:
-        if taken.count(column) > 1:
-            flags = " and ".join(f"--{role}" for role in chosen if chosen[role] is column)
-            raise InputError(f"{flags} both name {column}. Give each its own column.")
-    profiles = [Profile(column) for column in columns]
-
-    def free() -> list[Profile]:
-        unused = [p for p in profiles if p.column not in chosen.values()]
-        return [p for p in unused if p.codes or p.is_named_status]
-
-    if "time" not in chosen and "start" not in chosen:
-        chosen |= find_time(free(), columns, notes)
-    if "count" not in chosen:
-        chosen["count"] = _find_count(free())
-    if "event" not in chosen:
-        chosen["event"] = _find_status(free(), has_coding)
-    if has_coding and not chosen["event"]:
+def assign_roles(search: Search, notes: Notes) -> Roles:
+    find_life_table(search)
+    find_limits(search)
+    find_suspensions(search)
+    find_start_and_stop(search)
+    if search.is_open("time", "start"):
+        find_time(search, notes)
+    settle_inspections(search)
+    if search.is_open("count"):
+        _find_count(search)
+    if search.is_open("event"):
+        find_status(search)
+    if search.has_coding and not search.of("event"):
         raise InputError(
             "--failed and --censored need a status column. Name it with --event; the file has "
-            f"{listed(columns, 20)}."
+            f"{listed(search.columns, 20)}."
         )
-    if free():
-        notes.understood.append(f"Not used: {listed((p.column for p in free()), 20)}.")
-    absent = {role for role in ("event", "count") if wanted[role] is None and not chosen[role]}
-    for profile in free():
-        check_unused(profile, absent, notes)
-    return Roles(**chosen)
+    check_no_suspensions(search)
+    find_entry(search, notes)
+    find_identifier(search)
+    check_holds_lifetimes(search)
+    if search.free():
+        notes.understood.append(f"Not used: {listed((p.column for p in search.free()), 20)}.")
+    check_unused(search, notes)
+    return search.roles()
 
 
-def _look_up(columns: list[Column], role: str, ref: str | int) -> Column | None:
-    text = str(ref).strip()
-    if isinstance(ref, str) and text:
-        exact = [column for column in columns if column.name == text]
-        found = exact or [column for column in columns if known.same_name(column.name, text)]
-        if len(found) > 1:
-            raise InputError(f"--{role} {text} fits {listed(found)}. Give the position instead.")
-        if found:
-            return found[0]
-    if text.lower() == "none" and role in ("event", "count"):
-        return None
-    if text.isdecimal() and 1 <= int(text) <= len(columns):
-        return columns[int(text) - 1]
-    raise InputError(
-        f"--{role} {text}: no such column. Give a name or a position; the file has "
-        f"{listed(columns, 20)}."
-    )
-
-
-def _find_count(free: list[Profile]) -> Column | None:
-    named = [p for p in free if p.is_named_count]
+def _find_count(search: Search) -> None:
+    named = [p for p in search.free() if p.is_named_count]
     if len(named) == 1:
-        return named[0].column
-    if doubtful := named or [p for p in free if p.may_be_count]:
-        raise InputError(
-            f"The number of units in each row may be in {listed(p.column for p in doubtful)}. "
-            f"Give --count {doubtful[0].column.position} if so, or --count none if each row is "
-            "one unit."
+        search.settle(count=named[0])
+        return
+    # Among many covariates, "number of nodes" is one more.
+    few = len(search.free()) < 5
+    perhaps = [p for p in search.free() if p.may_be_count and (few or p.words <= _COUNTING)]
+    if doubtful := named or perhaps:
+        count = (f"--count {doubtful[0].position}", "if so")
+        none = ("--count none", "if each row is one unit")
+        raise question(
+            f"The number of units in each row may be in {listed(p.column for p in doubtful)}.",
+            *((count, none) if few else (none, count)),
         )
-    return None
-
-
-def _find_status(free: list[Profile], has_coding: bool) -> Column | None:
-    plain = [p for p in free if p.is_named_status or p.holds_status_words]
-    if len(plain) > 1:
-        # Beside a true status, "Failure mode" is a description.
-        plain = [p for p in plain if not p.words & {"mode", "cause", "type", "reason"}] or plain
-    if plain and all(p.may_be_another_status for p in plain):
-        plain += [p for p in free if p.may_be_status and p not in plain]
-    if len(plain) == 1:
-        return plain[0].column
-    doubtful = plain or [p for p in free if p.may_be_status]
-    if len(doubtful) == 1:
-        only = doubtful[0]
-        if has_coding or (not only.column.name and only.is_binary):
-            return only.column
-    if not doubtful:
-        return None
-    raise InputError(
-        f"Whether a unit failed may be recorded in {listed(p.column for p in doubtful)}. Name the "
-        "status column with --event, or give --event none if every unit failed."
-    )

@@ -1,56 +1,76 @@
 """Which column holds the lifetimes, or which two their starts and ends."""
 
+import numpy as np
+
 from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
-from memoryless.reading.table import Column, Notes, listed
+from memoryless.reading.table import Notes, listed
 from memoryless.reading.to_sample.profile import Profile
-from memoryless.reading.to_sample.status import refuse_other_censoring
+from memoryless.reading.to_sample.question import question
+from memoryless.reading.to_sample.search import Search
 
 
-def find_time(free: list[Profile], columns: list[Column], notes: Notes) -> dict[str, Column | None]:
-    numeric = [p for p in free if p.holds_numbers]
-    _refuse_bounds(numeric)
-    for profile in free:
-        if "interval" in profile.codes:
-            refuse_other_censoring(profile.column)
+def find_time(search: Search, notes: Notes) -> None:
+    free, columns = search.free(), search.columns
+    numeric = [p for p in search.numeric() if not p.is_named_entry] or search.numeric()
     dated = [p for p in free if p.holds_dates]
     others = [p for p in numeric if not (p.is_identifier or p.is_binary or p.is_named_count)]
+    others = [p for p in others if not p.is_named_status] or others
     named = _named_times(numeric, others, dated)
     starts = [p for p in dated if p.words & known.START]
     ends = [p for p in dated if p.words & (known.END | known.MEANS_FAILED) and p not in starts]
     if not named and len(dated) == 2 and len(starts) == len(ends) == 1:
-        return {"start": starts[0].column, "end": ends[0].column}
+        search.settle(start=starts[0], end=ends[0])
+        return
     if not named and len(dated) > 1:
         raise InputError(
             f"There are dates in {listed(p.column for p in dated)}. Say where each life begins and "
             "ends with --start and --end, or name a column of times with --time."
         )
     # A column of times that is spoilt by words should be refused with its row, not passed over.
-    spoilt = [p for p in free if known.names_time(p.column.name) and p not in numeric + dated]
-    candidates = named or [p for p in spoilt if not p.is_named_status] + others
+    spoilt = [p for p in free if known.names_time(p.column.name) and not p.holds_numbers]
+    candidates = named or [p for p in spoilt if not (p.is_named_status or p.holds_dates)] + others
     if not candidates and len(columns) == 1:
         candidates = free
     if not candidates:
         candidates = [p for p in numeric if not (p.words & known.IDENTIFIER or p.is_binary)]
-    if len(candidates) == 1:
-        if not named and candidates[0].column.name and len(columns) > 1:
-            notes.warnings.append(
-                f"No column is named as a time, so {candidates[0].column} was used. Give --time to "
-                "confirm or change that."
-            )
-        return {"time": candidates[0].column}
     if not candidates:
         raise InputError(
             f"No column holds lifetimes that can be recognised; the file has "
             f"{listed(columns, 20)}. Name one with --time, or two columns of dates with --start "
             "and --end."
         )
-    advice = "Choose one with --time"
-    if not any(column.name for column in columns):
-        advice += ", or give --time all if every number in the file is a lifetime"
-    elif any(p.words & known.START for p in candidates):
-        advice += ", or give --start and --end"
-    raise InputError(f"The times could be in {listed(p.column for p in candidates)}. {advice}.")
+    if len(candidates) > 1:
+        raise _ask(candidates, search)
+    time = candidates[0]
+    search.settle(time=time)
+    if not named and time.column.name and len(columns) > 1:
+        notes.warnings.append(
+            f"No column is named as a time, so {time.column} was used. Give --time to confirm or "
+            "change that."
+        )
+
+
+def _ask(candidates: list[Profile], search: Search) -> InputError:
+    statuses = [p for p in search.free() if p.is_named_status or p.is_flag]
+
+    def unlikeliness(p: Profile) -> tuple[bool, ...]:
+        beside = any(s.distance(p) == 1 and s.is_named_status for s in statuses)
+        covariate = p.is_age or bool(p.words & known.OTHER_TIME)
+        return not p.suggests_time, covariate, p.filled.mean() < 0.8, not beside, len(p.codes) < 10
+
+    candidates = sorted(candidates, key=unlikeliness)
+    choices = [(f"--time {p.position}", f"if they are in {p.label}") for p in candidates[:3]]
+    if not any(column.name for column in search.columns):
+        choices.append(("--time all", "if every number in the file is a lifetime"))
+    doubt = (
+        ""
+        if candidates[0].suggests_time
+        else " None is named as a time, and the file may hold no lifetimes."
+    )
+    return question(
+        f"The times could be in {listed(p.column for p in candidates)}.{doubt}", *choices
+    )
 
 
 def _named_times(
@@ -58,10 +78,13 @@ def _named_times(
 ) -> list[Profile]:
     """A name such as "age (years)" yields to a plain "time", and must not outbid other columns."""
     named = [p for p in numeric if p.is_named_time]
+    if any(p.words == {"time"} for p in named):
+        named = [p for p in named if p.words & known.TIME]  # t5 is no rival
     doubtful = [p for p in named if p.words & known.OTHER_TIME or (dated and p.holds_times_of_day)]
     clear = [p for p in named if p not in doubtful]
-    if len(clear) == 1 and clear[0].words <= known.TIME - known.UNITS:
-        return clear
+    if len(clear) == 1 and clear[0].words <= known.TIME | known.OWN_STATUS:
+        only_unit = clear[0].words <= known.UNITS
+        return named if only_unit and not all(p.is_age for p in doubtful) else clear
     if len(doubtful) == 1 and not clear:
         rivals = [p for p in others if p not in named and not p.is_named_status]
         if len(dated) > 1:
@@ -73,27 +96,31 @@ def _named_times(
     return named
 
 
-def _refuse_bounds(numeric: list[Profile]) -> None:
-    filler = known.TIME | {"bound", "limit", "interval", "end", "endpoint", "t"}
-    lower, upper = (
-        [p.column for p in numeric if p.words & side and p.words <= side | filler]
-        for side in (known.LOWER, known.UPPER)
-    )
-    if inspected := [p.column for p in numeric if {"last", "inspected"} <= p.words]:
-        lower, upper = inspected, [p.column for p in numeric if "end" in p.words]
-    if any(p.is_named_count or p.words & known.FAILURE_COUNT for p in numeric):
-        lower, upper = _class_limits(numeric) or (lower, upper)
-    if lower and upper:
-        raise InputError(
-            f"The bounds in {lower[0]} and {upper[0]} suggest that the data are interval-censored. "
-            "These tests need exact or right-censored times. If a column holds such times, name it "
-            "with --time."
+def check_holds_lifetimes(search: Search) -> None:
+    """With nothing about failure in the file, its time may be a clock or a calendar."""
+    time = search.of("time")
+    if not time or search.rows or search.of("id"):
+        return
+    if time.words & known.RUNNING_TOTAL and search.is_open("id") and not search.is_life_table:
+        raise question(
+            f"The times in {time.column} may be the running age of one repaired system.",
+            ("--rows repairs", "if they are"),
+            ("--id none", "if each is the life of a separate unit"),
         )
-
-
-def _class_limits(numeric: list[Profile]) -> tuple[list[Column], list[Column]] | None:
-    """In a frequency table, each class starts where the one before ends."""
-    starts, ends = ([p.column for p in numeric if p.words & s] for s in (known.START, known.END))
-    if starts and ends and (starts[0].cells[1:] == ends[0].cells[:-1]).all():
-        return starts, ends
-    return None
+    about_failure = ("event", "count", "suspensions", "last_working", "entry")
+    if "time" in search.given or any(map(search.of, about_failure)) or time.is_named_failures:
+        return
+    steps = np.diff(np.unique(time.numbers[time.filled]))
+    regular = len(steps) > 3 and np.mean(np.isclose(steps, np.median(steps), rtol=0.01)) > 0.9
+    others = [p for p in search.free() if not p.is_identifier]
+    measured = any(p.is_measurement for p in others)
+    if measured and (regular or time.words <= known.CALENDAR or time.holds_years):
+        reason = f"The times in {time.column} look like those at which other things were measured"
+    elif others and time.column.name and not time.suggests_time:
+        reason = "No column is named as a time or as a status"
+    else:
+        return
+    raise question(
+        f"{reason}, so the file may hold no lifetimes.",
+        (f"--time {time.position}", f"only if each value of {time.label} is the life of one unit"),
+    )

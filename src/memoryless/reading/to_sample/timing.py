@@ -6,31 +6,24 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.reading.table import Column, Notes, rows_named
+from memoryless.reading.table import Column, Notes, Table, rows_named
 from memoryless.reading.to_sample.dates import parse_dates
-from memoryless.reading.to_sample.numerals import Notation, parse_times
+from memoryless.reading.to_sample.numerals import parse_times
 from memoryless.reading.to_sample.profile import Profile
-from memoryless.reading.vocabulary import words
+from memoryless.reading.to_sample.records import Records, one_a_row
 
 _SECONDS_A_DAY = 86_400
 _CENSORING = re.compile(r"\bcensored|\bsuspen[ds]|still running|not fail|unfailed", re.I)
 
 
-def stated_times(
-    column: Column, status: Floats | None, notation: Notation, notes: Notes
-) -> tuple[Floats, Floats]:
-    times = parse_times(column, notation, notes)
+def stated_times(column: Column, status: Floats | None, table: Table, notes: Notes) -> Records:
+    times = parse_times(column, table, notes)
     _check_last_is_no_total(column, times.values, notes)
     unit = f"; unit: {times.unit}" if times.unit else ", in the file's own unit"
     notes.understood.append(f"Time: {column}{unit}.")
-    if words(column.name) & {"cumulative", "cum"}:
-        notes.warnings.append(
-            f"If {column} is the running age of one repaired system, test the gaps between "
-            "failures instead."
-        )
     if times.marked.any():
         notes.understood.append("Status: a time written as in 12+ or >12 is censored.")
-    return times.values, _with_marks(column, status, times.marked, notes)
+    return one_a_row(times.values, _with_marks(column, status, times.marked, notes))
 
 
 def elapsed_times(
@@ -39,15 +32,15 @@ def elapsed_times(
     status: Floats | None,
     until: str | None,
     order: str | None,
-    notation: Notation,
+    table: Table,
     notes: Notes,
-) -> tuple[Floats, Floats]:
+) -> Records:
     dated = not Profile(start).holds_numbers
     if dated:
         starts, ends, last = parse_dates(start, end, until, order, notes)
         marked = np.zeros(len(ends), dtype=bool)
     else:
-        starts, ends, last, marked = _numeric_ends(start, end, until, notation, notes)
+        starts, ends, last, marked = _numeric_ends(start, end, until, table, notes)
     unit = "days" if dated else "the file's own unit"
     notes.understood.append(f"Time: from {start} to {end}, in {unit}.")
 
@@ -66,14 +59,15 @@ def elapsed_times(
     for index in np.flatnonzero(ends < starts)[:1]:
         what = f"--until {until}" if running[index] else f"the end, {end.cells[index]}"
         raise InputError(f"{start.cite(index)}, which is later than {what}. Correct one of them.")
-    times = (ends - starts) / (_SECONDS_A_DAY if dated else 1)
-    return times, _with_marks(end, status, marked | running, notes)
+    scale = _SECONDS_A_DAY if dated else 1
+    status = _with_marks(end, status, marked | running, notes)
+    return one_a_row((ends - starts) / scale, status, starts=starts / scale)
 
 
 def _numeric_ends(
-    start: Column, end: Column, until: str | None, notation: Notation, notes: Notes
+    start: Column, end: Column, until: str | None, table: Table, notes: Notes
 ) -> tuple[Floats, Floats, float | None, Bools]:
-    starts, ends = (parse_times(column, notation, notes) for column in (start, end))
+    starts, ends = (parse_times(column, table, notes) for column in (start, end))
     for column in (start, end):
         cells = Profile(column).present
         if cells and all(len(c) == 8 and c.isdecimal() and c[:2] in ("19", "20") for c in cells):

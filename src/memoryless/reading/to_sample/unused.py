@@ -5,55 +5,68 @@ import re
 from memoryless.errors import InputError
 from memoryless.reading.table import Column, Notes
 from memoryless.reading.to_sample.profile import Profile
-from memoryless.reading.vocabulary import COVARIATE, MEANS_CENSORED, MEANS_FAILED
+from memoryless.reading.to_sample.question import question
+from memoryless.reading.to_sample.search import Search
+from memoryless.reading.to_sample.status import refuse_censoring_flag
+from memoryless.reading.vocabulary import COVARIATE, GROUPING, MEANS_FAILED
 
 _SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
 
 
-def check_unused(profile: Profile, absent_roles: set[str], notes: Notes) -> None:
-    column = profile.column
-    unexplained = not profile.words & COVARIATE and not profile.is_identifier
-    if unexplained and "count" in absent_roles and _is_spread_like_counts(profile):
-        notes.warnings.append(
-            f"Each row was taken as one unit. If {column} is a count, give "
-            f"--count {column.position}."
-        )
-    if "event" in absent_roles:
-        _refuse_dates_of_failure(profile)
-    few_values = 1 < len(profile.codes) <= min(4, len(profile.present) - 1)
-    marks_some = len(profile.codes) == 1 and len(profile.present) < len(column.sample)
-    if unexplained and "event" in absent_roles and (few_values or marks_some):
-        notes.warnings.append(
-            f"No status column was found. If {column} is one, give "
-            f"--event {column.position} and --failed."
-        )
-    if profile.holds_numbers and profile.words & {"entry", "tstart", "start"}:
-        notes.warnings.append(
-            f"The tests assume that units are observed from age zero; {column} was not used."
-        )
-    if profile.holds_numbers and not profile.is_binary and profile.words & MEANS_CENSORED:
-        notes.warnings.append(
-            f"If {column} holds censored units, they were left out. Put all times in one column, "
-            "with a status beside each."
-        )
-    if column.position == 1 and not profile.holds_numbers:
-        _refuse_subtotals(column)
+def check_unused(search: Search, notes: Notes) -> None:
+    free = search.free()
+    no_status = search.is_open("event", "suspensions") and not search.of("last_working")
+    for profile in free:
+        column = profile.column
+        unexplained = not profile.words & (COVARIATE | GROUPING) and not profile.is_identifier
+        # Among many covariates, a column of small numbers is one more.
+        if unexplained and search.is_open("count") and len(free) < 4:
+            _doubt_count(profile, len(free) == 1, notes)
+        if no_status:
+            _refuse_dates_of_failure(profile)
+        if no_status and unexplained and 1 < len(profile.codes) <= min(4, len(profile.present) - 1):
+            notes.warnings.append(
+                f"No status column was found. If {column} is one, give "
+                f"--event {column.position} and --failed."
+            )
+        refuse_censoring_flag(column)
+        _refuse_right_truncation(profile)
+        if column.position == 1 and not profile.holds_numbers:
+            _refuse_subtotals(column)
 
 
-def _is_spread_like_counts(profile: Profile) -> bool:
-    if not profile.has_small_integers or "0" in profile.codes:
-        return False
+def _doubt_count(profile: Profile, is_alone: bool, notes: Notes) -> None:
+    if not profile.has_small_integers or "0" in profile.codes or profile.is_binary:
+        return
+    count = f"--count {profile.position}"
     mostly_ones = 2 * profile.present.count("1") > len(profile.present)
-    return not profile.column.name or (mostly_ones and not profile.codes <= {"1", "2"})
+    skips_numbers = max(map(int, profile.codes)) > len(profile.codes)  # unlike a grade or a stage
+    if is_alone and mostly_ones and skips_numbers:
+        raise question(
+            f"The number of units in each row may be in {profile.column}.",
+            (count, "if so"),
+            ("--count none", "if each row is one unit"),
+        )
+    if mostly_ones or not profile.column.name:
+        notes.warnings.append(
+            f"Each row was taken as one unit. If {profile.column} is a count, give {count}."
+        )
 
 
 def _refuse_dates_of_failure(profile: Profile) -> None:
-    column = profile.column
-    some_blank = len(profile.present) < len(column.sample)
-    if profile.holds_dates and profile.words & MEANS_FAILED and some_blank:
+    if profile.holds_dates and profile.words & MEANS_FAILED and not profile.filled.all():
+        raise question(
+            f"Some rows have no date in {profile.column}.",
+            (f"--event {profile.position} --censored blank", "if those units have not failed"),
+            ("--event none", "if every unit failed"),
+        )
+
+
+def _refuse_right_truncation(profile: Profile) -> None:
+    if "trunc" in profile.phrase and (profile.words | profile.codes) & {"right", "interval"}:
         raise InputError(
-            f"Some rows have no date in {column}. If those units have not failed, give --event "
-            f"{column.position} --censored blank; if every unit failed, give --event none."
+            f"By {profile.column}, units are in the file only if they failed in time. These tests "
+            "do not apply to such right-truncated data."
         )
 
 

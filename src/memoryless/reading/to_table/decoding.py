@@ -1,11 +1,18 @@
 """From a path to bytes, and from bytes to text."""
 
+import bz2
 import codecs
+import gzip
+import io
+import lzma
 import os
+import re
 import sys
+import zlib
 from pathlib import Path
 
 from memoryless.errors import InputError
+from memoryless.reading.limits import MAX_UNPACKED, check_unpacked
 from memoryless.reading.table import Notes
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
@@ -16,21 +23,29 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_NOT_TEXT = (b"%PDF", b"\x1f\x8b", b"\x89PNG", b"\xff\xd8\xff", b"{\\rtf", b"PAR1", b"$FL2")
+_NOT_TEXT = (b"%PDF", b"\x1f\x8b", b"\x89PNG", b"\xff\xd8\xff", b"{\\rtf")
+_PACKED = {rb"\x1f\x8b": gzip, rb"BZh\d1AY": bz2, rb"\xfd7zXZ": lzma}
 
 
-def read_bytes(path: str | Path) -> bytes:
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(
-            f"Give the path of a file, not a {type(path).__name__}. Times that are already loaded "
-            "go straight to exponentiality_test."
-        )
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
     if path == "-":
         return sys.stdin.buffer.read()
     try:
         return Path(path).expanduser().read_bytes()
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}. Check the path.") from None
+
+
+def unpack(data: bytes) -> bytes:
+    for signature, library in _PACKED.items():
+        if re.match(signature, data):
+            try:
+                with library.open(io.BytesIO(data)) as file:
+                    data = file.read(MAX_UNPACKED + 1)
+            except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+                raise InputError(f"The file cannot be unpacked ({error}). Copy it again.") from None
+            check_unpacked(len(data))
+    return data
 
 
 def decode(data: bytes, encoding: str | None, notes: Notes) -> str:

@@ -1,7 +1,6 @@
 """From text to rows of cells: find what separates the columns."""
 
 import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -9,7 +8,8 @@ from itertools import islice
 
 from memoryless.errors import InputError
 from memoryless.reading.cells import INTERVAL, NUMBER, is_missing, is_mistyped_value, is_value
-from memoryless.reading.table import MAX_UNITS, SAMPLE_ROWS, Notes, Row, Source, check_size, quoted
+from memoryless.reading.limits import MAX_LINE, check_cells, check_size
+from memoryless.reading.table import SAMPLE_ROWS, Notes, Row, Source, quoted
 from memoryless.reading.vocabulary import names_any_role, names_time
 
 _FORMATS = {
@@ -22,6 +22,7 @@ _FORMATS = {
 }
 # A date keeps its time of day, a number its plus sign and a name its unit in brackets.
 _WORD = re.compile(r'"[^"]*"|(?:# )?[^ \t]+(?: \d\d?:\d\d\S*| \+(?!\S)| \([^)]*\)| \[[^\]]*\])?')
+_LINE = re.compile(r".+\n?|\n")
 _PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
 # A list pasted from Python or R. A mere pair in brackets is an interval.
 _BRACKETED = re.compile(r"\s*(?:\[|c\()((?:[^,()\[\]{]*,){2}[^()\[\]]*)[\])]\s*")
@@ -29,17 +30,17 @@ _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\+?")
 
 
 def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
-    if text.count("\n") > MAX_UNITS:  # refuse now, without splitting five million rows first
-        check_size(re.subn(r"\d.*", "", text)[1] - SAMPLE_ROWS)
-    if bracketed := _BRACKETED.fullmatch(text):
+    check_size(text.count("\n") - SAMPLE_ROWS)  # now, without splitting five million rows first
+    if len(text) <= MAX_LINE and (bracketed := _BRACKETED.fullmatch(text)):
         text = bracketed[1]
     if text.lstrip().startswith("[1] "):  # a vector as R prints it
         text = re.sub(r"(?m)^ *\[\d+\] +", "", text)
     sample = list(islice(filter(str.strip, _lines(text)), SAMPLE_ROWS))
     sample = [line[:10_000] for line in sample]
-    if sample and re.match(r'\s*(?:\{\s*"|\[\s*\{|<[?!a-zA-Z])', "".join(sample[:2])):
-        raise InputError("The file looks like JSON, XML or HTML. Save the table as CSV or xlsx.")
+    if sample and re.match(r"\s*<[?!a-zA-Z]", sample[0]):
+        raise InputError("The file looks like XML or HTML. Save the table as CSV or xlsx.")
     delimiter = _find_delimiter(sample, decimal)
+    check_cells(text.count(delimiter) if delimiter.strip(" ") else 0)
     notes.understood.append(f"Format: text {_FORMATS[delimiter]}.")
     if delimiter == " ":
         rows = _spaced(_lines(text), sample)
@@ -51,7 +52,13 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
 
 
 def _lines(text: str) -> Iterator[str]:
-    return io.StringIO(text)
+    for number, match in enumerate(_LINE.finditer(text), 1):
+        if match.end() - match.start() > MAX_LINE:
+            raise InputError(
+                f"Row {number} is longer than {MAX_LINE:,} characters, which is the limit. Put "
+                "each unit on a line of its own."
+            )
+        yield match[0]
 
 
 def _unquote(text: str) -> str:

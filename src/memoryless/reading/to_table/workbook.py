@@ -1,14 +1,14 @@
 """From a spreadsheet to rows of cells, written as they would be in a text file."""
 
-import datetime as dt
 import io
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
 from memoryless.errors import InputError
-from memoryless.reading.cells import is_value
+from memoryless.reading.cells import as_text, is_value
 from memoryless.reading.table import SAMPLE_ROWS, Notes, Row, Source, listed, quoted
+from memoryless.reading.to_table.archive import cannot_open, inspected
 from memoryless.reading.vocabulary import same_name
 
 
@@ -22,15 +22,12 @@ def split_workbook(
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(inspected(data)))
         names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
-        name = _only_sheet(book, names) if sheet is None else _named_sheet(names, str(sheet))
+        name = _only_sheet(book, names) if sheet is None else named_sheet(names, str(sheet))
         cells = book.get_sheet_by_name(name)
     except CalamineError as error:
-        raise InputError(
-            f"The workbook cannot be opened ({error}). Save it again as xlsx or CSV, without a "
-            "password."
-        ) from None
+        raise cannot_open(error) from None
     notes.understood.append(f"Format: workbook, sheet {quoted(name)}.")
     return Source(_rows(cells, decimal or "."), "", decimal or ".", decimal is None)
 
@@ -51,7 +48,7 @@ def _holds_values(sheet: Any) -> bool:
     return any(is_value(cell) for row in rows for cell in row.cells)
 
 
-def _named_sheet(names: list[str], wanted: str) -> str:
+def named_sheet(names: list[str], wanted: str) -> str:
     for name in names:
         if same_name(name, wanted):
             return name
@@ -65,17 +62,19 @@ def _rows(sheet: Any, decimal: str) -> Iterator[Row]:
         return
     # The iterator starts at row 1 but at the first column in use.
     margin = [""] * sheet.start[1]
-    for number, values in enumerate(sheet.iter_rows(), 1):
-        cells = [_text(value, decimal) for value in values]
+    merged = sorted(sheet.merged_cell_ranges or [], reverse=True)
+    # A cell that is merged downwards holds for each of its rows: its last row, and its text.
+    carried: dict[int, tuple[int, str]] = {}
+    for index, values in enumerate(sheet.iter_rows()):
+        if values.count("") == len(values):
+            continue
+        cells = margin + [as_text(value, decimal) for value in values]
+        while merged and merged[-1][0][0] <= index:
+            (top, left), (bottom, _) = merged.pop()
+            if top == index < bottom and left < len(cells):
+                carried[left] = (bottom, cells[left])
+        for left, (bottom, text) in carried.items():
+            if index <= bottom:
+                cells[left] = text
         if any(cells):
-            yield Row(number, margin + cells)
-
-
-def _text(value: Any, decimal: str) -> str:
-    if isinstance(value, float):
-        return repr(value).removesuffix(".0").replace(".", decimal)
-    if isinstance(value, dt.timedelta):
-        minutes, seconds = divmod(abs(value.total_seconds()), 60)
-        sign = "-" if value < dt.timedelta() else ""
-        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:09.6f}"
-    return str(value).strip()
+            yield Row(index + 1, cells)

@@ -1,0 +1,51 @@
+import argparse
+import re
+import shlex
+
+import pytest
+
+from memoryless.cli.reading_flags import add_reading_flags, reading_options
+from memoryless.errors import InputError
+from memoryless.reading.reader import read_lifetimes
+
+_FLAGS = re.compile(r"(?:Give|;|; or) ((?:--[\w-]+[ =](?:'[^']*'|[^\s;]+) ?)+)")
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def saved(content):
+        path = tmp_path / "lifetimes"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return saved
+
+
+@pytest.fixture
+def read(saved):
+    return lambda content, **options: read_lifetimes(saved(content), **options)
+
+
+@pytest.fixture
+def with_flags():
+    """Reads a file with flags as they are typed."""
+    parser = argparse.ArgumentParser()
+    add_reading_flags(parser)
+
+    def with_flags(path, flags=""):
+        args = parser.parse_args([str(path), *shlex.split(flags)])
+        return read_lifetimes(path, **reading_options(args))
+
+    return with_flags
+
+
+@pytest.fixture
+def offers(with_flags):
+    """The sets of flags that the refusal of a file offers, in its order."""
+
+    def offers(path, flags=""):
+        with pytest.raises(InputError) as refusal:
+            with_flags(path, flags)
+        return [f"{flags} {found}".strip() for found in _FLAGS.findall(str(refusal.value))]
+
+    return offers

@@ -1,0 +1,128 @@
+"""Data frames, the files of statistical packages, and the limits on size."""
+
+import bz2
+import gzip
+import io
+import lzma
+import sys
+import zipfile
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from memoryless.errors import InputError
+from memoryless.reading import limits
+from memoryless.reading.reader import read_lifetimes
+
+TIMES, EVENTS = [12, 30.5, 7, 41], [True, False, True, True]
+FRAME = pd.DataFrame({"hours": TIMES, "failed": [1, 0, 1, 1]})
+CSV = FRAME.to_csv(index=False).encode()
+
+
+def assert_usual(sample):
+    assert (sample.times.tolist(), sample.events.tolist()) == (TIMES, EVENTS)
+
+
+@pytest.mark.parametrize(
+    "frame",
+    [
+        FRAME,
+        FRAME.astype({"failed": bool, "hours": np.float32}),
+        FRAME.convert_dtypes(),
+        FRAME.set_index("hours"),
+        FRAME.set_axis([9, 3, 3, 1]),
+        FRAME.assign(failed=pd.Categorical(["dead", "alive", "dead", "dead"])),
+        FRAME.assign(hours=pd.to_timedelta(TIMES, unit="h")),
+        FRAME.reindex(range(5)).convert_dtypes(),
+        pd.Series(["12", "30.5+", "7", "41"]),
+        FRAME[["failed"]].assign(
+            start=pd.Timestamp("2024-01-01"),
+            end=pd.Timestamp("2024-01-01") + pd.to_timedelta(TIMES, unit="D"),
+        ),
+    ],
+)
+def test_a_frame_is_read_like_a_file(frame):
+    before = frame.copy()
+    assert_usual(read_lifetimes(frame))
+    assert frame.equals(before)
+
+
+def test_a_frame_is_refused_like_a_file():
+    with pytest.raises(InputError, match=r"Row 2 .* negative"):
+        read_lifetimes(pd.DataFrame({"a": [1, -2], "b": [3, 4]}), time="a", event="none")
+    with pytest.raises(InputError, match="empty"):
+        read_lifetimes(FRAME[:0])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(library.compress(CSV) for library in (gzip, bz2, lzma)),
+        *(FRAME.to_json(orient=orient) for orient in ("records", "columns", "split", "table")),
+        FRAME.to_json(orient="records", lines=True),
+        gzip.compress(FRAME.to_json(orient="records").encode("utf-16")),
+    ],
+    ids=range(9),
+)
+def test_packed_files_and_json(read, content):
+    assert_usual(read(content))
+
+
+def test_parquet(read):
+    pytest.importorskip("pyarrow")
+    assert_usual(read(FRAME.to_parquet()))
+
+
+@pytest.mark.parametrize("kind", ["sav", "dta", "xport"])
+def test_statistical_packages_and_their_value_labels(tmp_path, kind):
+    write = getattr(pytest.importorskip("pyreadstat"), f"write_{kind}")
+    if kind == "xport":  # which has no labels, and whose zeros pandas misreads
+        write(pd.DataFrame({"AVAL": TIMES, "CNSR": [0.0, 1, 0, 0]}), tmp_path / "a")
+    else:
+        frame = pd.DataFrame({"days": TIMES, "status": [0, 1, 0, 0]})
+        write(frame, tmp_path / "a", variable_value_labels={"status": {0: "Dead", 1: "Alive"}})
+    assert_usual(read_lifetimes(tmp_path / "a"))
+
+
+def test_r_files(tmp_path):
+    rdata = pytest.importorskip("rdata")
+    frame = FRAME.assign(failed=pd.Categorical(["dead", "alive", "dead", "dead"]))
+    rdata.write_rds(tmp_path / "one.rds", frame)
+    assert_usual(read_lifetimes(tmp_path / "one.rds"))
+    rdata.write_rda(tmp_path / "two.rda", {"pumps": frame, "other": frame[:2]})
+    with pytest.raises(InputError, match=r"'pumps', 'other'.*--sheet"):
+        read_lifetimes(tmp_path / "two.rda")
+    assert_usual(read_lifetimes(tmp_path / "two.rda", sheet="pumps"))
+
+
+def test_a_missing_library_is_named_with_its_extra(read, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pyreadstat", None)
+    with pytest.raises(InputError, match="SPSS files needs pyreadstat, .* 'formats'"):
+        read(b"$FL2")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"PAR1..", b"$FL2..", b"RDX3\n..", b"<stata_dta>", '[{"a": 1', "@relation a\n1", b"\x1f\x8b."],
+)
+def test_a_damaged_file_gets_one_message(read, content):
+    with pytest.raises(InputError, match=r"cannot be|needs"):
+        read(content)
+
+
+def test_limits(read, monkeypatch):
+    with pytest.raises(InputError, match="Row 2 is longer than"):
+        read("time\n" + "1," * limits.MAX_LINE)
+    with pytest.raises(InputError, match="5,000,000"):
+        read("1\n" * 6_000_000)
+    monkeypatch.setattr(limits, "MAX_UNPACKED", 1000)
+    book = io.BytesIO()
+    with zipfile.ZipFile(book, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/worksheets/sheet1.xml", " " * 2000)
+    for content in (gzip.compress(b"1\n" * 1000), book.getvalue()):
+        with pytest.raises(InputError, match="unpacks to more"):
+            read(content)
+    monkeypatch.setattr(limits, "MAX_CELLS", 30)
+    with pytest.raises(InputError, match="cells"):
+        read("1,2,3,4\n" * 9)

@@ -1,0 +1,337 @@
+"""Files whose rows are not units, or whose meaning lies in more columns than two.
+
+The files in inputs/ are made up. A result is (units, failures, total time at risk).
+"""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from memoryless.errors import InputError
+from memoryless.reading.reader import read_lifetimes
+
+INPUTS = Path(__file__).parent / "inputs"
+USUAL = (20, 15, 18_575)
+
+
+def result(sample):
+    return sample.units, sample.failures, round(sample.total_time, 6)
+
+
+def stretches(sample):
+    return sorted(zip(sample.entry, sample.times, sample.events, strict=True))
+
+
+def limits(sample):
+    return sorted(zip(sample.last_working, sample.times, sample.events, strict=True))
+
+
+PLAIN = {
+    **dict.fromkeys(["survivors-column.csv", "failures-and-suspensions.csv"], USUAL),
+    **dict.fromkeys(["side-by-side.csv", "death-and-follow-up.csv", "gdc-missing.tsv"], USUAL),
+    **dict.fromkeys(["two-columns.arff", "relays.json", "repeated-header.csv"], USUAL),
+    **dict.fromkeys(["fail-suspend.csv", "german-status.csv", "time-and-t5.csv"], USUAL),
+    **dict.fromkeys(["adtte-description.csv", "cnsr-reasons.csv"], USUAL),
+    **dict.fromkeys(["cbioportal.txt", "coded-words.txt"], (20, 15, 1857.5)),
+    "burn-in.csv": (100, 8, 920_320),
+    "unknown-time.csv": (19, 14, 1545),
+    "row-per-visit.csv": (30, 30, 26_689),
+    "repairs.csv": (6, 57, 6000),
+    "start-stop.csv": (16, 16, 428.2),
+    "late-entry.csv": (40, 40, 79_291),
+}
+
+
+@pytest.mark.parametrize("name", PLAIN)
+def test_a_plain_file_needs_no_flags(name):
+    sample = read_lifetimes(INPUTS / name)
+    assert result(sample) == PLAIN[name]
+    assert sample.repairable == (name == "repairs.csv")
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "expected"),
+    [
+        ("start-stop.csv", "--start start --end stop", (16, 16, 428.2)),
+        ("start-stop.csv", "--time stop", (16, 16, 428.2)),
+        ("start-stop.csv", "--entry start", (16, 16, 428.2)),
+        ("late-entry.csv", "--time Hours", (40, 40, 79_291)),
+        ("two-endpoints.csv", "--time dtime", USUAL),
+        ("survivors-column.csv", "--time 1", USUAL),
+        ("side-by-side.csv", "--time 3", USUAL),
+        ("side-by-side.csv", "--where block=1", (10, 8, 9484)),
+        ("death-and-follow-up.csv", "--time days_to_death", USUAL),
+        ("row-per-visit.csv", "--where visit=1 --id none", (30, 30, 26_689)),
+    ],
+)
+def test_a_flag_does_not_hide_the_rest_of_the_file(with_flags, name, flags, expected):
+    assert result(with_flags(INPUTS / name, flags)) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "expected"),
+    [
+        ("two-endpoints-stacked.csv", "", USUAL),
+        ("two-endpoints-stacked.csv", "--by PARAMCD", USUAL),
+        ("two-endpoints.csv", "", USUAL),
+        ("two-endpoints.csv", "--time rtime", (20, 20, 9281)),
+        ("spanish-censoring.csv", "", USUAL),
+        ("pump-number.csv", "", USUAL),
+        ("death-and-follow-up.csv", "--time 4", USUAL),
+    ],
+)
+def test_the_first_offer_gives_the_right_result(with_flags, offers, name, flags, expected):
+    assert result(with_flags(INPUTS / name, offers(INPUTS / name, flags)[0])) == expected
+
+
+def test_no_offer_pools_endpoints(with_flags, offers):
+    path = INPUTS / "two-endpoints-stacked.csv"
+    assert [with_flags(path, flags).units for flags in offers(path)] == [20, 20]
+
+
+def test_measurements_get_no_offer(offers):
+    assert (
+        offers(INPUTS / "degradation.csv") == offers(INPUTS / "degradation.csv", "--time 2") == []
+    )
+
+
+def test_spacing_does_not_split_a_group():
+    groups = read_lifetimes(INPUTS / "no-break-space.csv", by="site").groups
+    assert [len(group) for group in groups.values()] == [8, 8]
+
+
+@pytest.mark.parametrize("options", [{}, {"event": "none"}])
+def test_counts_at_inspections(options):
+    sample = read_lifetimes(INPUTS / "inspection-counts.csv", **options)
+    assert (sample.units, sample.failures) == (40, 40)
+    assert (sample.times - sample.last_working == 90).all()
+
+
+def test_a_life_table():
+    sample = read_lifetimes(INPUTS / "life-table.csv")
+    assert (sample.units, sample.failures) == (127, 26)
+    assert (sample.times - sample.last_working == sample.events).all()
+
+
+# Two failures in (0, 10], one in (10, 20], four in (20, 30]; one unit censored at 20, two at 30.
+INSPECTED = sorted(
+    [(0, 10, True)] * 2
+    + [(10, 20, True), (20, 20, False)]
+    + [(20, 30, True)] * 4
+    + [(30, 30, False)] * 2
+)
+SAME_INSPECTIONS = {
+    "life table": "week,deaths,withdrawn\n10,2,0\n20,1,1\n30,4,2\n",
+    "starts of classes": "age,deaths,censored\n0,2,0\n10,1,1\n20,4,2\n",
+    "number at risk": "time,n.risk,n.event\n10,10,2\n20,8,1\n30,6,4\n",
+    "from and to": "From,To,Failures,Suspensions\n0,10,2,0\n10,20,1,1\n20,30,4,2\n",
+    "written classes": "hours,failures,suspensions\n0-10,2,0\n10-20,1,1\n20-30,4,2\n",
+    "inclusive classes": "hours,failures,suspensions\n0-9,2,0\n10-19,1,1\n20-29,4,2\n",
+    "limits": "left,right,count\n,10,2\n10,20,1\n20,Inf,1\n20,30,4\n30,NA,2\n",
+    "limits and words": "Days Lower,Days Upper,Censoring,Count\n10,10,Left,2\n10,20,Interval,1\n"
+    "20,20,Right,1\n20,30,Interval,4\n30,30,Right,2\n",
+    "last inspected": "Number in state,Last inspected,State,State end time\n2,0,F,10\n1,10,F,20\n"
+    "1,20,S,20\n4,20,F,30\n2,30,S,30\n",
+    "cells": 'time;count\n<10;2\n"(10, 20]";1\n20+;1\n20-30;4\n>30;2\n',
+}
+
+
+@pytest.mark.parametrize("form", SAME_INSPECTIONS)
+def test_every_form_gives_the_same_inspections(read, form):
+    assert limits(read(SAME_INSPECTIONS[form])) == INSPECTED
+
+
+def test_a_schedule_of_inspections_can_be_declared(read):
+    content = "time,status,count\n10,F,2\n20,F,1\n20,S,1\n30,F,4\n30,S,2\n"
+    assert limits(read(content, rows="inspections")) == INSPECTED
+    assert read(content).last_working is None
+
+
+def test_survivors_in_a_life_table_are_not_added_up(read):
+    assert result(read("day,dead,alive\n1,2,8\n2,1,7\n3,4,3\n"))[:2] == (10, 7)
+
+
+def test_one_inspection_of_each_unit(read):
+    sample = read("hours,censoring\n5,left\n8,right\n9,failed\n")
+    assert limits(sample) == [(0, 5, True), (8, 8, False), (9, 9, True)]
+
+
+# A is repaired at 3 and 7 and watched to 10; B is repaired twice at 4 and watched to 6.
+REPAIRS = [(0, 3, 1), (0, 4, 1), (3, 7, 1), (4, 4, 1), (4, 6, 0), (7, 10, 0)]
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ("id,age,event\nA,10,0\nB,4,1\nA,3,1\nB,6,0\nB,4,1\nA,7,1\n", {"rows": "repairs"}),
+        ("id,time,event\nA,3,1\nB,4,1\nA,4,1\nB,0,1\nB,2,0\nA,3,0\n", {"rows": "gaps"}),
+        ("id,start,stop,event\nA,0,3,1\nA,3,7,1\nA,7,10,0\nB,0,4,1\nB,4,4,1\nB,4,6,0\n", {}),
+        (
+            "id,start,end,event\n"
+            + "".join(
+                f"{unit},2024-01-01,2024-01-{1 + day:02},{event}\n"
+                for unit, day, event in zip("AAABBB", (3, 7, 10, 4, 4, 6), "110110", strict=True)
+            ),
+            {"rows": "repairs"},
+        ),
+    ],
+)
+def test_every_form_gives_the_same_repairs(read, content, options):
+    sample = read(content, **options)
+    assert (stretches(sample), sample.units, sample.repairable) == (REPAIRS, 2, True)
+
+
+def test_one_system_watched_to_a_stated_age(read):
+    expected = [(0, 3, True), (3, 7, True), (7, 10, False)]
+    assert stretches(read("3\n7\n", rows="repairs", until=10)) == expected
+    assert stretches(read("3\n4\n", rows="gaps", until=10)) == expected
+    assert "no end of observation" in read("3\n7\n", rows="repairs").warnings[0]
+
+
+def test_groups_keep_their_units_and_entry_ages(read):
+    content = "id,start,stop,event,arm\n1,0,2,0,a\n1,2,5,1,a\n2,1,4,0,b\n3,0,3,1,b\n"
+    groups = read(content, by="arm").groups
+    assert [result(group) for group in groups.values()] == [(1, 1, 5), (2, 1, 6)]
+
+
+VISITS = "id,time,event\n1,2,0\n1,5,0\n1,9,1\n2,3,0\n2,6,0\n3,4,1\n"
+
+
+def test_inspections_of_each_unit(read):
+    assert limits(read(VISITS, rows="inspections")) == [(0, 4, 1), (5, 9, 1), (6, 6, 0)]
+
+
+def rows(header, *columns):
+    return "\n".join([header, *(",".join(map(str, row)) for row in zip(*columns, strict=True))])
+
+
+RNG = np.random.default_rng(5)
+ENTRY = RNG.integers(1, 300, 60)
+EXIT = ENTRY + RNG.integers(1, 200, 60)
+EVENT = (RNG.random(60) < 0.7).astype(int)
+LATE = (60, EVENT.sum(), (EXIT - ENTRY).sum())
+FROM_ZERO = (60, EVENT.sum(), EXIT.sum())
+NOISE = RNG.integers(30, 90, 60)
+COIN = RNG.integers(0, 2, 60)
+UNIT = np.repeat(np.arange(20), 3)
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["entry,time", "tstart,tstop", "entry,exit", "AgeEntry,AgeExit", "t0,t", "Entry age,Hours"],
+)
+def test_late_entry_under_its_usual_names(read, header):
+    assert result(read(rows(f"{header},event", ENTRY, EXIT, EVENT))) == LATE
+
+
+@pytest.mark.parametrize(
+    ("names", "columns"),
+    [
+        ("age at diagnosis,sex,treatment", (NOISE, COIN, COIN[::-1])),
+        ("age at entry,site,batch number", (NOISE, UNIT % 4, UNIT)),
+        ("age (years),smoker,number of nodes,ulcer,a,b", (NOISE, COIN, UNIT, COIN, NOISE, NOISE)),
+        ("patient id,doctor id", (np.arange(60) * 7, UNIT)),
+        ("entry year,colour", (1990 + UNIT, np.where(COIN, "red", "blue"))),
+        ("fortnights,weight,prior", (EXIT / 14, NOISE, COIN)),
+        ("failures,z", (UNIT % 5, NOISE)),
+    ],
+)
+def test_covariates_bring_no_question(read, names, columns):
+    assert result(read(rows(f"days,status,{names}", EXIT, EVENT, *columns))) == FROM_ZERO
+
+
+QUESTIONS = {
+    "entry by its shape": (rows("Beginn,time,event", ENTRY, EXIT, EVENT), LATE),
+    "start and stop": (rows("start,stop,event", ENTRY, EXIT, EVENT), LATE),
+    "calendar years": ("entry,exit,event\n1990,1995,1\n1992,2001,0\n", (2, 1, 14)),
+    "time since entry": (rows("entry,exit,time,event", ENTRY, EXIT, EXIT - ENTRY, EVENT), LATE),
+    "two unknown words": (rows("time,tila", EXIT, np.where(EVENT, "rikki", "ehjä")), FROM_ZERO),
+    "visits": (VISITS, (3, 2, 19)),
+    "visits of an unknown noun": (
+        rows("Tier,time,event", UNIT, EXIT[UNIT], EVENT[UNIT]),
+        (20, EVENT[:20].sum(), EXIT[:20].sum()),
+    ),
+    "a fate on every stretch": (
+        "id,start,stop,death\n1,0,2,1\n1,2,5,1\n2,0,3,0\n2,3,4,0\n",
+        (2, 1, 9),
+    ),
+    "ages at repair": ("system,time\nA,1\nA,4\nA,9\nB,2\nB,3\nB,8\n", (2, 6, 17)),
+    "one system": ("cumulative hours\n3\n10\n14\n", (1, 3, 14)),
+    "numbered within groups": (
+        "batch,unit,time\na,1,9\na,2,4\nb,1,2\nb,2,7\n",
+        (4, 4, 22),
+    ),
+    "a second list": ("hours,übrige\n12,50\n30,60\n7,\n9,\n", (6, 4, 168)),
+    "times that fill the gaps": ("days,status,kontakt\n12,1,\n,0,50\n7,1,\n,0,60\n", (4, 2, 129)),
+    "exact counts": ("time,n.event,n.censor\n3,1,0\n7,2,1\n8,1,0\n15,0,2\n", (7, 4, 62)),
+    "1 is censored": ("time,status\n4,0\n9,0\n50,1\n50,1\n50,1\n", (5, 2, 163)),
+    "unnamed counts": ("Hours,Status,Amount\n3,F,1\n45,F,1\n100,S,40\n", (42, 2, 4048)),
+    "two endpoints by name": (
+        "OS_STATUS,OS_MONTHS,DFS_MONTHS,DFS_STATUS\n1:DECEASED,9,4,1:Recurred\n"
+        "0:LIVING,12,8,1:Recurred\n0:LIVING,7,7,0:DiseaseFree\n",
+        (3, 1, 28),
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", QUESTIONS)
+def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind):
+    content, expected = QUESTIONS[kind]
+    first, *others = offers(path := saved(content))
+    assert result(with_flags(path, first)) == expected
+    for flags in others:  # each other offer is a reading too, and no dead end
+        try:
+            assert with_flags(path, flags).units
+        except InputError:
+            assert with_flags(path, offers(path, flags)[0]).units
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "message"),
+    [
+        ("entry,time\n1,5\n9,7\n2,8\n", {}, "Row 3 .* an entry after its exit at 7"),
+        ("a,b\n1,5\n9,7\n", {"entry": 1, "time": 2}, "Row 3 .* an entry after its exit"),
+        ("id,tstart,tstop,event\n1,0,5,0\n2,0,3,1\n1,4,9,1\n", {}, "Rows 2 and 4 overlap"),
+        ("id,time,event\nA,3,0\nA,7,1\n", {"rows": "repairs"}, "Row 2 .* has a later row"),
+        ("3\n7\n", {"rows": "repairs", "until": 5}, "Row 2 .* after --until"),
+        ("3\n7\n", {"until": 9}, "--until applies"),
+        ("3\n7\n", {"rows": "visits"}, "--id"),
+        ("3\n7\n", {"rows": "units"}, "not known"),
+        ("lower,upper\n3,5\n9,6\n", {}, "Row 3 .* above its upper"),
+        ("id,time\nA,3\n,5\n,9\nB,2\n,4\n", {}, "fill in the identifier"),
+        ("time,status\n5,1\n,0\n7,1\n,0\n", {}, "would bias"),
+        ("day,cumulative failures\n1,2\n2,5\n3,9\n", {}, "running total"),
+        ("day,tested,failed\n10,20,2\n20,20,5\n30,25,9\n", {}, "inspected once"),
+        ("hours,status,truncation\n5,F,Right\n8,F,Right\n", {}, "right-truncated"),
+        (rows("time,temperature", range(0, 300, 5), NOISE), {}, "may hold no lifetimes"),
+        (rows("town,population", [f"T{i}" for i in UNIT], EXIT), {}, "may hold no lifetimes"),
+        ("arm,time\na,5\n", {"where": "arm=b"}, "never occurs"),
+        ("arm,time\na,5\n", {"where": "arm"}, "COL=VALUE"),
+    ],
+)
+def test_refusals_name_the_cause(read, content, options, message):
+    with pytest.raises(InputError, match=message):
+        read(content, **options)
+
+
+def test_conditions_on_rows(read):
+    content = "arm,site,time\na,1,5\nb,1,6\nc,1,7\nA,2,8\n"
+    assert read(content, where=["arm=a", "arm=b", "site=1"]).times.tolist() == [5, 6]
+    assert read(content, where={"site": 2}).times.tolist() == [8]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_cutting_lives_into_shuffled_stretches_changes_nothing(read, seed):
+    rng = np.random.default_rng(seed)
+    lives, failed = rng.integers(5, 500, 30), rng.random(30) < 0.6
+    found = []
+    for unit, life in enumerate(lives):
+        cuts = [0, *np.unique(rng.integers(1, life, rng.integers(0, 4))), life]
+        for i in range(1, len(cuts)):
+            found.append((f"u{unit}", cuts[i - 1], cuts[i], int(failed[unit] and cuts[i] == life)))
+    shuffled = [found[i] for i in rng.permutation(len(found))]
+    sample = read(rows("id,start,stop,event", *zip(*shuffled, strict=True)))
+    assert result(sample) == (30, failed.sum(), lives.sum())
+    assert sorted(sample.times[sample.events]) == sorted(lives[failed])
+    assert not sample.repairable
