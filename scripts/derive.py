@@ -15,7 +15,13 @@ def main(measure: MeasureText, design: DerivationDesign, output: Path) -> None:
     theory = derive(statistic, design.censoring_rate)
     simulated = simulated_variances(statistic, design.sizes, design.replications, design.seed)
     write_json(
-        output, Derivation(**vars(theory), simulated=simulated, replications=design.replications)
+        output,
+        Derivation(
+            **vars(theory),
+            simulated=simulated,
+            replications=design.replications,
+            measure=statistic.latex,
+        ),
     )
 
 

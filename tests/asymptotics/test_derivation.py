@@ -3,8 +3,10 @@ import sympy as sp
 
 from memoryless import Measure
 from memoryless.asymptotics import symbolic
-from memoryless.asymptotics.derivation import closed_forms, derive, simulated_variances
+from memoryless.asymptotics.closed_forms import closed_forms
+from memoryless.asymptotics.derivation import derive, simulated_variances
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
+from memoryless.asymptotics.integrals import NoClosedFormError
 from memoryless.statistics.registry import get_statistic
 
 
@@ -21,8 +23,39 @@ def test_closed_forms_agree_with_quadrature(name):
 def test_odl_variance_is_the_published_function_of_r():
     near = symbolic.linearise(get_statistic("odl"))
     [r] = near.values
-    variance = symbolic.tidy(symbolic.expectation(near.influence**2))
+    variance = near.mean(near.influence**2)
     assert variance == sp.gamma(2 * r + 5) - sp.gamma(r + 3) ** 2
+
+
+@pytest.mark.parametrize(
+    ("text", "variance"),
+    [
+        ("1/4 - E(X1 > X2 + X3)", r"\frac{5}{432}"),
+        ("E(min(X1, X2)) - 1/2", r"\frac{1}{12}"),
+        ("2/exp(1) - E(((X - 1)**2)**0.5)", ""),
+        ("E(X > E(X)) - exp(-1)", ""),
+        ("E(X1 > b*X2) - 1/(1 + b)", ""),
+        ("E(abs(X1 - X2) > b) - exp(-b)", ""),
+        ("E(sqrt(X)) - gamma(3/2)", ""),
+    ],
+)
+def test_closed_forms_agree_with_quadrature_across_kinks(text, variance):
+    measure = Measure(text, b=0.6)
+    closed = closed_forms(measure)
+    assert closed.steps[-1].latex.endswith(variance)
+    assert closed.variance == pytest.approx(measure.null_variance, rel=1e-10)
+    for family, forms in closed.families.items():
+        assert forms.efficiency == pytest.approx(signed_efficiency(measure, family), abs=1e-10)
+
+
+def test_a_kernel_with_no_closed_form_is_given_up_without_a_search(monkeypatch):
+    monkeypatch.delattr(sp, "integrate")
+    with pytest.raises(NoClosedFormError):
+        closed_forms(Measure("E(abs(X1 - X2)/(X1 + X2)) - 1/2"))
+
+
+def test_a_measure_in_triples_is_derived_and_confirmed():
+    assert derive(Measure("1/4 - E(X1 > X2 + X3)"), censoring_rate=1).confirmed
 
 
 def test_quadrature_takes_over_when_sympy_runs_out_of_time():

@@ -5,9 +5,11 @@ from summaries import summarise
 
 from memoryless import InputError, critical_values
 from memoryless.lifedata.censoring import Censoring
+from memoryless.simulation.critical_values import quantiles
 from memoryless.simulation.distribution import rejection_rate
 from memoryless.simulation.engine import shard_range, simulate
 from memoryless.simulation.population import Population
+from memoryless.statistics.registry import get_statistic
 
 
 @pytest.mark.parametrize(
@@ -86,3 +88,38 @@ def test_reported_errors_are_the_spread_between_runs():
         estimates = np.array([run.estimate for run in runs])
         assert estimates.mean() == pytest.approx(truth, abs=0.006)
         assert np.mean([run.standard_error for run in runs]) == pytest.approx(estimates.std(), 0.15)
+
+
+@pytest.mark.parametrize(
+    ("method", "n", "replications", "message"),
+    [
+        ("odl", 1e9, 10, "at most 10,000,000"),
+        ("odl", 50, 1e14, "at most 200,000,000"),
+        ("odl", 1e6, 1e8, "at most 1,000,000 replications"),
+        ("ubact", 1e5, 1000, "at most 100 replications"),
+    ],
+)
+def test_a_simulation_beyond_the_limits_is_refused(method, n, replications, message):
+    with pytest.raises(InputError, match=message):
+        critical_values(method, n, [0.95], replications=replications)
+
+
+@pytest.mark.parametrize("levels", [0.3, [0.95], [1e-9, 0.05, 0.5, 1 - 1e-9], []])
+def test_quantiles_are_numpys_order_statistics(levels):
+    values = np.random.default_rng(0).normal(size=1000)
+    expected = np.quantile(values, levels, method="inverted_cdf")
+    assert np.array_equal(quantiles(values, np.asarray(levels))[0], expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters", "falls_back"),
+    [("ebul", {}, False), ("nbu2", {}, False), ("nrbul", {}, False), ("nrbul", {"s": 0.01}, True)],
+)
+def test_single_precision_is_used_only_where_it_moves_no_quantile(name, parameters, falls_back):
+    statistic, levels, runs = get_statistic(name, parameters), np.array([0.05, 0.5, 0.95]), 50_000
+    quick = critical_values(statistic, 10, levels, replications=runs, rng=1)
+    statistic.in_single_precision = lambda: None
+    reach = np.sqrt(levels * (1 - levels) / runs) * [[-1], [0], [1]]
+    low, exact, high = critical_values(statistic, 10, levels + reach, replications=runs, rng=1)
+    assert (np.abs(quick - exact) <= 0.1 * (high - low) / 2).all()
+    assert np.array_equal(quick, exact) == falls_back

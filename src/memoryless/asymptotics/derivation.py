@@ -1,36 +1,29 @@
 """A statistic's large-sample theory, derived in closed form and confirmed by two other routes."""
 
-import math
 import multiprocessing
 from collections.abc import Sequence
 
 import numpy as np
-import sympy as sp
 
-from memoryless.asymptotics import symbolic
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
 from memoryless.asymptotics.results import (
     ClosedForms,
-    DerivationStep,
-    FamilyClosedForms,
     FamilyEfficiency,
     Theory,
 )
-from memoryless.asymptotics.ubact import linearise_ubact
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.simulation.distribution import Estimate
 from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
-from memoryless.statistics.base import Statistic
-from memoryless.statistics.measure import Measure
+from memoryless.statistics.base import PlugInStatistic, Statistic
 
 TIME_LIMIT = 30  # seconds for SymPy
 AGREEMENT = 1e-7
-# Statistics that are no formula have a derivation of their own.
-_BY_HAND = {"ubact": linearise_ubact}
 
 
-def derive(statistic: Statistic, censoring_rate: float, time_limit: float = TIME_LIMIT) -> Theory:
+def derive(
+    statistic: PlugInStatistic, censoring_rate: float, time_limit: float = TIME_LIMIT
+) -> Theory:
     """Quadrature always gives the numbers. `closed` holds the closed forms, or None."""
     families = {
         family: FamilyEfficiency(
@@ -84,49 +77,16 @@ def simulated_variances(
     return found
 
 
-def closed_forms(statistic: Statistic) -> ClosedForms:
-    """The steps as LaTeX, and their values at the statistic's parameters."""
-    near = (
-        symbolic.linearise(statistic)
-        if isinstance(statistic, Measure)
-        else _BY_HAND[statistic.name]()
-    )
-    variance = symbolic.tidy(symbolic.expectation(near.influence**2))
-    steps = [
-        *near.steps,
-        ("The influence function, allowing for the estimated mean", r"\psi(X)", near.influence),
-        ("The null variance is its mean square", r"\sigma_0^2", variance),
-    ]
-    families = {}
-    for family in AGEING_FAMILIES:
-        slope = symbolic.tidy(symbolic.expectation(near.influence * symbolic.score(family)))
-        unknown, known = (symbolic.information(family, scale_known=k) for k in (False, True))
-        families[family] = FamilyClosedForms(
-            score=_latex(symbolic.score(family)),
-            slope=_latex(slope),
-            information=_latex(unknown),
-            efficiency=float((slope / sp.sqrt(variance)).subs(near.values)),
-            ceiling=math.sqrt(unknown),
-            ceiling_scale_known=math.sqrt(known),
-        )
-    return ClosedForms(
-        measure=near.measure,
-        steps=[DerivationStep(says, f"{left} = {_latex(right)}") for says, left, right in steps],
-        variance=float(variance.subs(near.values)),
-        families=families,
-    )
-
-
-def _latex(expression: sp.Expr) -> str:
-    # Euler's constant and the digamma function need names that nothing else here has.
-    named = expression.subs(sp.EulerGamma, sp.Symbol("gamma_E"))
-    return sp.latex(named).replace(r"\operatorname{polygamma}{\left(0,", r"\Psi{\left(")
-
-
-def _within(seconds: float, statistic: Statistic) -> ClosedForms | None:
+def _within(seconds: float, statistic: PlugInStatistic) -> ClosedForms | None:
     """In a process of its own, since nothing else can stop SymPy."""
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         try:
-            return pool.apply_async(closed_forms, (statistic,)).get(seconds)
+            return pool.apply_async(_closed_forms, (statistic,)).get(seconds)
         except Exception:  # a time-out, or any of SymPy's many ways of giving up
             return None
+
+
+def _closed_forms(statistic: PlugInStatistic) -> ClosedForms:
+    from memoryless.asymptotics.closed_forms import closed_forms  # so only that process loads SymPy
+
+    return closed_forms(statistic)

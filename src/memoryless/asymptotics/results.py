@@ -61,3 +61,4 @@ class Derivation(Theory):
 
     simulated: dict[str, dict[int, Estimate]]
     replications: int
+    measure: str = ""  # LaTeX, whether or not there are closed forms

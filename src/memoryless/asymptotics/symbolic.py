@@ -7,10 +7,11 @@ from typing import Any
 
 import sympy as sp
 
-from memoryless.formulas.expression import ARITHMETIC
+from memoryless.asymptotics.integrals import Copy, Positive, X, conditional, decided, expectation
+from memoryless.formulas.expression import ARITHMETIC, COPIES
+from memoryless.formulas.latex import Printer
 from memoryless.statistics.measure import Measure
 
-X = sp.Symbol("X", positive=True)
 THETA = sp.Dummy("theta", positive=True)
 
 # Each family's density, and the theta at which it is the unit exponential.
@@ -20,54 +21,37 @@ DENSITIES = {
     "weibull": (-sp.diff(sp.exp(-(X**THETA)), X), 1),
     "gamma": (X ** (THETA - 1) * sp.exp(-X) / sp.gamma(THETA), 1),
 }
-_FUNCTIONS = {**ARITHMETIC, "exp": sp.exp, "log": sp.log, "number": sp.Rational}
-
-
-class NoClosedFormError(Exception):
-    pass
+_FUNCTIONS: dict[str, Any] = {
+    **ARITHMETIC,
+    "number": sp.Rational,
+    "pi": lambda: sp.pi,
+    "euler_gamma": lambda: sp.EulerGamma,
+    "exp": sp.exp,
+    "log": sp.log,
+    "sqrt": sp.sqrt,
+    "gamma": sp.gamma,
+    "factorial": lambda a: sp.gamma(a + 1),
+    "abs": lambda a: a * (2 * Positive(a) - 1),
+    "min": lambda a, b: a + (b - a) * Positive(a - b),
+    "max": lambda a, b: b + (a - b) * Positive(a - b),
+    "gt": lambda a, b, *_: Positive(a - b),
+    "lt": lambda a, b, *_: Positive(b - a),
+    "ge": lambda a, b, *_: 1 - Positive(b - a),
+    "le": lambda a, b, *_: 1 - Positive(a - b),
+}
 
 
 @dataclass(frozen=True)
 class Linearisation:
     """A statistic near the unit exponential. `steps` are (what it is, left side, right side)."""
 
-    measure: str  # LaTeX
     steps: list[tuple[str, str, sp.Expr]]
     influence: sp.Expr
     values: dict[sp.Symbol, Any]
+    search: bool = False
 
-
-def expectation(integrand: sp.Expr, variable: sp.Symbol = X) -> sp.Expr:
-    """Under the unit exponential.
-
-    Terms c X^a log(X)^k exp(-bX) come from the gamma integral, which is far quicker than
-    `integrate` and needs no case analysis over the parameters.
-    """
-    total = sp.S.Zero
-    for term in sp.Add.make_args(sp.expand(integrand)):
-        constant, rest = sp.factor_terms(term).as_independent(variable, as_Add=False)
-        total += constant * _term_expectation(rest.subs(variable, X))
-    return total
-
-
-@cache
-def _term_expectation(term: sp.Expr) -> sp.Expr:
-    power = rate = logs = sp.S.Zero
-    for part in sp.Mul.make_args(term):
-        base, exponent = part.as_base_exp()
-        if base == X and not exponent.has(X):
-            power += exponent
-        elif base == sp.log(X) and exponent.is_Integer and exponent > 0:
-            logs += exponent
-        elif base == sp.E and not (exponent / X).has(X):
-            rate -= exponent / X
-        elif part != 1:
-            found = sp.integrate(term * sp.exp(-X), (X, 0, sp.oo), conds="none")
-            if found.has(sp.Integral, sp.meijerg):
-                raise NoClosedFormError
-            return found
-    a = sp.Dummy("a", positive=True)
-    return sp.diff(sp.gamma(a + 1) / (1 + rate) ** (a + 1), a, logs).subs(a, power)
+    def mean(self, function: sp.Expr) -> sp.Expr:
+        return tidy(expectation(function, X, self.values, self.search))
 
 
 def tidy(expression: sp.Expr) -> sp.Expr:
@@ -107,37 +91,40 @@ def information(family: str, *, scale_known: bool) -> sp.Expr:
 def linearise(measure: Measure) -> Linearisation:
     """The delta method, applied to the measure of X / E(X)."""
     symbols = {name: _symbol(name, value) for name, value in measure.parameters.items()}
-    # Each expectation becomes a symbol, so that the measure can be differentiated in it.
-    means: dict[sp.Expr, sp.Expr] = {}
-    influences: dict[sp.Expr, sp.Expr] = {}
-
-    def expect(integrand: sp.Expr, _: int = 0) -> sp.Expr:
-        mean = expectation(integrand.subs(means))
-        influence = integrand.subs(means) - mean
-        for earlier, its_influence in influences.items():
-            influence += expectation(sp.diff(integrand, earlier).subs(means)) * its_influence
-        symbol = sp.Dummy("m", **({"positive": True} if mean.is_positive else {}))
-        means[symbol], influences[symbol] = mean, influence
-        return symbol
-
-    scale_free = measure.expression.evaluate({**symbols, "X": X / expect(X)}, _FUNCTIONS, expect)
-    influence = sum(sp.diff(scale_free, m).subs(means) * own for m, own in influences.items())
-
-    steps: list[tuple[str, str, sp.Expr]] = []
-
-    def show(integrand: sp.Expr, _: int) -> sp.Expr:
-        shown = sp.Function("E")(integrand)
-        value = list(means.values())[len(steps) + 1]
-        steps.append(("", sp.latex(shown), tidy(value)))
-        return shown
-
-    written = measure.expression.evaluate({**symbols, "X": X}, _FUNCTIONS, show)
-    steps[0] = ("Its expectations at the unit exponential", *steps[0][1:])
     values = {
         symbols[name]: sp.nsimplify(value, rational=True)
         for name, value in measure.parameters.items()
     }
-    return Linearisation(sp.latex(written), steps, by_term(influence), values)
+    copies = {name: Copy(name, positive=True) for name in COPIES}
+    # SymPy's own integrator has a chance only with smooth functions of one lifetime.
+    search = measure.copies == 1 and measure.rule.is_whole
+    # Each expectation becomes a symbol, so that the measure can be differentiated in it.
+    means: dict[sp.Expr, sp.Expr] = {}
+    influences: dict[sp.Expr, sp.Expr] = {}
+    at_null = dict(values)
+    steps: list[tuple[str, str, sp.Expr]] = []
+
+    def through_means(function: sp.Expr) -> sp.Expr:
+        return sum(function.diff(m).subs(means) * own for m, own in influences.items())
+
+    def expect(kernel: sp.Expr, step: int) -> sp.Expr:
+        kernel = kernel.replace(sp.Abs, _FUNCTIONS["abs"])  # as SymPy writes the root of a square
+        own = [copies[name] for name in measure.expression.steps[step].copies]
+        given = [conditional(kernel, x, [y for y in own if y != x], at_null) for x in own]
+        general = expectation(given[0], X, at_null, search)
+        mean = general.subs(means)
+        influence = sum(each.subs(means) - mean for each in given) + through_means(general)
+        symbol = sp.Dummy("m", **({"positive": True} if mean.is_positive else {}))
+        means[symbol], influences[symbol], at_null[symbol] = mean, influence, mean.subs(values)
+        says = "" if steps else "Its expectations at the unit exponential"
+        steps.append((says, Printer().written(measure.expression.written[step])[0], tidy(mean)))
+        return symbol
+
+    whole = measure.expression.evaluate(copies | symbols, _FUNCTIONS, expect)
+    influence = through_means(decided(whole, at_null))
+    # Dividing by the mean takes out the part that lies along the scale's score.
+    influence -= (X - 1) * expectation(influence * (X - 1), X, values, search)
+    return Linearisation(steps, by_term(influence), values, search)
 
 
 def by_term(function: sp.Expr) -> sp.Expr:

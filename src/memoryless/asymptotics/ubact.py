@@ -8,12 +8,8 @@ is the part of V, the part of T, and the estimate of gamma.
 
 import sympy as sp
 
-from memoryless.asymptotics.symbolic import Linearisation, X, by_term, expectation
-
-_MEASURE = (
-    r"\int_0^\infty f(x) \left[ \int_0^\infty \Gamma(x+t)\,dF(t)"
-    r" - \frac{e^{-\gamma x}}{2\gamma^2} \right] dF(x)"
-)
+from memoryless.asymptotics.integrals import X, expectation
+from memoryless.asymptotics.symbolic import Linearisation, by_term
 
 
 def linearise_ubact() -> Linearisation:
@@ -39,4 +35,4 @@ def linearise_ubact() -> Linearisation:
             slope,
         ),
     ]
-    return Linearisation(_MEASURE, steps, by_term(known + slope * (1 - X)), {})
+    return Linearisation(steps, by_term(known + slope * (1 - X)), {})

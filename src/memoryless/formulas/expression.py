@@ -15,7 +15,7 @@ COPIES = ("X", "X1", "X2", "X3")
 CONSTANTS = ("pi", "euler_gamma")
 MAX_LENGTH = 1000
 
-_OF_ONE = ("E", "exp", "log", "sqrt", "abs", "gamma", "factorial")
+OF_ONE = ("E", "exp", "log", "sqrt", "abs", "gamma", "factorial")
 _OPERATORS: dict[type, str] = {
     ast.Add: "add",
     ast.Sub: "sub",
@@ -78,6 +78,7 @@ class Expression:
     def __init__(self, text: str, parameters: Collection[str], extra: Collection[str] = ()) -> None:
         self.text = text
         self.steps: list[Step] = []
+        self.written: dict[int, ast.expr] = {}  # each expectation as it stands, by its kernel
         self._parameters = parameters
         try:
             self._add(parse(text))
@@ -133,14 +134,17 @@ class Expression:
                 return self._apply(_OPERATORS[type(op)], self._add(left), self._add(right))
             case ast.Compare(ops=ops) if all(type(op) in _COMPARISONS for op in ops):
                 return self._fold("mul", self._comparisons(node))
-            case ast.Call(func=ast.Name(id=name), args=[arg], keywords=[]) if name in _OF_ONE:
-                return self._apply(name, self._add(arg))
+            case ast.Call(func=ast.Name(id=name), args=[arg], keywords=[]) if name in OF_ONE:
+                inner = self._add(arg)
+                if name == "E":
+                    self.written.setdefault(inner, node)
+                return self._apply(name, inner)
             case ast.Call(func=ast.Name(id="min" | "max" as name), args=[_, _, *_], keywords=[]):
                 return self._fold(name, map(self._add, node.args))
         raise InputError(
             f"{ast.unparse(node)!r} is not allowed in a formula. Use numbers, X, X1, X2, X3, "
             "parameters, + - * / **, the comparisons < <= > >=, min(a, b), max(a, b), and "
-            f"{', '.join(_OF_ONE[1:])} or E of one argument."
+            f"{', '.join(OF_ONE[1:])} or E of one argument."
         )
 
     def _name(self, name: str) -> int:

@@ -86,8 +86,12 @@ class SharedProducts:
                     s: (known[s].coefficient, (round(i), round(j)))
                     for s, (i, j) in exponents.items()
                 }
-                return cls(base_rate, whole)
+                return cls(float(base_rate), whole)
         return None
+
+    @property
+    def has_exponential(self) -> bool:
+        return any(j for _, (_, j) in self.terms.values())
 
     def expectations(
         self, times: Floats, masses: Floats | None, mean: Floats | None = None
@@ -97,7 +101,7 @@ class SharedProducts:
         Dividing the few results is cheaper than dividing every time.
         """
         products: dict[Exponents, Floats] = {(1, 0): times}
-        if any(j for _, (_, j) in self.terms.values()):
+        if self.has_exponential:
             exponent = times * (-self.base_rate if mean is None else -self.base_rate / mean)
             products[0, 1] = np.exp(exponent, out=exponent)
         found = {}

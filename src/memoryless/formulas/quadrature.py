@@ -33,6 +33,10 @@ class Rule:
         nodes, weights = np.concatenate(pieces, axis=1)
         return cls(nodes[weights > 0], weights[weights > 0])
 
+    @property
+    def is_whole(self) -> bool:
+        return len(self.nodes) == len(NODES)
+
     def expectation(self, values: Floats) -> float:
         """E h(X), given h at the nodes."""
         return float(np.sum(values * self.weights))

@@ -6,6 +6,7 @@ is simulated and by the block's number. So threads, shards and the order of jobs
 
 import hashlib
 import itertools
+import math
 import os
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -115,9 +116,11 @@ def available_cores() -> int:
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
-def whole_number(name: str, value: object, least: int) -> int:
+def whole_number(name: str, value: object, least: int, most: float = math.inf) -> int:
     """`value` as an int, accepting a float such as 1e6."""
     whole = isinstance(value, Integral) or (isinstance(value, float) and value.is_integer())
     if not whole or int(value) < least:  # type: ignore[call-overload]
         raise InputError(f"{name} is {value!r}; give a whole number of at least {least}.")
+    if int(value) > most:  # type: ignore[call-overload]
+        raise InputError(f"{name} is {value!r}, above the limit; give at most {most:,}.")
     return int(value)  # type: ignore[call-overload]

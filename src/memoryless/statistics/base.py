@@ -48,6 +48,10 @@ class Statistic(ABC):
         """The statistic, rescaled so that its limit under the null is zero."""
         return values
 
+    def in_single_precision(self) -> Callable[[Floats], Floats] | None:
+        """A quicker form for simulated samples, if there is one. Its caller checks its error."""
+        return None
+
     def nearer_the_limit(self) -> dict[str, Callable[[int], "Statistic"]]:
         """By label, versions for a sample of n whose variance reaches `null_variance` sooner."""
         return {}
@@ -82,6 +86,7 @@ class PlugInStatistic(Statistic):
 
     # If known, the power of c by which multiplying all times by c multiplies the departure.
     degree: float | None = None
+    latex: str  # the measure, typeset
 
     @abstractmethod
     def departure(self, times: Floats, masses: Floats | None = None) -> Floats:

@@ -4,7 +4,7 @@ import copy
 import keyword
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from numbers import Real
 from typing import Any, Self
 
@@ -14,6 +14,7 @@ from memoryless.errors import InputError
 from memoryless.formulas.averages import LARGEST_SAMPLE, cost_power, kernel_average
 from memoryless.formulas.expression import COPIES, RESERVED, Expression
 from memoryless.formulas.kernel import Kernel
+from memoryless.formulas.latex import latex
 from memoryless.formulas.monomials import SharedProducts, monomial
 from memoryless.formulas.numeric import WITH_TIES
 from memoryless.lifedata.arrays import Floats, average
@@ -69,7 +70,7 @@ class Measure(PlugInStatistic):
         self.parameters = parameters
         self.expression = Expression(text, parameters)
         self._constants = {name: np.float64(value) for name, value in parameters.items()}
-        self._near_null = _checked_linearisation(text, tuple(self._constants.items()))
+        self.latex = latex(text, parameters)
         self.rule = self._near_null.rule
         means = dict.fromkeys(self.expression.kernels, 1.0)
         kernels = [Kernel(self.expression, step, self._constants, means) for step in means]
@@ -80,6 +81,14 @@ class Measure(PlugInStatistic):
         self._products = SharedProducts.of(self.integrands)
         self.quadratic = self._cost_power > 1
         self.largest_sample = LARGEST_SAMPLE.get(self._cost_power, self.largest_sample)
+
+    def __getstate__(self) -> dict[str, object]:
+        # Another process needs the formula, and cannot be sent the functions that integrate it.
+        return {name: value for name, value in vars(self).items() if name != "_near_null"}
+
+    @cached_property
+    def _near_null(self) -> Linearisation:
+        return _checked_linearisation(self.text, tuple(self._constants.items()))
 
     def __repr__(self) -> str:
         values = "".join(f", {name}={value!r}" for name, value in self.parameters.items())
@@ -133,6 +142,19 @@ class Measure(PlugInStatistic):
         if self._products is None or not 1e-30 < mean.min(initial=1) <= mean.max(initial=1) < 1e30:
             return self.departure(samples / mean)
         return self._from(self._products.expectations(samples, None, mean))[..., 0]
+
+    def in_single_precision(self) -> Callable[[Floats], Floats] | None:
+        """Only the sums over a sample are, and only if they need exponentials."""
+        products = self._products
+        if products is None or not products.has_exponential:
+            return None
+
+        def statistic(samples: Floats) -> Floats:
+            times = samples.astype(np.float32)
+            means = products.expectations(times, None, average(times))
+            return self._from({step: mean.astype(float) for step, mean in means.items()})[..., 0]
+
+        return statistic
 
     def check_size(self, n: int) -> None:
         if self._distinct_units and n < self.copies:

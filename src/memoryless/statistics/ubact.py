@@ -37,6 +37,10 @@ class Ubact(PlugInStatistic):
     name = "ubact"
     label = "UBACT"
     quadratic = True
+    latex = (
+        r"\int_0^\infty f(x) \left[ \int_0^\infty \Gamma(x+t)\,dF(t)"
+        r" - \frac{e^{-\gamma x}}{2\gamma^2} \right] dF(x)"
+    )
 
     def __init__(
         self,

@@ -1,0 +1,57 @@
+"""A statistic's derivation, as the lines that a report shows."""
+
+import math
+
+import sympy as sp
+
+from memoryless.asymptotics import symbolic
+from memoryless.asymptotics.integrals import NoClosedFormError
+from memoryless.asymptotics.results import ClosedForms, DerivationStep, FamilyClosedForms
+from memoryless.asymptotics.ubact import linearise_ubact
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.statistics.base import PlugInStatistic
+from memoryless.statistics.measure import Measure
+
+# Statistics that are no formula have a derivation of their own.
+_BY_HAND = {"ubact": linearise_ubact}
+
+
+def closed_forms(statistic: PlugInStatistic) -> ClosedForms:
+    """The steps as LaTeX, and their values at the statistic's parameters."""
+    near = (
+        symbolic.linearise(statistic)
+        if isinstance(statistic, Measure)
+        else _BY_HAND[statistic.name]()
+    )
+    variance = near.mean(near.influence**2)
+    steps = [
+        *near.steps,
+        ("The influence function, allowing for the estimated mean", r"\psi(X)", near.influence),
+        ("The null variance is its mean square", r"\sigma_0^2", variance),
+    ]
+    families = {}
+    for family in AGEING_FAMILIES:
+        slope = near.mean(near.influence * symbolic.score(family))
+        unknown, known = (symbolic.information(family, scale_known=k) for k in (False, True))
+        families[family] = FamilyClosedForms(
+            score=_latex(symbolic.score(family)),
+            slope=_latex(slope),
+            information=_latex(unknown),
+            efficiency=float((slope / sp.sqrt(variance)).subs(near.values)),
+            ceiling=math.sqrt(unknown),
+            ceiling_scale_known=math.sqrt(known),
+        )
+    if not all(math.isfinite(forms.efficiency) for forms in families.values()):
+        raise NoClosedFormError  # the general form is 0/0 at these parameters
+    return ClosedForms(
+        measure=statistic.latex,
+        steps=[DerivationStep(says, f"{left} = {_latex(right)}") for says, left, right in steps],
+        variance=float(variance.subs(near.values)),
+        families=families,
+    )
+
+
+def _latex(expression: sp.Expr) -> str:
+    # Euler's constant and the digamma function need names that nothing else here has.
+    named = expression.subs(sp.EulerGamma, sp.Symbol("gamma_E"))
+    return sp.latex(named).replace(r"\operatorname{polygamma}{\left(0,", r"\Psi{\left(")
