@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from memoryless.inference.analysis import analyse
+from memoryless.inference.request import Request
 from memoryless.pipeline.job import run
 from memoryless.reading.datasets import DatasetDescription, naming, read_dataset
 from memoryless.reports.sample import sample_page
@@ -19,8 +20,9 @@ def main(
     summary: Path,
 ) -> None:
     table = read_dataset(data, description.read)
+    request = Request(None, "two-sided", "time-on-test", replications, workers=1)
     with naming(data):
-        analysis = analyse(table, seed=seed, replications=replications, workers=1)
+        analysis = analyse(table, request, seed)
     title, source, note = description.title or data.stem, description.source, description.note
     page = sample_page(
         analysis, title=title, source=source, unit=description.unit, note=note, home="../index.html"

@@ -1,15 +1,19 @@
 import inspect
 import json
 import os
+import runpy
 import subprocess
 import sys
 from pathlib import Path
 
+import msgspec
 import pytest
 
 from memoryless import exponentiality_test, read_lifetimes
 from memoryless.cli import test as command
 from memoryless.cli.main import main
+from memoryless.cli.reading_flags import READING
+from memoryless.reading.datasets import DatasetDescription
 
 TIMES = [42, 43, 51, 61, 66, 69, 71, 81, 82, 90]
 EVENTS = [1, 1, 0, 1, 1, 1, 0, 1, 1, 1]
@@ -45,13 +49,14 @@ def test_json_is_repeatable_and_is_what_python_gives(run, data):
     assert (content["n"], content["events"], content["total_time"]) == (10, 8, sum(TIMES))
     assert (content["pvalue"], content["verdict"]) == (expected.pvalue, "wear-out")
     assert content["tests"]["odl"]["statistic"] == expected.tests["odl"].statistic
-    assert len(content["tests"]) == 11 and content["warnings"]
+    assert len(content["tests"]) == 16 and content["warnings"]
     assert json.loads(run(data, "--json", "--seed", 5)[1])["tests"] != content["tests"]
 
 
 def test_the_summary_says_how_the_file_was_read(run, data):
     _, out, _ = run(data)
-    assert all(part in out for part in ("'hours'", "8 failed", "Verdict: Wear-out", "Deshpande"))
+    assert all(part in out for part in ("'hours'", "8 failed", "Verdict: Wear-out", "NRBUL"))
+    assert "Deshpande" not in out and "Deshpande" in run(data, "--all-tests")[1]
 
 
 def test_a_small_group_does_not_lose_the_others(run, data):
@@ -71,7 +76,7 @@ def test_a_formula_with_parameters_equals_the_named_test(run, data):
 
 
 def test_every_reading_option_has_a_flag():
-    assert set(command.READING) == set(inspect.signature(read_lifetimes).parameters) - {"path"}
+    assert set(READING) == set(inspect.signature(read_lifetimes).parameters) - {"path"}
 
 
 @pytest.mark.parametrize(
@@ -97,7 +102,7 @@ def test_the_report_stands_alone_and_escapes_the_file(run, data, tmp_path):
     assert (
         "<script" not in page and "&lt;script&gt;" in page and "http" not in page.split("base64")[0]
     )
-    assert page.count("data:image/svg+xml") == 4 and "We tested 10 lifetimes" in page
+    assert page.count("data:image/svg+xml") == 2 and "We tested 10 lifetimes" in page
 
 
 def test_the_report_never_overwrites_data(run, data, tmp_path):
@@ -139,11 +144,11 @@ def test_the_parser_needs_no_numpy():
 
 
 def test_the_dataset_script_writes_a_page_and_a_summary(data, tmp_path):
-    description = {"title": "pumps", "unit": "$hours$", "read": {"event": "none", "time": "hours"}}
-    flags = {"data": data, "description": json.dumps(description), "seed": 1, "replications": 199}
-    flags |= {name: tmp_path / name for name in ("output", "summary", "log")}
-    script = Path(__file__).parents[2] / "scripts" / "dataset_report.py"
-    python(script, *(f"--{name}={value}" for name, value in flags.items()), check=True)
+    read = {"event": "none", "time": "hours"}
+    description = {"title": "pumps", "unit": "$hours$", "read": read}
+    script = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "dataset_report.py"))
+    outputs = {name: tmp_path / name for name in ("output", "summary")}
+    script["main"](data, msgspec.convert(description, DatasetDescription), 1, 199, **outputs)
     summary = json.loads((tmp_path / "summary").read_text())
     assert (summary["title"], summary["events"], summary["verdict"]) == ("pumps", 10, "wear-out")
     assert 'href="../index.html"' in (tmp_path / "output").read_text()

@@ -5,13 +5,13 @@ from scipy import stats
 from memoryless import InputError, Measure, exponentiality_test
 from memoryless.inference import request
 from memoryless.inference.combined import MEMBER_STATISTICS, combined_pvalue, combined_statistic
-from memoryless.inference.null import _towards_normal, null_for
+from memoryless.inference.null import null_for, towards_normal
+from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import ALTERNATIVES, irwin_hall_pvalue, monte_carlo_pvalue
-from memoryless.inference.rounding import in_own_unit, unround
 from memoryless.inference.scores import scores
+from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.curves import MAX_POINTS, curves
-from memoryless.lifedata.sample import as_lifetimes
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import STATISTICS
 
@@ -81,7 +81,7 @@ def test_unit_and_row_order_change_nothing(unit, censored):
     days = np.round(times * 10)
     first = quick(days, events, censored=censored)
     second = quick(days[::-1] * unit, events[::-1], censored=censored)
-    assert list(first.tests) == [*STATISTICS, "combined"]
+    assert list(first.tests) == [*list(STATISTICS)[:-2], "combined"]
     for name, test in first.tests.items():
         other = second.tests[name]
         assert (other.statistic, other.pvalue) == pytest.approx((test.statistic, test.pvalue))
@@ -137,8 +137,9 @@ def test_the_detectable_shape_is_detected_four_times_in_five(n):
 
 
 def test_the_bootstrap_keeps_the_censoring_pattern():
-    sample, _ = in_own_unit(as_lifetimes(*drawn(30, censoring=Censoring("fixed-time", 0.3))))
-    times, events = null_for(sample).draw(np.random.default_rng(1), 4000)
+    seen = Observation.of(as_lifetimes(*drawn(30, censoring=Censoring("fixed-time", 0.3))))
+    sample = seen.sample
+    times, events = null_for(seen).draw(np.random.default_rng(1), 4000)
     assert (times[~events] == 1).all() and times.max() == 1
     assert events.sum(axis=1).min() >= 3
     assert events.mean() == pytest.approx(-np.expm1(-sample.failures / sample.total_time), abs=0.01)
@@ -149,7 +150,7 @@ def test_extrapolated_scores_match_a_known_skewed_law():
         return stats.gamma(n, loc=-np.sqrt(n), scale=1 / np.sqrt(n))
 
     levels = (np.arange(1000) + 0.5) / 1000
-    moved = _towards_normal(score(50).ppf(levels), 50 / 400)
+    moved = towards_normal(score(50).ppf(levels), 50 / 400)
     assert moved[25:-25] == pytest.approx(score(400).ppf(levels)[25:-25], abs=0.004)
 
 
@@ -203,7 +204,7 @@ def test_rounding_with_censoring_does_not_cry_wolf(censoring):
 def test_the_combined_error_is_the_spread_over_seeds():
     rng = np.random.default_rng(1)
     sample = np.array([A[:4] + B], float), np.ones((1, 10), bool)
-    observed = scores(MEMBER_STATISTICS, *sample)[0] + [1, 1, 0]
+    observed = scores(MEMBER_STATISTICS, *sample)[0] + [0.3, 0, 0]
     nulls = (scores(MEMBER_STATISTICS, *Population(10).observe(rng, 999)) for _ in range(200))
     estimates = [combined_pvalue(observed, null, "two-sided") for null in nulls]
     stated = np.mean([each.standard_error for each in estimates])
@@ -215,8 +216,8 @@ def test_failures_in_only_two_steps_do_not_cry_wolf():
 
 
 def test_untied_times_are_left_alone():
-    sample, _ = in_own_unit(as_lifetimes([1, 2, 3, 5, 8]))
-    assert unround(sample).sample is sample
+    seen = Observation.of(as_lifetimes([1, 2, 3, 5, 8]))
+    assert seen.sample is seen.recorded
 
 
 @pytest.mark.parametrize(

@@ -33,8 +33,8 @@ def test_the_combined_test_keeps_its_size(name):
 
 
 def test_the_study_sees_the_harm_of_ignoring_rounding():
-    assert combined_rate("rounding-ignored-n30-complete-2", 200) > 0.3
-    assert combined_rate("rounding-n30-complete-2", 200) < 0.1
+    assert combined_rate("rounding-ignored-n300-complete-3", 200) > 0.3
+    assert combined_rate("rounding-n300-complete-3", 200) < 0.1
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,11 @@ from typing import Any
 from memoryless.formatting import counted
 from memoryless.inference.analysis import Analysis
 from memoryless.inference.result import ExponentialityResult
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.reports import wording
 
 _WIDTH = 88
+_PAPER_TESTS = ("odl", "ebul", "nbu2", "ubact", "nrbul")
 
 
 def as_json(analysis: Analysis) -> str:
@@ -20,6 +22,8 @@ def as_json(analysis: Analysis) -> str:
         "seed": analysis.seed,
         "understood": analysis.table.understood,
     }
+    if analysis.pooled:
+        content["pooled"] = asdict(analysis.pooled)
     if analysis.table.groups:
         content["groups"] = {
             label: _group_fields(analysis, label) for label in analysis.table.groups
@@ -32,7 +36,7 @@ def _group_fields(analysis: Analysis, label: str) -> dict[str, Any]:
         return asdict(analysis.groups[label])
     group = analysis.table.groups[label]
     return {
-        "n": len(group),
+        "n": group.units,
         "events": group.failures,
         "total_time": group.total_time,
         "pvalue": None,
@@ -42,19 +46,29 @@ def _group_fields(analysis: Analysis, label: str) -> dict[str, Any]:
     }
 
 
-def as_text(analysis: Analysis) -> str:
-    title = "Verdict, all units together" if analysis.table.groups else "Verdict"
+def as_text(analysis: Analysis, all_tests: bool = False) -> str:
+    table, whole = analysis.table, analysis.result
+    title = "Verdict, all units together" if table.groups else "Verdict"
+    if analysis.pooled:
+        title = "Verdict, each group with its own rate"
+    chosen = {whole.method, *wording.members(whole), *_PAPER_TESTS}
+    rows, notes = (
+        wording.table_rows(whole, None if all_tests else chosen),
+        wording.table_notes(whole),
+    )
+    if hidden := len(whole.tests) - len(rows):
+        notes.append(f"--all-tests shows {counted(hidden, 'more test')}.")
     blocks = [
-        "How the file was read\n" + _indented(analysis.table.understood),
-        _verdict(title, analysis.result, analysis.warnings),
-        _table([wording.TABLE_HEADER, *wording.table_rows(analysis.result)]),
-        _indented(wording.table_notes(analysis.result)),
+        "How the file was read\n" + _indented(table.understood),
+        _verdict(title, table, whole, analysis.warnings),
+        _table([wording.TABLE_HEADER, *rows]),
+        _indented(notes),
     ]
     for label, group in analysis.table.groups.items():
-        title = f"Group {label} ({counted(len(group), 'unit')}, {group.failures:,} failed)"
+        title = f"Group {label} ({counted(group.units, 'unit')}, {group.failures:,} failed)"
         result = analysis.groups.get(label)
         blocks.append(
-            _verdict(title, result, result.warnings)
+            _verdict(title, group, result, result.warnings)
             if result
             else f"{title}: Not tested\n{_indented([analysis.untested[label]])}"
         )
@@ -63,8 +77,15 @@ def as_text(analysis: Analysis) -> str:
     return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
 
 
-def _verdict(title: str, result: ExponentialityResult, warnings: Iterable[str]) -> str:
-    lines = [wording.evidence(result), result.conclusion, *(f"Warning: {x}" for x in warnings)]
+def _verdict(
+    title: str, sample: Lifetimes, result: ExponentialityResult, warnings: Iterable[str]
+) -> str:
+    lines = [
+        wording.evidence(result),
+        result.conclusion,
+        *wording.estimates(result, sample.times.max()),
+        *(f"Warning: {x}" for x in warnings),
+    ]
     return f"{title}: {wording.headline(result)}\n{_indented(lines)}"
 
 

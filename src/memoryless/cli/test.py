@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from memoryless.cli.options import parse_parameters
+from memoryless.cli.options import parse_parameters, whole_number
 from memoryless.cli.reading_flags import add_reading_flags, reading_options
 from memoryless.errors import InputError
 
@@ -27,6 +27,7 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     _add_testing(parser.add_argument_group("testing"))
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="print one JSON object")
+    output.add_argument("--all-tests", action="store_true", help="print every row of the table")
     output.add_argument("--report", type=Path, metavar="OUT.html", help="also write a report page")
     return parser
 
@@ -37,7 +38,8 @@ def _add_testing(group: Any) -> None:
         default="combined",
         metavar="M",
         help="combined (default), odl, ebul, nbu2, ubact, nrbul, ttt, hp-nbu, hp-dmrl, deshpande, "
-        "anderson-darling, or a measure such as '2*E(X)**2 - E(X**2)'",
+        "anderson-darling, weibull-lr, cox-oakes, moran, klefsjo-ifr, klefsjo-ifra, "
+        "baringhaus-henze, henze-meintanis, or a measure such as '2*E(X)**2 - E(X**2)'",
     )
     group.add_argument(
         "--parameter",
@@ -54,6 +56,11 @@ def _add_testing(group: Any) -> None:
         help="two-sided (default), ageing or anti-ageing",
     )
     group.add_argument(
+        "--gaps",
+        action="store_true",
+        help="for repairs: test whether the times between them are exponential, not for a trend",
+    )
+    group.add_argument(
         "--censoring",
         default=_TREATMENTS[0],
         choices=_TREATMENTS,
@@ -61,37 +68,42 @@ def _add_testing(group: Any) -> None:
         help="how censored times enter: time-on-test (default) or kaplan-meier",
     )
     group.add_argument(
-        "--replications", type=int, default=9999, metavar="B", help="null samples (default 9999)"
+        "--replications",
+        type=whole_number,
+        default=9999,
+        metavar="B",
+        help="null samples (default 9999)",
     )
-    group.add_argument("--seed", type=int, default=0, metavar="N", help="random seed (default 0)")
+    group.add_argument(
+        "--seed", type=whole_number, default=0, metavar="N", help="random seed (default 0)"
+    )
 
 
 def run(args: argparse.Namespace) -> None:
     from tqdm import tqdm
 
     from memoryless.cli import summary
-    from memoryless.inference.analysis import analyse
+    from memoryless.inference.analysis import analyse, between_repairs
+    from memoryless.inference.request import Request
     from memoryless.reading.reader import read_lifetimes
 
     if args.report:
         _check_report(args.report, args.file)
     if mistaken := set(args.censored or ()) & set(_TREATMENTS):
         raise InputError(f"--censored names a status value. Use --censoring {mistaken.pop()}.")
-    options = _method(args.method, parse_parameters(args.parameter))
+    method, parameters = _method(args.method, parse_parameters(args.parameter))
+    request = Request.checked(
+        method, parameters, args.alternative, args.censoring, args.replications, None
+    )
     table = read_lifetimes(args.file, **reading_options(args))
+    if args.gaps:
+        table = between_repairs(table)
     total = args.replications * (1 + len(table.groups))
     with tqdm(total=total, unit=" samples", delay=2, leave=False, disable=None) as bar:
-        analysis = analyse(
-            table,
-            seed=args.seed,
-            alternative=args.alternative,
-            censored=args.censoring,
-            replications=args.replications,
-            progress=bar.update,
-            **options,
-        )
+        analysis = analyse(table, request, args.seed, bar.update)
     try:
-        print(summary.as_json(analysis) if args.json else summary.as_text(analysis), flush=True)
+        text = summary.as_json(analysis) if args.json else summary.as_text(analysis, args.all_tests)
+        print(text, flush=True)
     finally:
         # Neither output is lost because the other cannot be written.
         if args.report:
@@ -119,9 +131,7 @@ def _check_report(report: Path, source: str) -> None:
             raise InputError(f"--report {report} exists and is not a page. Give a new .html name.")
 
 
-def _method(text: str, parameters: dict[str, Any]) -> dict[str, Any]:
+def _method(text: str, parameters: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
     from memoryless.statistics.measure import Measure
 
-    if "(" in text:
-        return {"method": Measure(text, **parameters)}
-    return {"method": text, "parameters": parameters}
+    return (Measure(text, **parameters), {}) if "(" in text else (text, parameters)

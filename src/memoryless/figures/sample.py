@@ -6,49 +6,150 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from memoryless.figures.style import COLOURS, GREY, literal, new_figure, to_svg
+from memoryless.formatting import general
+from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.curves import Curves
+from memoryless.lifedata.hazard import HazardSteps
 
-_DATA, _FIT = COLOURS[:2]
+_DATA, _FIT, _WEIBULL = COLOURS[:3]
+_SHARES = np.array([1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.3, 0.6, 0.9, 0.999])
 
 
 def survival_figure(curves: Curves, unit: str | None) -> str:
     figure, (axes,) = new_figure()
-    scale = _time_axis(axes, curves, unit)
-    times, grid = curves.times / scale, np.linspace(0, curves.times[-1], 200)
-    axes.step(times, curves.survival, where="post", color=_DATA, label="Kaplan-Meier")
-    axes.fill_between(
-        times, curves.lower, curves.upper, step="post", alpha=0.18, lw=0, label="95% pointwise band"
-    )
-    if curves.censored_times.size:
-        marks = curves.censored_times / scale, curves.censored_survival
-        axes.plot(*marks, "|", color=_DATA, markersize=7, label="Censored")
-    fitted = np.exp(-grid / curves.mean_life)
+    _survival(axes, curves, unit)
+    return to_svg(figure)
+
+
+def evidence_figure(
+    curves: Curves, hazard: HazardSteps, weibull: tuple[float, float] | None, unit: str | None
+) -> str:
+    """`weibull` is the fitted shape and scale. Time on test needs exact ages."""
+    inspected = curves.kind == "inspections"
+    figure, axes = new_figure(2, 2, height=6.2)
+    _hazard(axes[0], curves, hazard, unit)
+    (_repairs if curves.kind == "repairs" else _survival)(axes[1], curves, unit)
+    axes[1].set_title("Repairs" if curves.kind == "repairs" else "Survival")
+    _weibull(axes[2], curves, weibull, unit)
+    axes[3].remove() if inspected else _time_on_test(axes[3], curves)
+    # Fixed margins, because finding them takes longer than the drawing.
+    figure.set_layout_engine(None)
+    figure.subplots_adjust(left=0.11, right=0.98, bottom=0.08, top=0.95, wspace=0.3, hspace=0.36)
+    return to_svg(figure)
+
+
+def _survival(axes: Axes, curves: Curves, unit: str | None) -> None:
+    scale, first = _time_axis(axes, curves, unit), curves.times[0]
+    times, grid = curves.times / scale, np.linspace(first, curves.times[-1], 200)
+    if curves.kind == "inspections":
+        axes.plot(times, curves.survival, color=_DATA, marker=_marker(times), label="Turnbull")
+    else:
+        axes.step(times, curves.survival, where="post", color=_DATA, label="Kaplan-Meier")
+        band = curves.lower, curves.upper
+        axes.fill_between(times, *band, step="post", alpha=0.18, lw=0, label="95% pointwise band")
+        if curves.censored_times.size:
+            marks = curves.censored_times / scale, curves.censored_survival
+            axes.plot(*marks, "|", color=_DATA, markersize=7, label="Censored")
+    fitted = np.exp((first - grid) / curves.mean_life)
     axes.plot(grid / scale, fitted, "--", color=_FIT, label="Fitted exponential")
-    axes.set(ylabel="Share surviving", xlim=(0, None))
-    axes.set_ylim(bottom=max(axes.get_ylim()[0], 0))
+    axes.set_ylabel("Share surviving" + (f" from age {general(first, 4)}" if first else ""))
+    axes.set(xlim=(first / scale, None), ylim=(max(axes.get_ylim()[0], 0), None))
     axes.legend()
-    return to_svg(figure)
 
 
-def hazard_figure(curves: Curves, unit: str | None) -> str:
-    figure, (on_test, hazard) = new_figure(1, 2, height=3.5)
-    on_test.plot([0, 1], [0, 1], "--", color=_FIT)
-    marker = "o" if len(curves.failure_share) <= 60 else ""
-    on_test.plot(curves.failure_share, curves.time_on_test_share, color=_DATA, marker=marker)
-    on_test.text(0.03, 0.95, "wear-out", color=GREY)
-    on_test.text(0.97, 0.03, "early failures", color=GREY, ha="right")
-    on_test.set(
-        title="Scaled time on test", xlabel="Share of failures", ylabel="Share of time on test"
+def _repairs(axes: Axes, curves: Curves, unit: str | None) -> None:
+    times, span = curves.times / _time_axis(axes, curves, unit), float(np.ptp(curves.times))
+    axes.step(times, curves.cumulative_hazard, where="post", color=_DATA, label="Nelson-Aalen")
+    axes.plot(times[[0, -1]], [0, span / curves.mean_life], "--", color=_FIT, label="Constant rate")
+    axes.set(ylabel="Mean number for one system", xlim=(times[0], None), ylim=(0, None))
+    axes.legend()
+
+
+def _hazard(axes: Axes, curves: Curves, steps: HazardSteps, unit: str | None) -> None:
+    """In multiples of the fitted constant, which needs no unit and is always of a good size."""
+    edges = steps.edges / _time_axis(axes, curves, unit)
+    hazard, lower, upper = (x * curves.mean_life for x in (steps.hazard, steps.lower, steps.upper))
+    highest = np.nanmax(hazard, initial=1.0)
+    top = 1.05 * min(np.nanmax(upper, initial=1.0), 2.5 * highest)
+    axes.stairs(hazard, edges, baseline=None, color=_DATA, lw=1.4, clip_on=False, zorder=3)
+    axes.fill_between(
+        np.repeat(edges, 2)[1:-1],
+        np.repeat(lower, 2),
+        np.repeat(np.minimum(upper, top), 2),
+        alpha=0.18,
+        lw=0,
+    )
+    axes.axhline(1, ls="--", color=_FIT)
+    axes.set(
+        title="Failure rate" if curves.kind == "repairs" else "Hazard",
+        ylabel=f"Multiple of {general(1 / curves.mean_life, 3)} per unit of time",
+        xlim=(edges[0], edges[-1]),
+        ylim=(0, top),
     )
 
-    times, end = curves.times / _time_axis(hazard, curves, unit), curves.times[-1]
-    hazard.step(times, curves.cumulative_hazard, where="post", color=_DATA, label="Nelson-Aalen")
-    hazard.plot(
-        times[[0, -1]], [0, end / curves.mean_life], "--", color=_FIT, label="Fitted exponential"
+
+def _weibull(
+    axes: Axes, curves: Curves, weibull: tuple[float, float] | None, unit: str | None
+) -> None:
+    """Log cumulative hazard against log age, on which a Weibull law is straight."""
+    scale, first = _time_axis(axes, curves, unit), curves.times[0]
+    if curves.kind == "repairs":
+        heights = curves.cumulative_hazard[1:]
+    else:
+        # The middle of each step is the usual plotting position, and keeps the last failure.
+        after = curves.survival[1:]
+        level = after if curves.kind == "inspections" else (after + curves.survival[:-1]) / 2
+        heights = -np.log(np.where(level > 1e-5 * (curves.kind == "inspections"), level, 1.0))
+    shown = (np.diff(curves.cumulative_hazard) > 0) & (curves.times[1:] > 0) & (heights > 1e-6)
+    ages, heights = curves.times[1:][shown], heights[shown]
+    if not ages.size:
+        axes.remove()
+        return
+    axes.plot(ages / scale, heights, "o", color=_DATA, markersize=3)
+    grid = np.geomspace(ages[0], curves.times[-1], 100)
+    axes.plot(grid / scale, (grid - first) / curves.mean_life, "--", color=_FIT, label="Constant")
+    if weibull:
+        shape, life = weibull
+        fitted = (grid / life) ** shape - (first / life) ** shape
+        axes.plot(grid / scale, fitted, color=_WEIBULL, label=f"Shape {shape:.3g}")
+    low, high = heights[0] / 2, heights[-1] * 2
+    axes.set(xscale="log", yscale="log", ylim=(low, high))
+    axes.set_xticks(*_round_numbers(grid[0] / scale, grid[-1] / scale))
+    if curves.kind == "repairs":
+        axes.set_yticks(*_round_numbers(low, high))
+        axes.set(title="Power-law plot", ylabel="Mean number for one system")
+    else:
+        shares = _SHARES[(low <= -np.log1p(-_SHARES)) & (-np.log1p(-_SHARES) <= high)]
+        axes.set_yticks(-np.log1p(-shares), [f"{100 * share:g}%" for share in shares])
+        axes.set(title="Weibull probability plot", ylabel="Share failed")
+    axes.minorticks_off()
+    axes.legend(loc="lower right")
+
+
+def _round_numbers(low: float, high: float) -> tuple[Floats, list[str]]:
+    """A few ticks for a logarithmic axis."""
+    if high < 5 * low:
+        ticks = np.array([float(f"{x:.3g}") for x in np.geomspace(low, high, 3)])
+    else:
+        powers = 10.0 ** np.arange(math.floor(math.log10(low)), math.log10(high))
+        ticks = np.outer(powers, [1, 2, 5] if high < 100 * low else [1]).ravel()
+        ticks = ticks[(low <= ticks) & (ticks <= high)][:: 1 + len(powers) // 7]
+    return ticks, [general(tick, 5) for tick in ticks]
+
+
+def _time_on_test(axes: Axes, curves: Curves) -> None:
+    axes.plot([0, 1], [0, 1], "--", color=_FIT)
+    shares = curves.failure_share
+    axes.plot(shares, curves.time_on_test_share, color=_DATA, marker=_marker(shares))
+    axes.text(0.03, 0.95, "rising", color=GREY)
+    axes.text(0.97, 0.03, "falling", color=GREY, ha="right")
+    axes.set(
+        title="Scaled time on test", xlabel="Share of failures", ylabel="Share of time at risk"
     )
-    hazard.set(title="Cumulative hazard", xlim=(0, None), ylim=(0, None))
-    hazard.legend()
-    return to_svg(figure)
+
+
+def _marker(points: Floats) -> str:
+    return "o" if len(points) <= 60 else ""
 
 
 def _time_axis(axes: Axes, curves: Curves, unit: str | None) -> float:
@@ -56,6 +157,9 @@ def _time_axis(axes: Axes, curves: Curves, unit: str | None) -> float:
     power = math.floor(math.log10(curves.times[-1]))
     power = 0 if -3 < power < 5 else max(power, -307)
     parts = [f"×1e{power}" if power else "", literal(unit or "")]
-    detail = " ".join(filter(None, parts))
-    axes.set_xlabel(f"Time ({detail})" if detail else "Time")
+    detail, name = (
+        " ".join(filter(None, parts)),
+        "System age" if curves.kind == "repairs" else "Age",
+    )
+    axes.set_xlabel(f"{name} ({detail})" if detail else name)
     return 10.0**power

@@ -3,18 +3,23 @@
 import numpy as np
 
 from memoryless.formatting import counted, number
-from memoryless.inference.rounding import Rounding, coarseness
+from memoryless.inference.observation import Observation
+from memoryless.inference.rounding import coarseness
 from memoryless.inference.verdict import LEVEL
-from memoryless.lifedata.sample import Lifetimes
 from memoryless.statistics.base import Statistic
 
 FEW_FAILURES = 15
 # A step of this share of the mean failure time hides enough to cost power.
 _COARSE = 0.2
+HEAPED = (
+    "Many failure times are tied, more than even rounding explains. If they were grouped or found "
+    "at inspections, the ties alone can make the p-values small: do not trust a rejection, and "
+    "give each failure's interval instead."
+)
 
 
-def sample_warnings(sample: Lifetimes, rounding: Rounding, unit: float) -> list[str]:
-    """Times in `sample` and `rounding` are in multiples of `unit`."""
+def sample_warnings(observation: Observation) -> list[str]:
+    sample, rounding, unit = observation.recorded, observation.rounding, observation.unit
     found = []
     failed = sample.times[sample.events]
     if len(failed) < FEW_FAILURES:
@@ -31,17 +36,13 @@ def sample_warnings(sample: Lifetimes, rounding: Rounding, unit: float) -> list[
             "failure times. The tests allow for it, but lose power. Use finer times if you can."
         )
     withdrawn = np.mean(~sample.events & (sample.times < sample.times[-1]))
-    if coarse * withdrawn * len(failed) ** 0.5 > 1:
+    if not sample.repairable and coarse * withdrawn * len(failed) ** 0.5 > 1:
         found.append(
             "Units were taken to be censored evenly within a rounding step. In a sample this "
             "large that choice matters: do not trust a rejection whose Weibull shape is near 1."
         )
     if rounding.heaped:
-        found.append(
-            "Many failure times are tied, more than even rounding explains. If they were grouped "
-            "or found at inspections, the ties alone can make the p-values small: do not trust "
-            "a rejection."
-        )
+        found.append(HEAPED)
     return found
 
 
@@ -54,12 +55,34 @@ def method_warnings(statistic: Statistic | None) -> list[str]:
     ]
 
 
-def rounding_notes(rounding: Rounding, unit: float) -> list[str]:
-    if not rounding.step:
+def system_warnings(observation: Observation) -> list[str]:
+    """Pearson's test of whether systems have more unequal numbers of repairs than chance gives."""
+    from scipy.special import chdtrc  # slow to import
+
+    sample = observation.recorded
+    if not sample.repairable or sample.unit is None:
+        return []
+    shape = observation.likelihood.shape or 1.0
+    exposure = np.bincount(sample.unit, sample.times**shape - sample.starts**shape)
+    repairs = np.bincount(sample.unit, sample.events)[exposure > 0]
+    expected = exposure[exposure > 0] * repairs.sum() / exposure.sum()
+    if len(repairs) < 2 or not repairs.any():
+        return []
+    if chdtrc(len(repairs) - 1, np.sum((repairs - expected) ** 2 / expected)) > LEVEL:
         return []
     return [
-        f"Times are rounded to steps of {number(rounding.step * unit)}. For the p-values, "
-        "failures were spread over their steps; the statistics are of the times as recorded."
+        "Some systems fail more often than others. If they were watched over different ages, that "
+        "alone can look like a trend: test again with each system as a group (--by)."
+    ]
+
+
+def rounding_notes(observation: Observation) -> list[str]:
+    if not (step := observation.rounding.step):
+        return []
+    return [
+        f"Times are rounded to steps of {number(step * observation.unit)}. For the p-values, the "
+        "likelihood and the estimates, failures were spread over their steps; the other "
+        "statistics are of the times as recorded."
     ]
 
 

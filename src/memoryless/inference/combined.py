@@ -11,8 +11,8 @@ from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.base import Statistic
 from memoryless.statistics.registry import get_statistic
 
-# Chosen by simulated power: see docs/testing-your-data.md.
-MEMBERS = ("ebul", "ttt", "anderson-darling")
+# Chosen by simulated power: see benchmarks/combined_members.py.
+MEMBERS = ("weibull-lr", "moran", "anderson-darling")
 MEMBER_STATISTICS = tuple(get_statistic(name) for name in MEMBERS)
 
 

@@ -1,24 +1,26 @@
 """The test of exponentiality that users call."""
 
+import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from memoryless.errors import InputError
 from memoryless.inference import cautions
-from memoryless.inference.combined import MEMBER_STATISTICS, MEMBERS, voting
+from memoryless.inference.detectable import detectable_shapes
+from memoryless.inference.direction import direction
+from memoryless.inference.likelihood import Interval
 from memoryless.inference.monte_carlo_test import COMBINED, MonteCarloTest
+from memoryless.inference.null import null_for
+from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import Alternative
 from memoryless.inference.request import Request, checked_sample
-from memoryless.inference.result import ExponentialityResult, SingleTest
-from memoryless.inference.rounding import in_own_unit, unround
-from memoryless.inference.scores import Treatment, raw_value
-from memoryless.inference.verdict import DIRECTION_TESTS, conclusion, decide
-from memoryless.inference.weibull import fitted_shape
-from memoryless.lifedata.sample import as_lifetimes
+from memoryless.inference.result import ExponentialityResult
+from memoryless.inference.scores import Treatment, plugs_in
+from memoryless.inference.table import table_of_tests
+from memoryless.inference.verdict import LEVEL, conclusion, decide
+from memoryless.lifedata.arguments import as_lifetimes
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.simulation.engine import Seed, seed_from
-from memoryless.statistics.measure import Measure
 from memoryless.statistics.registry import Method
 
 # With fewer replications the caller wants speed, and the power curve would cost more than the test.
@@ -29,6 +31,8 @@ def exponentiality_test(
     times: Any,
     events: Any = None,
     *,
+    entry: Any = None,
+    system: Any = None,
     method: Method = COMBINED,
     alternative: Alternative = "two-sided",
     replications: int = 9999,
@@ -38,14 +42,20 @@ def exponentiality_test(
     workers: int | None = None,
     progress: Callable[[int], object] | None = None,
 ) -> ExponentialityResult:
-    """Test whether lifetimes, perhaps right-censored, have a constant hazard.
+    """Test lifetimes for a constant hazard, or repairs for a trend with system age.
 
     Parameters
     ----------
     times : array_like, scipy.stats.CensoredData or the result of `read_lifetimes`
-        The age of each unit when it failed or was censored.
+        The age of each unit when it failed or was censored. Failures found at inspections are
+        given as left- or interval-censored values of a `CensoredData`.
     events : array_like of bool, optional
         True or 1 where the failure was observed. By default all were.
+    entry : array_like, optional
+        The age at which each row came under observation. It is at risk on (entry, time].
+    system : array_like, optional
+        For repairable systems, the label of each row's system. `times` are then its ages at
+        repair, and, where `events` is false, at the end of observation.
     method : str or Measure, optional
         "combined", the name of a single test, or a `Measure`.
     alternative : {"two-sided", "ageing", "anti-ageing"}, optional
@@ -66,8 +76,8 @@ def exponentiality_test(
     Returns
     -------
     ExponentialityResult
-        With the `verdict`, the `pvalue` and its Monte Carlo `standard_error`, and each test's row
-        in `tests`.
+        With the `verdict`, the `pvalue` and its Monte Carlo `standard_error`, each test's row in
+        `tests` and in `to_frame()`, and the `weibull_shape` and `mean_life` with their intervals.
 
     Raises
     ------
@@ -81,92 +91,81 @@ def exponentiality_test(
     'wear-out'
     """
     request = Request.checked(method, parameters, alternative, censored, replications, workers)
-    given, seed = checked_sample(as_lifetimes(times, events)), seed_from(rng)
-    if given.is_complete:
-        censored = "time-on-test"
-    shown, notes = request.tests_for(given)
-    recorded, unit = in_own_unit(given)
-    rounding = unround(recorded)
+    given, seed = checked_sample(as_lifetimes(times, events, entry, system)), seed_from(rng)
+    return tested(given, Observation.of(given), request, seed, progress)[0]
 
-    with np.errstate(all="ignore"):
-        values = {
-            name: raw_value(statistic, recorded.times, recorded.events, censored)
-            for name, statistic in shown.items()
-        }
-    if not np.isfinite(list(values.values())).all():
-        raise InputError(
-            "The test's statistic is infinite or undefined on these times, as a logarithm is at "
-            "zero. Choose another method, or correct any zero times."
-        )
-    calibrated = MonteCarloTest.run(
-        rounding.sample,
-        DIRECTION_TESTS | shown,
-        censored,
-        seed=seed,
-        replications=request.replications,
-        workers=request.workers,
-        progress=progress,
-    )
-    tests = {name: _row(calibrated, name, value, alternative) for name, value in values.items()}
-    if request.name == COMBINED:
-        tests[COMBINED] = _combined_row(calibrated, tests, alternative)
-    main = tests[request.name]
-    verdict = decide(main.pvalue, alternative, *calibrated.select(*DIRECTION_TESTS))
+
+def tested(
+    given: Lifetimes,
+    observation: Observation,
+    request: Request,
+    seed: int,
+    progress: Callable[[int], object] | None,
+    *,
+    sensitivity: bool = True,
+) -> tuple[ExponentialityResult, MonteCarloTest]:
+    """The result, and the scores behind it. `sensitivity` asks for the detectable shapes."""
+    request = request.fitted_to(observation)
+    shown, notes = request.tests_for(observation)
+    null, side = null_for(observation, request.treatment), request.alternative
+    tests, calibrated = table_of_tests(null, shown, request, seed, progress)
+    main, step = tests[request.name], observation.rounding.step
+    leans = direction(observation.ends, observation.likelihood.signed_root)
     detectable = {}
-    if verdict == "no evidence" and request.replications >= _POWER_FROM_REPLICATIONS:
-        detectable = calibrated.detectable_shapes(request.name, alternative, seed)
-    return ExponentialityResult(
+    plug_in = request.statistic and plugs_in(request.statistic, request.treatment)
+    wanted = sensitivity and request.replications >= _POWER_FROM_REPLICATIONS and not plug_in
+    if wanted and main.pvalue > LEVEL:
+        detectable = detectable_shapes(observation, request.statistic, side, seed)
+    result = ExponentialityResult(
         method=request.name,
-        alternative=alternative,
-        n=len(given),
+        alternative=side,
+        n=given.units,
         events=given.failures,
         total_time=given.total_time,
         statistic=main.statistic,
         pvalue=main.pvalue,
         standard_error=main.standard_error,
-        verdict=verdict,
-        conclusion=conclusion(verdict, alternative, detectable),
-        weibull_shape=fitted_shape(rounding.sample),
+        verdict=decide(main.pvalue, leans, side),
+        conclusion=conclusion(main.pvalue, leans, side, given.kind, detectable),
+        weibull_shape=None,
         detectable_shapes=detectable,
-        rounding_step=float(f"{rounding.step * unit:.10g}") if rounding.step else None,
-        censored=censored,
-        calibration=calibrated.null.calibration,
+        rounding_step=float(f"{step * observation.unit:.10g}") if step else None,
+        censored=request.treatment,
+        calibration=null.calibration,
         replications=request.replications,
         warnings=(
             *cautions.method_warnings(request.statistic),
-            *cautions.sample_warnings(recorded, rounding, unit),
+            *cautions.sample_warnings(observation),
+            *cautions.system_warnings(observation),
             *cautions.precision_warnings(main.pvalue, main.standard_error, request.replications),
         ),
-        notes=(*cautions.rounding_notes(rounding, unit), *notes),
+        notes=(*cautions.rounding_notes(observation), *notes),
         tests=tests,
+        kind=given.kind,
+        leans=leans,
     )
+    return _with_estimates(result, observation), calibrated
 
 
-def _row(
-    calibrated: MonteCarloTest, name: str, value: float, alternative: Alternative
-) -> SingleTest:
-    statistic, pvalue = calibrated.statistics[name], calibrated.pvalue(name, alternative)
-    observed, null = calibrated.select(name)
-    above = observed[0] > np.median(null)
-    leans = statistic.directional and not statistic.blind_spots
-    formula = {"formula": statistic.text} if type(statistic) is Measure else {}
-    return SingleTest(
-        statistic.label,
-        value,
-        pvalue.estimate,
-        pvalue.standard_error,
-        ("ageing" if above else "anti-ageing") if leans else None,
-        formula | dict(statistic.parameters),
-    )
+def _with_estimates(result: ExponentialityResult, observation: Observation) -> ExponentialityResult:
+    likelihood = observation.likelihood
 
+    def in_unit(value: float | None) -> float | None:
+        value = value and value * observation.unit
+        return value if value is not None and math.isfinite(value) else None
 
-def _combined_row(
-    calibrated: MonteCarloTest, tests: Mapping[str, SingleTest], alternative: Alternative
-) -> SingleTest:
-    """Its statistic is the smallest p-value of a member."""
-    members = [MEMBERS[j] for j in voting(MEMBER_STATISTICS, alternative)]
-    smallest = min(tests[name].pvalue for name in members)
-    pvalue = calibrated.pvalue(COMBINED, alternative)
-    return SingleTest(
-        "Combined", smallest, pvalue.estimate, pvalue.standard_error, None, {"members": members}
+    def scaled(interval: Interval) -> Interval:
+        return in_unit(interval[0]) or 0.0, in_unit(interval[1])
+
+    # The time to a system's first failure is no mean life.
+    weibull = None if result.kind == "repairs" else likelihood.weibull_mean()
+    return replace(
+        result,
+        weibull_shape=likelihood.shape,
+        weibull_shape_interval=likelihood.shape_interval(),
+        weibull_scale=in_unit(likelihood.scale),
+        mean_life=in_unit(1 / likelihood.rate),
+        mean_life_interval=scaled(likelihood.mean_interval()),
+        weibull_mean_life=in_unit(weibull[0]) if weibull else None,
+        weibull_mean_life_interval=scaled(weibull[1]) if weibull else None,
     )

@@ -1,123 +1,145 @@
-"""Samples like the observed one, but with a constant hazard."""
+"""The samples with a constant hazard that an observation is compared with."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from numpy.random import Generator
 
-from memoryless.inference.scores import MIN_FAILURES, Treatment, scores
-from memoryless.lifedata import kaplan_meier
+from memoryless.inference.bootstrap import Draw, bootstrap
+from memoryless.inference.observation import Observation
+from memoryless.inference.scores import Treatment, complete_scores, scores
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.simulation.engine import simulate
+from memoryless.lifedata.time_on_test import time_on_test_sample, total_time_on_test
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import TIE_TOLERANCE, Statistic
+from memoryless.statistics.weibull_lr import WeibullLikelihoodRatio
 
-# Beyond this many units the time-on-test sample is as good as a complete one.
-MAX_BOOTSTRAP_UNITS = 1000
-# Beyond this many failures, null scores are simulated at this size and moved towards their limit.
-MAX_SIMULATED_FAILURES = 2000
-_THREADS_FROM_UNITS = 150
+# Beyond this many units the spacings of a right-censored sample are as good as exponential.
+MAX_BOOTSTRAP_UNITS = 200
+# Beyond this many spacings, null scores are simulated at this size and moved towards their limit.
+MAX_SIMULATED_SPACINGS = 2000
+_MOST_AGES = 1000
 
-Calibration = Literal["simulation", "bootstrap", "large-sample"]
-Draw = Callable[[Generator, int], tuple[Floats, Bools]]
+Calibration = Literal["simulation", "bootstrap", "large-sample", "stratified"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Null:
-    """`draw(rng, rows)` gives samples of `size` units, to stand for one with `failures`."""
+    """`draw(rng, rows)` gives samples of `size` units, observed as the data were."""
 
+    observation: Observation
+    treatment: Treatment
     calibration: Calibration
     draw: Draw
     size: int
-    failures: int
+    is_censored: bool = False
 
+    def observed(self, statistics: Sequence[Statistic]) -> Floats:
+        sample = self.observation.sample
+        return self.scores(statistics, sample.times[None], sample.events[None])[0]
 
-def null_for(sample: Lifetimes, treatment: Treatment = "time-on-test") -> Null:
-    """`sample` must be ordered."""
-    n, k = len(sample), sample.failures
-    if k < n and (n <= MAX_BOOTSTRAP_UNITS or treatment == "kaplan-meier"):
-        if _stopped_at_last_failure(sample):
-            scheme = Censoring("fixed-failures", k / n)
-            return Null("simulation", Population(n, censoring=scheme).observe, n, k)
-        return Null("bootstrap", _bootstrap(sample), n, k)
-    size = min(k, MAX_SIMULATED_FAILURES)
-    return Null("simulation" if size == n else "large-sample", Population(size).observe, size, k)
+    def scores(self, statistics: Sequence[Statistic], times: Floats, events: Bools) -> Floats:
+        return scores(statistics, times, events, self.treatment)
 
-
-def null_scores(
-    null: Null,
-    statistics: Sequence[Statistic],
-    treatment: Treatment,
-    *,
-    seed: int,
-    replications: int,
-    workers: int = 1,
-    progress: Callable[[int], object] | None = None,
-) -> Floats:
-    """A row for each null sample, a column for each statistic."""
-    # Bootstrap samples are scored in groups of equal failure count. That takes larger chunks, and
-    # for small samples so many short calls that threads only wait for each other.
-    grouped = null.calibration == "bootstrap"
-    table = simulate(
-        lambda rng, rows: scores(statistics, *null.draw(rng, rows), treatment),
-        n=-(-null.size // 8) if grouped else null.size,
-        key="null",
-        seed=seed,
-        replications=replications,
-        workers=1 if grouped and null.size < _THREADS_FROM_UNITS else workers,
-        progress=progress,
-    )
-    if null.failures > null.size:
+    def adjusted(self, statistics: Sequence[Statistic], table: Floats) -> Floats:
+        """The null scores, once they are all there, moved to the size of the data."""
+        ratio = self.size / len(self.observation.ends) if self.calibration == "large-sample" else 1
         for j, statistic in enumerate(statistics):
-            if statistic.directional:
-                table[:, j] = _towards_normal(table[:, j], null.size / null.failures)
-    return table
+            if statistic.directional and ratio < 1:
+                table[:, j] = towards_normal(table[:, j], ratio)
+        return table
 
 
-def _towards_normal(simulated: Floats, size_ratio: float) -> Floats:
+class SpacingsNull(Null):
+    """Complete samples, whose spacings stand for those of the data on their own risk set.
+
+    Only the Weibull likelihood ratio needs more than spacings. With the risk set held fixed it
+    rises with the mean log age at failure, so that is ranked in its place.
+    """
+
+    def observed(self, statistics: Sequence[Statistic]) -> Floats:
+        sample = time_on_test_sample(self.observation.ends)[None]
+        return np.array(
+            [
+                self.observed_weibull()
+                if isinstance(each, WeibullLikelihoodRatio)
+                else complete_scores([each], sample)[0, 0]
+                for each in statistics
+            ]
+        )
+
+    def scores(self, statistics: Sequence[Statistic], times: Floats, events: Bools) -> Floats:
+        return np.column_stack(
+            [
+                self.weibull_scores(times)
+                if isinstance(each, WeibullLikelihoodRatio)
+                else complete_scores([each], times)
+                for each in statistics
+            ]
+        )
+
+    def adjusted(self, statistics: Sequence[Statistic], table: Floats) -> Floats:
+        table = super().adjusted(statistics, table)
+        for j, each in enumerate(statistics):
+            if isinstance(each, WeibullLikelihoodRatio) and self.observation.inspected:
+                # A signed root is normal but for a small shift, taken from the exact ages' score.
+                table[:, j] = towards_normal(table[:, j], 0.0) + np.median(table[:, j])
+        return table
+
+    def observed_weibull(self) -> float:
+        seen, sample = self.observation, self.observation.sample
+        if seen.inspected:
+            return seen.likelihood.signed_root
+        return float(_log_age_score(sample.times[sample.events], seen.risk_set))
+
+    def weibull_scores(self, samples: Floats) -> Floats:
+        on_test = total_time_on_test(np.sort(samples))
+        ends_in_failure = self.observation.sample.failures == self.size
+        shares = on_test[:, : None if ends_in_failure else -1] / on_test[:, -1:]
+        return _log_age_score(self._thinned.age_at(shares), self._thinned)
+
+    @cached_property
+    def _thinned(self) -> RiskSet:
+        return self.observation.risk_set.thinned(_MOST_AGES)
+
+
+def null_for(observation: Observation, treatment: Treatment = "time-on-test") -> Null:
+    sample, exact = observation.sample, not observation.inspected
+    n, spacings = len(sample), len(observation.ends)
+    resampled = n <= MAX_BOOTSTRAP_UNITS or treatment == "kaplan-meier"
+    if exact and resampled and sample.is_right_censored and not sample.is_complete:
+        if _stopped_at_last_failure(sample):
+            population = Population(n, censoring=Censoring("fixed-failures", sample.failures / n))
+            return Null(observation, treatment, "simulation", population.observe, n, True)
+        return Null(observation, treatment, "bootstrap", bootstrap(sample), n, True)
+    size = min(spacings, MAX_SIMULATED_SPACINGS)
+    calibration: Calibration = "simulation" if exact and size == spacings else "large-sample"
+    kind = Null if exact and sample.is_complete else SpacingsNull
+    return kind(observation, treatment, calibration, Population(size).observe, size)
+
+
+def towards_normal(simulated: Floats, size_ratio: float) -> Floats:
     """Scores of a larger sample: a quantile's distance from the normal one falls as 1 / root n.
 
     That is the first term of the Cornish-Fisher expansion. Ranks are kept, and with them the
     dependence between tests.
     """
-    from scipy.special import ndtri  # slow to import, and only large samples need it
+    from scipy.special import ndtri  # slow to import
 
     normal = ndtri((simulated.argsort().argsort() + 0.5) / len(simulated))
     return normal + (simulated - normal) * np.sqrt(size_ratio)
 
 
+def _log_age_score(ages: Floats, risk_set: RiskSet) -> Floats:
+    mean, variance = risk_set.log_age_moments()
+    return (np.log(ages).mean(axis=-1) - mean) * np.sqrt(ages.shape[-1] / variance)
+
+
 def _stopped_at_last_failure(sample: Lifetimes) -> bool:
     last, censored = sample.times[sample.events][-1], sample.times[~sample.events]
     return bool((np.abs(censored - last) <= TIE_TOLERANCE * last).all())
-
-
-def _bootstrap(sample: Lifetimes) -> Draw:
-    """Fitted exponential lifetimes under the observed censoring.
-
-    A censored unit keeps its limit. A failed one draws a limit from the reverse Kaplan-Meier
-    estimate, given that it is no earlier than the failure.
-    """
-    mean = sample.total_time / sample.failures
-    observed = kaplan_meier.survival(~sample.events)
-    steps, at_failures = -observed[~sample.events], -observed[sample.events]
-    kept = sample.times[~sample.events]
-    # Mass that the estimate leaves over belongs to units that are never censored.
-    choices = np.append(kept, np.inf)
-
-    def draw(rng: Generator, rows: int) -> tuple[Floats, Bools]:
-        levels = rng.random((rows, len(at_failures))) * at_failures
-        drawn = choices[np.searchsorted(steps, levels)]
-        limits = np.hstack([drawn, np.broadcast_to(kept, (rows, len(kept)))])
-        lifetimes = mean * rng.standard_exponential(limits.shape)
-        times, events = kaplan_meier.ordered(np.minimum(lifetimes, limits), lifetimes <= limits)
-        # A sample with fewer failures would not have been tested, so it is no fair comparison.
-        untestable = events.sum(axis=1) < MIN_FAILURES
-        if untestable.any():
-            times[untestable], events[untestable] = draw(rng, int(untestable.sum()))
-        return times, events
-
-    return draw

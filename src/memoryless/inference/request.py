@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.formatting import counted, listed
+from memoryless.inference.combined import MEMBERS
 from memoryless.inference.monte_carlo_test import COMBINED
+from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import ALTERNATIVES, Alternative
 from memoryless.inference.scores import MIN_FAILURES, TREATMENTS, Treatment, plugs_in
 from memoryless.lifedata.sample import Lifetimes
@@ -23,6 +25,9 @@ MAX_KAPLAN_MEIER_UNITS = 10_000
 # The largest sample for a test of quadratic cost: as one row of the table, and when asked for.
 MAX_QUADRATIC_IN_TABLE = 200
 MAX_QUADRATIC = 1000
+# The null samples for such a test as one row of the table, where it decides nothing.
+QUADRATIC_REPLICATIONS = 999
+_ON_REQUEST = ("baringhaus-henze", "henze-meintanis")
 
 
 def checked_sample(sample: Lifetimes) -> Lifetimes:
@@ -33,7 +38,7 @@ def checked_sample(sample: Lifetimes) -> Lifetimes:
         )
     if sample.failures < MIN_FAILURES:
         raise InputError(
-            f"Too few failures: {sample.failures} among {counted(len(sample), 'unit')}, and a "
+            f"Too few failures: {sample.failures} among {counted(sample.units, 'unit')}, and a "
             f"test needs at least {MIN_FAILURES}. Check which status means failed, or wait for "
             "more failures."
         )
@@ -42,6 +47,8 @@ def checked_sample(sample: Lifetimes) -> Lifetimes:
     with np.errstate(over="ignore"):
         if math.isinf(sample.total_time):
             raise InputError("The times are too large to add up. Give them in a larger unit.")
+    if not sample.total_time:
+        raise InputError("No unit was at risk for any time: each entry age equals its exit age.")
     return sample
 
 
@@ -81,15 +88,27 @@ class Request:
     def name(self) -> str:
         return self.statistic.name if self.statistic else COMBINED
 
-    def tests_for(self, sample: Lifetimes) -> tuple[dict[str, Statistic], list[str]]:
-        """The tests to report, and notes on any that are left out or changed."""
-        plug_in = self.treatment == "kaplan-meier" and not sample.is_complete
-        if plug_in and len(sample) > MAX_KAPLAN_MEIER_UNITS:
+    def fitted_to(self, observation: Observation) -> "Request":
+        """With the treatment that applies. Complete data need none."""
+        sample = observation.recorded
+        if self.treatment == "time-on-test" or sample.is_complete:
+            return replace(self, treatment="time-on-test")
+        if not sample.is_right_censored:
+            raise InputError(
+                "The Kaplan-Meier plug-in is for right-censored lifetimes, with no late entry, "
+                "repairs or inspections. Use the default, time-on-test."
+            )
+        if len(sample) > MAX_KAPLAN_MEIER_UNITS:
             raise InputError(
                 f"The Kaplan-Meier plug-in is limited to {MAX_KAPLAN_MEIER_UNITS:,} units. "
                 "Use the default, time-on-test."
             )
-        wanted = [self.statistic] if self.statistic else [kind() for kind in STATISTICS.values()]
+        return self
+
+    def tests_for(self, observation: Observation) -> tuple[dict[str, Statistic], list[str]]:
+        """The tests to report, and notes on any that are left out or changed."""
+        wanted, notes = self._wanted(observation)
+        sample = observation.recorded
         limit = MAX_QUADRATIC if self.statistic else MAX_QUADRATIC_IN_TABLE
         skipped = [each for each in wanted if each.quadratic and self._size(each, sample) > limit]
         slow = listed(each.label for each in skipped)
@@ -99,14 +118,19 @@ class Request:
                 f"{limit:,} failures (units, with the Kaplan-Meier plug-in). Use another method."
             )
         tests = {each.name: each for each in wanted if each not in skipped}
-        notes = []
+        fewer = listed(each.label for each in tests.values() if each.quadratic)
+        if fewer and not self.statistic and self.replications > QUADRATIC_REPLICATIONS:
+            notes.append(
+                f"To save time, {fewer} had {QUADRATIC_REPLICATIONS} null samples. Name one as "
+                "the method to give it all."
+            )
         if skipped:
             notes.append(
                 f"Skipped {slow}, whose cost grows as the square of the sample. The verdict does "
                 "not depend on that."
             )
         others = [each.label for each in tests.values() if not plugs_in(each, self.treatment)]
-        if plug_in and others:
+        if self.treatment == "kaplan-meier" and others:
             notes.append(f"No Kaplan-Meier form, so the time-on-test sample: {listed(others)}.")
         if self.alternative != "two-sided":
             notes += [
@@ -115,6 +139,23 @@ class Request:
                 if not each.directional
             ]
         return tests, notes
+
+    def _wanted(self, observation: Observation) -> tuple[list[Statistic], list[str]]:
+        if not observation.inspected:
+            names = [name for name in STATISTICS if name not in _ON_REQUEST]
+            return [self.statistic] if self.statistic else [*map(get_statistic, names)], []
+        if self.name not in (COMBINED, *MEMBERS):
+            raise InputError(
+                "This test needs the age of each failure, and some were only found at "
+                f"inspections. Choose one of: {', '.join((COMBINED, *MEMBERS))}."
+            )
+        note = (
+            "Failures were found at inspections. The Weibull likelihood ratio uses their "
+            "intervals, and its p-value is a large-sample one. The other members use ages spread "
+            "over the intervals, which makes them cautious. The remaining tests need exact ages, "
+            "and were skipped."
+        )
+        return [self.statistic] if self.statistic else [*map(get_statistic, MEMBERS)], [note]
 
     def _size(self, statistic: Statistic, sample: Lifetimes) -> int:
         return len(sample) if plugs_in(statistic, self.treatment) else sample.failures

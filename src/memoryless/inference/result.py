@@ -1,14 +1,19 @@
 """What a test returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING, Any
 
+from memoryless.inference.direction import Direction
+from memoryless.inference.likelihood import Interval
 from memoryless.inference.null import Calibration
 from memoryless.inference.pvalues import Alternative
 from memoryless.inference.scores import Treatment
+from memoryless.inference.verdict import Verdict
+from memoryless.lifedata.sample import Kind
 
-Verdict = Literal["wear-out", "early failures", "other departure", "no evidence"]
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -19,7 +24,7 @@ class SingleTest:
     statistic: float
     pvalue: float
     standard_error: float
-    leans: Literal["ageing", "anti-ageing"] | None
+    leans: Direction | None
     parameters: Mapping[str, Any]
 
 
@@ -46,3 +51,26 @@ class ExponentialityResult:
     warnings: tuple[str, ...]
     notes: tuple[str, ...]
     tests: Mapping[str, SingleTest]
+    kind: Kind
+    leans: Direction | None
+    weibull_shape_interval: Interval | None = None
+    weibull_scale: float | None = None
+    mean_life: float | None = None
+    mean_life_interval: Interval | None = None
+    weibull_mean_life: float | None = None
+    weibull_mean_life_interval: Interval | None = None
+    # Of a group: allowing for the number of groups. The verdict goes by it.
+    adjusted_pvalue: float | None = None
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The table of tests.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each of `tests`, under its name, and a column for each of its fields.
+        """
+        import pandas as pd
+
+        rows = {name: asdict(test) for name, test in self.tests.items()}
+        return pd.DataFrame.from_dict(rows, orient="index").rename_axis("test")

@@ -1,21 +1,15 @@
-"""Finds the step that times were rounded to, and undoes its effect on the tests.
-
-On a grid a constant hazard gives geometric times, whether they were rounded up, down or to the
-nearest step: only the share of zeros differs. Spreading each step's failures over it, as the
-fitted exponential would, gives back a sample that the continuous theory fits.
-"""
+"""Finds the step that times were rounded to, and undoes its effect on the tests."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from memoryless.inference.grid import grid_step, on_coarser_grid
-from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.lifedata.kaplan_meier import ordered
+from memoryless.inference.spreading import distinct, spread_repairs, spread_rounded
+from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.statistics.base import TIE_TOLERANCE
 
 # Rounding moves a score by about coarseness * root(failures). Below this it is left alone.
 _NEGLIGIBLE = 0.1
@@ -23,57 +17,42 @@ _NEGLIGIBLE = 0.1
 
 @dataclass(frozen=True)
 class Rounding:
-    """`sample` is the one to test. `step` is set if failures were spread over a grid."""
-
-    sample: Lifetimes
-    step: float | None = None
+    step: float | None = None  # set if failures were spread over a grid
     heaped: bool = False  # whether there are more ties than a grid explains
 
 
-def in_own_unit(sample: Lifetimes) -> tuple[Lifetimes, float]:
-    """The ordered sample over its longest time, so that nothing overflows; and that time."""
-    unit = float(sample.times.max())
-    return Lifetimes(*ordered(sample.times / unit, sample.events)), unit
-
-
-def unround(sample: Lifetimes) -> Rounding:
+def unround(sample: Lifetimes) -> tuple[Lifetimes, Rounding]:
     """`sample` must be ordered, with a failure after time zero."""
     plain = _unround(sample)
-    if not plain.heaped:
+    if not plain[1].heaped:
         return plain
-    values, _ = _distinct(sample.times[sample.events])
-    times = on_coarser_grid(sample.times, values)
-    if times is None:
+    values, _ = distinct(sample.times[sample.events])
+    moved = on_coarser_grid(np.array([sample.times, sample.starts]), values)
+    if moved is None:
         return plain
-    coarser = _unround(Lifetimes(*ordered(times, sample.events)))
-    return plain if coarser.heaped else coarser
+    coarser = replace(sample, times=moved[0], entry=None if sample.entry is None else moved[1])
+    if not coarser.total_time:
+        return plain
+    found = _unround(coarser.in_order())
+    return plain if found[1].heaped else found
 
 
-def _unround(sample: Lifetimes) -> Rounding:
-    values, counts = _distinct(sample.times[sample.events])
+def _unround(sample: Lifetimes) -> tuple[Lifetimes, Rounding]:
+    values, counts = distinct(sample.times[sample.events])
     has_zeros = values[0] == 0
     if counts.max() == 1 and not has_zeros:
-        return Rounding(sample)
+        return sample, Rounding()
     step = grid_step(values)
     heaped = len(values) == 1 or _is_heaped(values, counts, step)
     if step and (has_zeros or coarseness(sample, step) * sample.failures**0.5 > _NEGLIGIBLE):
-        return Rounding(_spread(sample, step), step, heaped)
-    if not has_zeros:
-        return Rounding(sample, heaped=heaped)
-    # A zero means "too soon to measure". As it stands it would decide Anderson-Darling alone.
-    times = sample.times.copy()
-    times[: counts[0]] = values[1] * (np.arange(counts[0]) + 0.5) / counts[0]
-    return Rounding(Lifetimes(*ordered(times, sample.events)), heaped=heaped)
+        spread = spread_repairs if sample.repairable else spread_rounded
+        return spread(sample, step), Rounding(step, heaped)
+    return sample, Rounding(heaped=heaped)
 
 
 def coarseness(sample: Lifetimes, step: float) -> float:
     """The step over the mean failure time, which under censoring is far below the mean life."""
-    return step / float(sample.times[sample.events].mean())
-
-
-def _distinct(times: Floats) -> tuple[Floats, NDArray[np.intp]]:
-    starts = np.flatnonzero(np.diff(times, prepend=-1.0) > TIE_TOLERANCE * times)
-    return times[starts], np.diff(starts, append=len(times))
+    return step and step / float(sample.times[sample.events].mean() - sample.starts.min())
 
 
 def _is_heaped(values: Floats, counts: NDArray[np.intp], step: float | None) -> bool:
@@ -82,34 +61,3 @@ def _is_heaped(values: Floats, counts: NDArray[np.intp], step: float | None) -> 
     neighbours = np.diff(values) < 1.5 * (step or 0)
     apart = np.sum(neighbours * counts[:-1] * counts[1:].astype(float))
     return bool(tied >= 3 + 0.01 * counts.sum() + 0.6 * apart + 3 * math.sqrt(apart))
-
-
-def _spread(sample: Lifetimes, step: float) -> Lifetimes:
-    failed, at_zero = sample.events, sample.times == 0
-    at_end = sample.times >= sample.times[-1] * (1 - TIE_TOLERANCE)
-    # Observation may have stopped part of the way through the last step.
-    cut_short = at_end & (at_end & failed).any() & (at_end & ~failed).any()
-    # As in a life table, a unit withdrawn before the end was at risk for half its last step.
-    withdrawn = ~failed & ~at_end
-    # The geometric fit uses whole steps only, so it holds however the times were rounded.
-    steps_at_risk = sample.total_time / step - cut_short.sum() - np.sum(withdrawn & ~at_zero) / 2
-    chance = max(np.sum(failed & ~at_zero & ~cut_short), 0.5) / max(steps_at_risk, 1.0)
-    rate = -math.log1p(-min(chance, 0.99)) / step
-
-    def width(within: Bools, at_risk: float) -> float:
-        """Of a part of a step, going by how many failed in it."""
-        return min(-math.log1p(-int(np.sum(failed & within)) / at_risk) / rate, step)
-
-    # A recorded time stands for the step that ends a little after it: no later if times were
-    # rounded up, a whole step if down. The share of zeros says which.
-    ends = sample.times + width(at_zero, len(sample) - np.sum(withdrawn & at_zero) / 2)
-    starts = np.maximum(ends - step, 0.0)
-    if cut_short.any():
-        ends[cut_short] = starts[cut_short] + width(cut_short, cut_short.sum())
-    times = ends.copy()
-    for kind in (failed, withdrawn):
-        _, counts = _distinct(sample.times[kind])
-        rank = np.arange(kind.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
-        share = (rank + 0.5) / np.repeat(counts, counts)
-        times[kind] = starts[kind] - np.log1p(share * np.expm1(rate * (starts - ends)[kind])) / rate
-    return Lifetimes(*ordered(times, failed))

@@ -1,73 +1,97 @@
-"""From p-values to one plain verdict."""
+"""From a p-value and a direction to one plain verdict, in words as strong as the evidence."""
 
 from collections.abc import Mapping
+from typing import Literal
 
 from memoryless.formatting import listed
-from memoryless.inference.pvalues import Alternative, monte_carlo_pvalue
-from memoryless.inference.result import Verdict
-from memoryless.lifedata.arrays import Floats
-from memoryless.statistics.measure import Measure
-from memoryless.statistics.registry import get_statistic
+from memoryless.inference.direction import Direction
+from memoryless.inference.pvalues import Alternative
+from memoryless.lifedata.sample import Kind
+
+Verdict = Literal["wear-out", "early failures", "other departure", "no evidence"]
+Strength = Literal["strong", "clear", "moderate", "weak", "no"]
 
 LEVEL = 0.05
-# The first weighs all ages alike, the second the earliest, and the third the late ones.
-DIRECTION_TESTS = {
-    "ttt": get_statistic("ttt"),
-    "early": Measure("E(exp(-s*X)) - 1/(1 + s)", s=30),
-    "hp-dmrl": get_statistic("hp-dmrl"),
+_STRENGTHS: dict[Strength, float] = {"strong": 0.001, "clear": 0.01, "moderate": LEVEL, "weak": 0.1}
+VERDICTS: dict[Direction | None, Verdict] = {
+    "ageing": "wear-out",
+    "anti-ageing": "early failures",
+    None: "other departure",
 }
-
-_CONCLUSIONS = {
-    "wear-out": "The data speak against a constant hazard, and point to one that rises with age. "
-    "That does not prove that it rises at every age, or that any one ageing class applies.",
-    "early failures": "The data speak against a constant hazard, and point to one that falls "
-    "with age. A mixture of weak and strong units looks the same, and no class is proved.",
-    "other departure": "The data speak against a constant hazard, but not clearly for one that "
-    "only rises or only falls. A bathtub or a hump is possible: look at the time-on-test plot.",
+_CAVEATS = {
+    "ageing": "That does not prove that it rises at every age, or that any one ageing class "
+    "applies.",
+    "anti-ageing": "A mixture of weak and strong units looks the same, and no class is proved.",
+    None: "A bathtub or a hump is possible: look at the plot of the hazard.",
 }
-_NOT_FOUND = {
-    "two-sided": "There is no evidence against a constant hazard.",
-    "ageing": "There is no evidence of wear-out; early failures were not looked for.",
-    "anti-ageing": "There is no evidence of early failures; wear-out was not looked for.",
-}
+_POISSON = (
+    "This trend test assumes a Poisson process: a repair leaves a system as it was just before "
+    "the failure, and systems share one rate. Whether the times between repairs are exponential "
+    "is a separate question (--gaps)."
+)
 
 
-def decide(pvalue: float, alternative: Alternative, observed: Floats, null: Floats) -> Verdict:
-    """`observed` and `null` are the scores of the `DIRECTION_TESTS`.
+def strength(pvalue: float) -> Strength:
+    return next((word for word, most in _STRENGTHS.items() if pvalue <= most), "no")
 
-    A direction needs the support of total time on test, and none of the others clearly against it.
-    """
-    if pvalue > LEVEL:
-        return "no evidence"
 
-    def tails(side: Alternative) -> list[float]:
-        return [monte_carlo_pvalue(x, null[:, j], side) for j, x in enumerate(observed)]
+def looked_for(leans: Direction | None, alternative: Alternative) -> Direction | None:
+    """A one-sided test cannot find the other direction."""
+    return leans if alternative in (leans, "two-sided") else None
 
-    rising, falling = tails("ageing"), tails("anti-ageing")
-    if alternative != "anti-ageing" and rising[0] <= 2 * LEVEL and min(falling) > LEVEL:
-        return "wear-out"
-    if alternative != "ageing" and falling[0] <= 2 * LEVEL and min(rising) > LEVEL:
-        return "early failures"
-    return "other departure"
+
+def decide(pvalue: float, leans: Direction | None, alternative: Alternative) -> Verdict:
+    return "no evidence" if pvalue > LEVEL else VERDICTS[looked_for(leans, alternative)]
 
 
 def conclusion(
-    verdict: Verdict, alternative: Alternative, detectable: Mapping[str, float | None]
+    pvalue: float,
+    leans: Direction | None,
+    alternative: Alternative,
+    kind: Kind,
+    detectable: Mapping[str, float | None],
 ) -> str:
-    if verdict != "no evidence":
-        return _CONCLUSIONS[verdict]
-    text = f"{_NOT_FOUND[alternative]} That does not prove the hazard constant"
+    rate, age = ("failure rate", "system age") if kind == "repairs" else ("hazard", "age")
+    trends = {"ageing": f"rises with {age}", "anti-ageing": f"falls with {age}"}
+    leans, word = looked_for(leans, alternative), strength(pvalue)
+    if word != "no":
+        sentences = [
+            f"There is {word} evidence against a constant {rate}, "
+            + (
+                f"and for one that {trends[leans]}."
+                if leans
+                else "but not clearly for one that only rises or only falls."
+            ),
+            _CAVEATS[leans]
+            if pvalue <= LEVEL
+            else f"It falls short of the {LEVEL:.0%} level, so it is a reason to gather more "
+            f"data, and no reason to take the {rate} as constant.",
+        ]
+    else:
+        sentences = [
+            f"There is no evidence against a constant {rate}."
+            if alternative == "two-sided"
+            else f"There is no evidence that the {rate} {trends[alternative]}; the opposite was "
+            "not looked for.",
+            f"That does not prove the {rate} constant.",
+        ]
+    if detectable:
+        sentences.append(_sensitivity(detectable))
+    return " ".join([*sentences, _POISSON] if kind == "repairs" else sentences)
+
+
+def _sensitivity(detectable: Mapping[str, float | None]) -> str:
     found = [
         f"{'above' if side == 'ageing' else 'below'} about {_shape(shape)}"
         for side, shape in detectable.items()
         if shape
     ]
-    if found:
-        return (
-            f"{text}: a sample like this detects a Weibull shape {listed(found, 'or')} four "
-            "times in five, and often misses one nearer to 1."
-        )
-    return text + (": a sample like this would miss even a strong trend." if detectable else ".")
+    if not found:
+        return "A sample like this would miss even a strong trend."
+    return (
+        f"A sample like this detects a Weibull shape {listed(found, 'or')} four times in five, "
+        "and often misses one nearer to 1."
+    )
 
 
 def _shape(shape: float) -> str:

@@ -32,10 +32,11 @@ class Censoring:
 
     def observe(self, lifetimes: Floats, rng: Generator) -> tuple[Floats, Bools]:
         """Censor a batch of lifetimes, and return the ordered times with their events."""
-        limits = self._limits(lifetimes, rng)
+        limits = self.limits(lifetimes, rng)
         return ordered(np.minimum(lifetimes, limits), lifetimes <= limits)
 
-    def _limits(self, lifetimes: Floats, rng: Generator) -> Floats | float:
+    def limits(self, lifetimes: Floats, rng: Generator) -> Floats | float:
+        """The times at which observation of the units would end."""
         match self.law:
             case "exponential":
                 return rng.standard_exponential(lifetimes.shape) / self.parameter

@@ -70,6 +70,17 @@ def _draw_bathtub(rng: Generator, theta: float, shape: Shape) -> Floats:
     return np.minimum(early**theta, late ** (1 / theta))
 
 
+def _draw_weak_units(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """Exponential lives, of which the share theta are a hundredth as long."""
+    return np.where(rng.random(shape) < theta, 0.01, 1.0) * rng.standard_exponential(shape)
+
+
+def _draw_hump(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """The share theta wear out near age 0.3 (Weibull shape 4). The rest have a mean life of 100."""
+    hazard = rng.standard_exponential(shape)
+    return np.where(rng.random(shape) < theta, 0.3 * hazard**0.25, 100 * hazard)
+
+
 def _gamma_hazard_slope(x: Floats) -> Floats:
     from scipy.special import exp1  # slow to import, and simulations never need it
 
@@ -115,6 +126,8 @@ FAMILIES: dict[str, Family] = {
     "lognormal": Family("Lognormal", lambda rng, theta, shape: rng.lognormal(0.0, theta, shape)),
     "mixture": Family("Exponential mixture", _draw_mixture),
     "bathtub": Family("Bathtub", _draw_bathtub),
+    "weak-units": Family("Weak units", _draw_weak_units),
+    "hump": Family("Hump", _draw_hump),
 }
 
 

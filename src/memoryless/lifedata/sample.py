@@ -1,13 +1,14 @@
 """The sample type: times, and which of them are observed failures."""
 
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
+
+Kind = Literal["lifetimes", "repairs", "inspections"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +46,40 @@ class Lifetimes:
             repairable=self.repairable,
         )
 
+    def in_order(self) -> "Lifetimes":
+        """By time, with failures first among ties. The order of the rows then changes nothing."""
+        keys = [self.last_working, self.entry, ~self.events, self.times]
+        return self.rows(np.lexsort([key for key in keys if key is not None]))
+
+    def over(self, unit: float) -> "Lifetimes":
+        """With every age divided by `unit`."""
+        return Lifetimes(
+            self.times / unit,
+            self.events,
+            entry=None if self.entry is None else self.entry / unit,
+            last_working=None if self.last_working is None else self.last_working / unit,
+            unit=self.unit,
+            repairable=self.repairable,
+        )
+
+    def gaps(self) -> "Lifetimes":
+        """Each row as a lifetime of its own. Of repairs, these are the times between them."""
+        return Lifetimes(self.durations, self.events)
+
+    @property
+    def kind(self) -> Kind:
+        if self.last_working is not None and (self.last_working < self.times).any():
+            return "inspections"
+        return "repairs" if self.repairable else "lifetimes"
+
+    @property
+    def starts(self) -> Floats:
+        return np.zeros(len(self)) if self.entry is None else self.entry
+
+    @property
+    def durations(self) -> Floats:
+        return self.times - self.starts
+
     @property
     def units(self) -> int:
         return len(self) if self.unit is None else len(np.unique(self.unit))
@@ -55,75 +90,14 @@ class Lifetimes:
 
     @property
     def total_time(self) -> float:
-        return float((self.times if self.entry is None else self.times - self.entry).sum())
+        return float(self.durations.sum())
 
     @property
     def is_complete(self) -> bool:
-        return bool(self.events.all())
+        """Whether every unit was followed from new to the moment of its failure."""
+        return bool(self.events.all()) and self.is_right_censored
 
-
-def as_lifetimes(times: Any, events: Any = None) -> Lifetimes:
-    """Validate a list, array, pandas column, `scipy.stats.CensoredData` or `Lifetimes`."""
-    if isinstance(times, Lifetimes) or _is_censored_data(times):
-        if events is not None:
-            raise InputError("The sample already says which times are censored; leave out events.")
-        times, events = _unpack(times)
-    values = _numbers(times, "times")
-    bad = np.flatnonzero(~np.isfinite(values) | (values < 0))
-    if bad.size:
-        raise InputError(
-            f"times[{bad[0]}] is {values[bad[0]]}, but a lifetime is finite and not negative. "
-            "Correct it, or drop it together with its event."
-        )
-    if events is None:
-        return Lifetimes(values, np.ones(len(values), dtype=bool))
-    flags = _numbers(events, "events")
-    if len(flags) != len(values):
-        raise InputError(
-            f"There are {len(values)} times but {len(flags)} events; give one event per time."
-        )
-    bad = np.flatnonzero((flags != 0) & (flags != 1))
-    if bad.size:
-        raise InputError(
-            f"events[{bad[0]}] is {flags[bad[0]]:g}. Use true or 1 for an observed failure and "
-            "false or 0 for a censored time, for instance events=(status == 2)."
-        )
-    return Lifetimes(values, flags == 1)
-
-
-def _is_censored_data(sample: Any) -> bool:
-    # By name, because importing scipy.stats takes a second.
-    return any(kind.__name__ == "CensoredData" for kind in type(sample).__mro__)
-
-
-def _unpack(sample: Any) -> tuple[Floats, Bools]:
-    if isinstance(sample, Lifetimes):
-        return sample.times, sample.events
-    # CensoredData has no public accessors.
-    if len(sample._left) or len(sample._interval):
-        kind = "left" if len(sample._left) else "interval"
-        raise InputError(
-            f"The sample has {kind}-censored values. These tests need exact or right-censored "
-            "times; use a parametric likelihood-ratio test for such data."
-        )
-    times = np.concatenate([sample._uncensored, sample._right])
-    return times, np.arange(len(times)) < len(sample._uncensored)
-
-
-def _numbers(column: Any, name: str) -> Floats:
-    if np.ma.is_masked(column):
-        raise InputError(f"{name} has masked entries. Drop them from both times and events.")
-    try:
-        array = np.asarray(column)
-        if array.dtype.kind == "m":
-            array = array / np.timedelta64(1, "D")
-        if array.dtype.kind in "Mc":
-            raise TypeError
-        values = array.astype(float)
-    except (TypeError, ValueError):
-        raise InputError(
-            f"{name} must hold numbers only. Convert words and dates, and drop missing values."
-        ) from None
-    if values.ndim != 1:
-        raise InputError(f"{name} must be one column of numbers, not of shape {values.shape}.")
-    return values
+    @property
+    def is_right_censored(self) -> bool:
+        """Whether `times` and `events` say all there is."""
+        return self.kind == "lifetimes" and not self.starts.any()

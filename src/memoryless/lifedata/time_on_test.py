@@ -1,4 +1,10 @@
-"""Total time on test, and the complete sample that it makes of a censored one."""
+"""The complete sample that stands for failures on the scale of time at risk.
+
+Under a constant hazard, failures are a Poisson process in the total time at risk. The spacings
+between them, and the last stretch if observation goes on after the last failure, then act as
+independent exponentials D_1..D_m. The running sums of D_j / (m - j + 1) are a complete ordered
+exponential sample, the time-on-test sample. A complete sample is its own.
+"""
 
 from collections.abc import Iterator
 
@@ -7,6 +13,9 @@ from numpy.typing import NDArray
 
 from memoryless.lifedata.arrays import Bools, Floats
 
+# A last stretch below this share of the time at risk is floating-point error.
+NO_STRETCH = 1e-10
+
 
 def total_time_on_test(times: Floats) -> Floats:
     """The time that all units together have run by each ordered time."""
@@ -14,19 +23,23 @@ def total_time_on_test(times: Floats) -> Floats:
     return np.cumsum(times, axis=-1) + still_running * times
 
 
-def time_on_test_samples(times: Floats, events: Bools) -> Iterator[tuple[NDArray[np.intp], Floats]]:
-    """Yield (rows, their time-on-test samples) for each failure count in an ordered batch.
+def time_on_test_sample(on_test: Floats) -> Floats:
+    """From the time at risk by the end of each spacing. It undoes `total_time_on_test`."""
+    # Tied failures are no time apart, but rounding can make it a hair less.
+    spacings = np.maximum(np.diff(on_test, axis=-1, prepend=0.0), 0.0)
+    return np.cumsum(spacings / np.arange(on_test.shape[-1], 0, -1), axis=-1)
 
-    Under a constant hazard the times on test D_1..D_k between failures are close to independent
-    exponentials, so the running sums of D_j / (k - j + 1) behave as a complete ordered sample
-    of size k. A sample without censoring is its own time-on-test sample. Rows with no failure
-    are left out.
+
+def time_on_test_samples(times: Floats, events: Bools) -> Iterator[tuple[NDArray[np.intp], Floats]]:
+    """Yield (rows, their time-on-test samples) for each number of spacings in an ordered batch.
+
+    Rows with no failure are left out.
     """
     on_test = total_time_on_test(times)
-    failures = events.sum(axis=-1)
-    for k in np.unique(failures[failures > 0]):
-        rows = np.flatnonzero(failures == k)
-        at_failures = on_test[rows][events[rows]].reshape(len(rows), k)
-        # Tied failures are no time apart, but rounding can make it a hair less.
-        between = np.maximum(np.diff(at_failures, axis=-1, prepend=0.0), 0.0)
-        yield rows, np.cumsum(between / np.arange(k, 0, -1), axis=-1)
+    by_last_failure = np.max(on_test, axis=-1, where=events, initial=0.0)
+    ends = events.copy()
+    ends[:, -1] |= by_last_failure < on_test[:, -1] * (1 - NO_STRETCH)
+    counts = ends.sum(axis=-1) * events.any(axis=-1)
+    for m in np.unique(counts[counts > 0]):
+        rows = np.flatnonzero(counts == m)
+        yield rows, time_on_test_sample(on_test[rows][ends[rows]].reshape(len(rows), m))

@@ -1,37 +1,42 @@
 """A result in words and table cells, the same on the screen and on the page."""
 
-from memoryless.formatting import counted, listed, number
+from collections.abc import Collection
+
+from memoryless.formatting import number
+from memoryless.inference.likelihood import Interval
 from memoryless.inference.monte_carlo_test import COMBINED
-from memoryless.inference.result import ExponentialityResult, SingleTest
-from memoryless.inference.verdict import LEVEL
+from memoryless.inference.result import ExponentialityResult
+from memoryless.inference.verdict import LEVEL, looked_for, strength
 
 TABLE_HEADER = ("Test", "Leans to", "Statistic", "p-value", "Monte Carlo error")
-
-_HEADLINES = {
-    "wear-out": "Wear-out",
-    "early failures": "Early failures",
-    "other departure": "Some other departure from a constant hazard",
-}
-_NO_EVIDENCE = {
-    "two-sided": "No evidence against a constant hazard",
-    "ageing": "No evidence of wear-out",
-    "anti-ageing": "No evidence of early failures",
-}
-_SIDES = {
+SIDES = {
     "two-sided": "two-sided",
     "ageing": "one-sided against ageing",
     "anti-ageing": "one-sided against anti-ageing",
 }
 _LEANINGS = {"ageing": "wear-out", "anti-ageing": "early failures", None: ""}
-_CALIBRATIONS = {
-    "simulation": "exponential samples of the same size and number of failures",
-    "bootstrap": "bootstrap samples from the fitted exponential under the observed censoring",
-    "large-sample": "complete exponential samples, by a large-sample approximation",
+_OF_LIFETIMES = _LEANINGS | {None: "some other departure from a constant hazard"}
+_OF_REPAIRS = {
+    "ageing": "a failure rate that rises with system age",
+    "anti-ageing": "a failure rate that falls with system age",
+    None: "a failure rate that changes with system age, but not steadily",
 }
 
 
 def headline(result: ExponentialityResult) -> str:
-    return _HEADLINES.get(result.verdict) or _NO_EVIDENCE[result.alternative]
+    repairs, side = result.kind == "repairs", result.alternative
+    findings = _OF_REPAIRS if repairs else _OF_LIFETIMES
+    leans = looked_for(result.leans, side)
+    if result.verdict != "no evidence":
+        return findings[leans].capitalize()
+    if strength(result.adjusted_pvalue or result.pvalue) == "weak":
+        against = f"against a constant {'failure rate' if repairs else 'hazard'}"
+        return f"Inconclusive: weak evidence {f'of {findings[leans]}' if leans else against}"
+    if side != "two-sided":
+        return f"No evidence of {findings[side]}"
+    if repairs:
+        return "No evidence of a trend in the failure rate with system age"
+    return "No evidence against a constant hazard"
 
 
 def evidence(result: ExponentialityResult) -> str:
@@ -39,10 +44,47 @@ def evidence(result: ExponentialityResult) -> str:
     error = (
         f"Monte Carlo error {number(test.standard_error, 1)}" if test.standard_error else "exact"
     )
-    text = f"{test.label} test, {_SIDES[result.alternative]}: p = {pvalue(test.pvalue)} ({error})."
-    if result.weibull_shape:
-        text += f" Fitted Weibull shape: {result.weibull_shape:.3g} (1 is a constant hazard)."
-    return text
+    text = f"{test_name(test.label)}, {SIDES[result.alternative]}: p = {pvalue(test.pvalue)}"
+    if result.adjusted_pvalue is None:
+        return f"{text} ({error})."
+    return f"{text} ({error}), or {pvalue(result.adjusted_pvalue)} allowing for the other groups."
+
+
+def test_name(label: str) -> str:
+    return label if label.endswith(" test") else f"{label} test"
+
+
+def estimates(result: ExponentialityResult, longest: float) -> list[str]:
+    """The size of the effect. `longest` is the greatest age observed."""
+    repairs, lines = result.kind == "repairs", []
+    if result.weibull_shape and result.weibull_shape_interval:
+        name = "Power-law shape" if repairs else "Weibull shape"
+        shape = estimate(result.weibull_shape, result.weibull_shape_interval)
+        poor = " It is a poor summary here." if result.verdict == "other departure" else ""
+        lines.append(f"{name}: {shape}, where 1 is constant.{poor}")
+    if not (result.mean_life and result.mean_life_interval):
+        return lines
+    mean = estimate(result.mean_life, result.mean_life_interval)
+    if result.verdict == "no evidence":
+        name = "time between failures, if the rate" if repairs else "life, if the hazard"
+        return [*lines, f"Mean {name} is constant: {mean}."]
+    lines.append(f"Time at risk per failure: {mean}, an average over the ages observed.")
+    fitted, interval = result.weibull_mean_life, result.weibull_mean_life_interval
+    if fitted and interval and result.verdict != "other departure":
+        lines.append(
+            f"Mean life, if the Weibull fit holds at all ages: {estimate(fitted, interval)}."
+            if fitted <= 2 * longest
+            else "Mean life: not given, as the Weibull fit puts it far beyond the ages observed."
+        )
+    return lines
+
+
+def estimate(value: float, interval: Interval) -> str:
+    low, high = interval
+    # Enough digits to tell the limits apart.
+    digits = 3 if high is None or high - low > value / 20 else 5
+    first, second, third = (number(x, digits) for x in (value, low, high))
+    return f"{first} (95% interval {second} {f'to {third}' if high else 'or more'})"
 
 
 def pvalue(value: float) -> str:
@@ -51,17 +93,19 @@ def pvalue(value: float) -> str:
     return number(value, digits)
 
 
-def table_rows(result: ExponentialityResult) -> list[tuple[str, ...]]:
-    members = _members(result)
+def table_rows(
+    result: ExponentialityResult, only: Collection[str] | None = None
+) -> list[tuple[str, ...]]:
     return [
         (
-            test.label + (" *" if name in members else ""),
+            test.label + (" *" if name in members(result) else ""),
             _LEANINGS[test.leans],
             number(test.statistic),
             pvalue(test.pvalue),
             number(test.standard_error, 1) if test.standard_error else "exact",
         )
         for name, test in result.tests.items()
+        if only is None or name in only
     ]
 
 
@@ -75,48 +119,5 @@ def table_notes(result: ExponentialityResult) -> list[str]:
     ]
 
 
-def methods(result: ExponentialityResult, seed: int, software: str) -> str:
-    """A paragraph for a paper's methods section."""
-    test = result.tests[result.method]
-    if result.method == COMBINED:
-        members = listed(_described(result.tests[name]) for name in _members(result))
-        subject = f"the smallest p-value of the {members} tests, calibrated jointly"
-    else:
-        subject = f"the {_described(test)} test"
-    sentences = [
-        f"We tested {counted(result.n, 'lifetime')} ({counted(result.events, 'failure')}, "
-        f"{result.n - result.events:,} right-censored) for a constant hazard with {subject} "
-        f"({_SIDES[result.alternative]}, level {LEVEL})."
-    ]
-    if result.events < result.n:
-        form = (
-            "Kaplan-Meier estimate where they have such a form"
-            if result.censored == "kaplan-meier"
-            else "total time on test between failures"
-        )
-        sentences.append(
-            f"Statistics were computed from the {form}, with censoring taken to be independent "
-            "of the lifetimes."
-        )
-    sentences.append(
-        f"The p-value, {pvalue(test.pvalue)} with Monte Carlo error "
-        f"{number(test.standard_error, 1)}, came from {result.replications:,} "
-        f"{_CALIBRATIONS[result.calibration]} (seed {seed})."
-        if test.standard_error
-        else f"The exact p-value, from the Irwin-Hall distribution, was {pvalue(test.pvalue)}."
-    )
-    if result.rounding_step:
-        sentences.append(
-            f"Failures recorded in steps of {number(result.rounding_step)} were first spread over "
-            "their steps."
-        )
-    return " ".join([*sentences, f"Software: {software}."])
-
-
-def _members(result: ExponentialityResult) -> list[str]:
+def members(result: ExponentialityResult) -> list[str]:
     return result.tests[COMBINED].parameters["members"] if result.method == COMBINED else []
-
-
-def _described(test: SingleTest) -> str:
-    values = ", ".join(f"{name} = {value}" for name, value in test.parameters.items())
-    return f"{test.label} ({values})" if values else test.label

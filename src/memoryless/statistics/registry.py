@@ -7,15 +7,20 @@ from typing import Any
 from memoryless.errors import InputError
 from memoryless.statistics.anderson_darling import AndersonDarling
 from memoryless.statistics.base import Statistic
+from memoryless.statistics.cox_oakes import CoxOakes
 from memoryless.statistics.deshpande import Deshpande
 from memoryless.statistics.ebul import Ebul
 from memoryless.statistics.hp_dmrl import HollanderProschanDmrl
 from memoryless.statistics.hp_nbu import HollanderProschanNbu
+from memoryless.statistics.klefsjo import KlefsjoIfr, KlefsjoIfra
+from memoryless.statistics.laplace_distances import BaringhausHenze, HenzeMeintanis
+from memoryless.statistics.moran import Moran
 from memoryless.statistics.nbu2 import Nbu2
 from memoryless.statistics.nrbul import Nrbul
 from memoryless.statistics.odl import Odl
 from memoryless.statistics.ttt import TotalTimeOnTest
 from memoryless.statistics.ubact import Ubact
+from memoryless.statistics.weibull_lr import WeibullLikelihoodRatio
 
 STATISTICS: dict[str, type[Statistic]] = {
     kind.name: kind
@@ -30,6 +35,13 @@ STATISTICS: dict[str, type[Statistic]] = {
         HollanderProschanDmrl,
         Deshpande,
         AndersonDarling,
+        WeibullLikelihoodRatio,
+        CoxOakes,
+        Moran,
+        KlefsjoIfr,
+        KlefsjoIfra,
+        BaringhausHenze,
+        HenzeMeintanis,
     )
 }
 

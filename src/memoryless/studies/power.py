@@ -103,7 +103,7 @@ def power(
     --------
     >>> import memoryless as ml
     >>> round(ml.power("ttt", "weibull", 1.5, 30, rng=1).power, 1)
-    0.9
+    0.8
     """
     request = Request.checked(
         method, parameters, alternative, "time-on-test", replications, workers

@@ -22,9 +22,21 @@ class Recording(Section, frozen=True, forbid_unknown_fields=False):
     times: list[Number] = []
 
 
+class Plan(Section, frozen=True):
+    """How units are observed, beyond censoring. config/calibration.yaml explains the fields."""
+
+    entry: Annotated[float, rule(minimum=0, maximum=5)] = 0
+    inspections: list[Number] = []
+    visits: Annotated[int, rule(minimum=0, maximum=100)] = 0
+    repairs: bool = False
+    rate_variance: Annotated[float, rule(minimum=0, maximum=10)] = 0
+    gap_shape: Annotated[float, rule(minimum=0.5, maximum=100)] = 1
+    groups: Annotated[int, rule(minimum=1, maximum=200)] = 1
+
+
 class CalibrationStudy(Section, frozen=True):
     title: str
-    n: list[Annotated[int, rule(minimum=3)]]
+    n: list[Annotated[int, rule(minimum=1)]]
     censoring: list[str]
     runs: Runs | None = None
     bootstrap: Runs | None = None
@@ -34,6 +46,8 @@ class CalibrationStudy(Section, frozen=True):
     censored: Literal["time-on-test", "kaplan-meier"] = "time-on-test"
     rounding: list[Recording] | None = None
     unround: bool = True
+    plans: list[Plan] = []
+    verdicts: bool = False
     targets: dict[str, Pair] = {}
 
 
@@ -52,6 +66,7 @@ class CalibrationCell:
     n: int
     censoring: Censoring | None
     rounding: Recording | None
+    plan: Plan
     runs: int
     bootstrap: int
 
@@ -61,10 +76,14 @@ def calibration_cells(settings: CalibrationSettings) -> dict[str, CalibrationCel
     cells = {}
     for study_name, study in settings.studies.items():
         runs, bootstrap = study.runs or settings.runs, study.bootstrap or settings.bootstrap
-        roundings = enumerate([None] if study.rounding is None else study.rounding, start=1)
-        for n, scheme, (index, rounding) in product(study.n, study.censoring, roundings):
-            name = f"{study_name}-n{n}-{scheme}" + (f"-{index}" if rounding else "")
+        roundings: list[Recording | None] = [*(study.rounding or [])]
+        variants = list(product(roundings or [None], study.plans or [Plan()]))
+        for n, scheme, (index, variant) in product(
+            study.n, study.censoring, enumerate(variants, 1)
+        ):
+            numbered = study.rounding or study.plans
+            name = f"{study_name}-n{n}-{scheme}" + (f"-{index}" if numbered else "")
             law = settings.schemes[scheme]
             censoring = law.scheme if law else None
-            cells[name] = CalibrationCell(study, n, censoring, rounding, runs, bootstrap)
+            cells[name] = CalibrationCell(study, n, censoring, *variant, runs, bootstrap)
     return cells

@@ -1,41 +1,45 @@
 """Measures how often the tests reject, with the code that tests a user's sample.
 
-Only the batching differs, for speed: the null samples of many runs are scored together, and
-where the null law does not depend on the data, each run draws its null scores from one pool.
+Only the batching differs, for speed: the bootstrap samples of many runs are scored together, and
+runs with the same number of spacings take their null samples from a shared pool.
 """
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.random import Generator
 
+from memoryless.errors import InputError
 from memoryless.inference.combined import MEMBERS
+from memoryless.inference.direction import Direction, direction
+from memoryless.inference.groups import Strata
 from memoryless.inference.monte_carlo_test import COMBINED, MonteCarloTest
-from memoryless.inference.null import null_for, null_scores
+from memoryless.inference.null import Null, SpacingsNull, null_for
+from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import ALTERNATIVES
-from memoryless.inference.rounding import Rounding, in_own_unit, unround
-from memoryless.inference.scores import MIN_FAILURES, scores
-from memoryless.inference.verdict import LEVEL
-from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.lifedata.sample import Lifetimes
+from memoryless.inference.request import checked_sample
+from memoryless.inference.scores import complete_scores, scores
+from memoryless.inference.verdict import LEVEL, VERDICTS, decide
+from memoryless.lifedata.arrays import Floats
 from memoryless.simulation.distribution import proportion
-from memoryless.simulation.engine import seed_from, simulate
-from memoryless.simulation.population import Population
+from memoryless.simulation.engine import simulate
 from memoryless.statistics.registry import STATISTICS, get_statistic
-from memoryless.storage.files import plain
-from memoryless.studies.calibration.design import CalibrationCell, Recording
+from memoryless.studies.calibration.design import CalibrationCell
+from memoryless.studies.calibration.plans import described, draw_run
 
 # The combined test, counting only rejections that come with no warning about ties.
 UNWARNED = "unwarned"
 _POOL_PER_RUN = 4
-_RULES: dict[str, Any] = {"nearest": np.round, "up": np.ceil, "down": np.floor}
+_WEIBULL = "weibull-lr"
 
 
 @dataclass(frozen=True)
 class RejectionRate:
+    """`test` is the name of a test, or a verdict of the combined test."""
+
     test: str
     alternative: str
     rate: float
@@ -54,11 +58,11 @@ class MeasuredCell:
 
 def measure_cell(cell: CalibrationCell, seed: int) -> MeasuredCell:
     """The rejection rates at `LEVEL`, among the runs with enough failures to be tested."""
-    study = _Study(cell)
+    study, design = _Study(cell), described(cell)
     simulate(
         study.run_batch,
-        n=cell.n * cell.bootstrap // 32,  # batches of about two million lifetimes
-        key=f"calibration {study.population.key} {plain(cell.rounding)}",
+        n=cell.n * cell.plan.groups * cell.bootstrap // 16,  # about two million lifetimes a batch
+        key=f"calibration {cell.n} {design}",
         seed=seed,
         replications=cell.runs,
     )
@@ -74,89 +78,88 @@ def measure_cell(cell: CalibrationCell, seed: int) -> MeasuredCell:
         )
         for (test, alternative), count in study.rejections.items()
     ]
-    return MeasuredCell(cell, study.design, study.tested, rates)
+    return MeasuredCell(cell, design, study.tested, rates)
 
 
 class _Study:
     def __init__(self, cell: CalibrationCell) -> None:
         self.cell = cell
-        study = cell.study
-        family = study.family or "exponential"
-        self.population = Population(cell.n, family, study.theta, cell.censoring)
-        self.treatment = study.censored
-        self.reported = list(STATISTICS) if study.tests is None else study.tests
+        self.reported = list(STATISTICS) if cell.study.tests is None else cell.study.tests
         self.statistics = {name: get_statistic(name) for name in (*self.reported, *MEMBERS)}
-        self.pools: dict[tuple[int, int], Floats] = {}
+        self.columns = list(self.statistics.values())
+        self.pools: dict[int, Iterator[tuple[Floats, Floats]]] = {}
         self.rejections: Counter[tuple[str, str]] = Counter()
         self.tested = 0
 
-    @property
-    def design(self) -> str:
-        parts = [str(self.population.censoring or "no censoring")]
-        if self.cell.study.family:
-            parts.append(f"{self.population.family.capitalize()} {self.population.theta:g}")
-        if rounding := self.cell.rounding:
-            parts.append(
-                f"inspections at {', '.join(map(str, rounding.times))}"
-                if rounding.times
-                else f"step {rounding.step:g}, rounded {rounding.rule}"
-            )
-        return "; ".join(parts).replace("rounded nearest", "to the nearest")
-
     def run_batch(self, rng: Generator, rows: int) -> Floats:
-        roundings = list(self._samples(rng, rows))
-        for rounding, test in zip(roundings, self._tests(roundings, rng), strict=True):
-            self.tested += 1
-            for alternative in ALTERNATIVES:
-                rejects = {
-                    name: test.pvalue(name, alternative).estimate <= LEVEL
-                    for name in (COMBINED, *self.reported)
-                }
-                if UNWARNED in self.cell.study.targets:
-                    rejects[UNWARNED] = rejects[COMBINED] and not rounding.heaped
-                self.rejections.update({(name, alternative): int(x) for name, x in rejects.items()})
+        runs = [run for _ in range(rows) if (run := list(self._observations(rng)))]
+        nulls = [null_for(each, self.cell.study.censored) for run in runs for each in run]
+        tests = self._tests(nulls, rng)
+        for run in runs:
+            if self.cell.plan.groups == 1:
+                self._count(next(tests), run, None)
+                continue
+            strata = Strata(rng)
+            for observation in run:
+                strata.add(observation, next(tests))
+            self._count(strata.test(), run, strata)
         return np.zeros(rows)
 
-    def _samples(self, rng: Generator, rows: int) -> Iterator[Rounding]:
-        batch = _recorded(*self.population.observe(rng, rows), self.cell.rounding)
-        for times, events in zip(*batch, strict=True):
-            if events.sum() >= MIN_FAILURES and times[events].any():
-                sample, _ = in_own_unit(Lifetimes(times, events))
-                yield unround(sample) if self.cell.study.unround else Rounding(sample)
+    def _observations(self, rng: Generator) -> Iterator[Observation]:
+        for sample in draw_run(self.cell, rng):
+            with suppress(InputError):
+                yield Observation.of(
+                    checked_sample(sample), allow_for_rounding=self.cell.study.unround
+                )
 
-    def _tests(self, roundings: list[Rounding], rng: Generator) -> Iterator[MonteCarloTest]:
-        columns, size = list(self.statistics.values()), self.cell.bootstrap
-        samples = [each.sample for each in roundings]
-        if not samples:
-            return
-        nulls = [null_for(sample, self.treatment) for sample in samples]
-        observed = self._scores([(each.times[None], each.events[None]) for each in samples])
-        draws = [null.draw(rng, size) for null in nulls if null.calibration == "bootstrap"]
-        own = iter(self._scores(draws).reshape(len(draws), size, -1) if draws else ())
-        for sample, null, row in zip(samples, nulls, observed, strict=True):
-            if null.calibration == "bootstrap":
-                reference = next(own)
-            else:
-                # Past the simulated size, the first run's failure count stands for all.
-                key = null.size, min(null.failures, null.size)
-                if key not in self.pools:
-                    count = _POOL_PER_RUN * self.cell.runs
-                    self.pools[key] = null_scores(
-                        null, columns, self.treatment, seed=seed_from(rng), replications=count
-                    )
-                reference = rng.choice(self.pools[key], size)
-            yield MonteCarloTest(sample, self.statistics, self.treatment, null, row, reference)
+    def _count(self, test: MonteCarloTest, run: list[Observation], strata: Strata | None) -> None:
+        study, self.tested = self.cell.study, self.tested + 1
+        leans: Direction | None = None
+        if study.verdicts:
+            seen = run[0]
+            leans = (
+                strata.direction() if strata else direction(seen.ends, seen.likelihood.signed_root)
+            )
+        for side in ALTERNATIVES:
+            pvalues = {
+                name: test.pvalue(name, side).estimate for name in (COMBINED, *self.reported)
+            }
+            found = {name: pvalue <= LEVEL for name, pvalue in pvalues.items()}
+            if UNWARNED in study.targets:
+                found[UNWARNED] = found[COMBINED] and not any(x.rounding.heaped for x in run)
+            if study.verdicts:
+                verdict = decide(pvalues[COMBINED], leans, side)
+                found |= {each: each == verdict for each in VERDICTS.values()}
+            self.rejections.update({(name, side): int(x) for name, x in found.items()})
 
-    def _scores(self, batches: list[tuple[Floats, Bools]]) -> Floats:
-        times, events = map(np.vstack, zip(*batches, strict=True))
-        return scores(list(self.statistics.values()), times, events, self.treatment)
+    def _tests(self, nulls: list[Null], rng: Generator) -> Iterator[MonteCarloTest]:
+        size, treatment = self.cell.bootstrap, self.cell.study.censored
+        draws = [null.draw(rng, size) for null in nulls if null.is_censored]
+        samples = [null.observation.sample for null in nulls if null.is_censored]
+        if draws:
+            draws += [(each.times[None], each.events[None]) for each in samples]
+            times, events = map(np.vstack, zip(*draws, strict=True))
+            table = scores(self.columns, times, events, treatment)
+            references = table[: -len(samples)].reshape(len(samples), size, -1)
+            own = zip(table[-len(samples) :], references, strict=True)
+        for null in nulls:
+            observed, reference = next(own) if null.is_censored else self._pooled(null, rng)
+            yield MonteCarloTest.of(null, self.statistics, observed, reference)
 
+    def _pooled(self, null: Null, rng: Generator) -> tuple[Floats, Floats]:
+        if null.size not in self.pools:
+            self.pools[null.size] = self._pool(null.size, rng)
+        samples, table = next(self.pools[null.size])
+        if isinstance(null, SpacingsNull):
+            table[:, list(self.statistics).index(_WEIBULL)] = null.weibull_scores(samples)
+        return null.observed(self.columns), table
 
-def _recorded(times: Floats, events: Bools, rounding: Recording | None) -> tuple[Floats, Bools]:
-    if not rounding:
-        return times, events
-    if rounding.rule != "inspections":
-        return _RULES[rounding.rule](times / rounding.step) * rounding.step, events
-    visits = np.array(rounding.times, dtype=float)
-    found = visits[np.minimum(np.searchsorted(visits, times), len(visits) - 1)]
-    return found, events & (times <= visits[-1])
+    def _pool(self, n: int, rng: Generator) -> Iterator[tuple[Floats, Floats]]:
+        """Complete samples and their scores for one run after another, renewed as they are used."""
+        count = self.cell.bootstrap
+        while True:
+            samples = rng.standard_exponential((2 * count, n))
+            table = complete_scores(self.columns, samples)
+            for _ in range(len(samples) // _POOL_PER_RUN):
+                rows = rng.permutation(len(samples))[:count]
+                yield samples[rows], table[rows]

@@ -1,0 +1,122 @@
+"""Gives an age to each failure that is known only to lie in an interval.
+
+Failures are spread as the fitted constant hazard would spread them, and evenly, not at random.
+That draws a sample towards the null, so it can hide a trend but does not make one.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.statistics.base import TIE_TOLERANCE
+
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+def distinct(times: Floats) -> tuple[Floats, NDArray[np.intp]]:
+    """The distinct values among ordered times, and the count of each."""
+    starts = np.flatnonzero(np.diff(times, prepend=-1.0) > TIE_TOLERANCE * times)
+    return times[starts], np.diff(starts, append=len(times))
+
+
+def lifted(sample: Lifetimes) -> Lifetimes:
+    """Failures at age zero came too soon to measure. As they stand they would decide the tests."""
+    zeros = np.flatnonzero(sample.events & (sample.times == 0))
+    if not zeros.size:
+        return sample
+    times = sample.times.copy()
+    times[zeros] = times[sample.events & (times > 0)].min() * _shares(np.array([len(zeros)]))
+    working = sample.last_working
+    working = None if working is None else np.where(sample.times == 0, times, working)
+    return replace(sample, times=times, last_working=working).in_order()
+
+
+def spread_inspected(sample: Lifetimes, rate: float) -> Lifetimes:
+    assert sample.last_working is not None
+    found = np.flatnonzero(sample.last_working < sample.times)
+    intervals = sample.last_working[found] + 1j * sample.times[found]
+    found = found[np.argsort(intervals, kind="stable")]
+    _, counts = np.unique(intervals, return_counts=True)
+    # Failures that are alone in their intervals must not all go to the middle. Multiples of the
+    # golden ratio fill the range evenly.
+    offsets = (0.5 + _GOLDEN * np.arange(len(counts))) % 1
+    times = sample.times.copy()
+    times[found] = _within(sample.last_working[found], times[found], _shares(counts, offsets), rate)
+    return replace(sample, times=times, last_working=None).in_order()
+
+
+def spread_rounded(sample: Lifetimes, step: float) -> Lifetimes:
+    """On a grid a constant hazard gives geometric times, whether they were rounded up, down or to
+    the nearest step: only the share of zeros differs. `sample` must be ordered."""
+    failed, at_zero = sample.events, sample.durations == 0
+    at_end = sample.times >= sample.times[-1] * (1 - TIE_TOLERANCE)
+    # Observation may have stopped part of the way through the last step.
+    cut_short = at_end & (at_end & failed).any() & (at_end & ~failed).any()
+    # As in a life table, a unit withdrawn before the end was at risk for half its last step.
+    continued = _continued(sample)
+    withdrawn = ~failed & ~at_end & ~continued
+    # The geometric fit uses whole steps only, so it holds however the times were rounded.
+    steps_at_risk = sample.total_time / step - cut_short.sum() - np.sum(withdrawn & ~at_zero) / 2
+    chance = max(np.sum(failed & ~at_zero & ~cut_short), 0.5) / max(steps_at_risk, 1.0)
+    rate = -math.log1p(-min(chance, 0.99)) / step
+
+    def width(within: Bools, at_risk: float) -> float:
+        """Of a part of a step, going by how many failed in it."""
+        return min(-math.log1p(-min(np.sum(failed & within) / at_risk, 0.999)) / rate, step)
+
+    # A recorded time stands for the step that ends a little after it: no later if times were
+    # rounded up, a whole step if down. The share of zeros says which.
+    units = len(sample) - continued.sum() - np.sum(withdrawn & at_zero) / 2
+    ends = sample.times + width(at_zero, units)
+    starts = np.maximum(ends - step, sample.starts)
+    if cut_short.any():
+        ends[cut_short] = starts[cut_short] + width(cut_short, cut_short.sum())
+    times = np.where(continued, sample.times, ends)
+    for kind in (failed, withdrawn):
+        _, counts = distinct(sample.times[kind])
+        times[kind] = _within(starts[kind], ends[kind], _shares(counts), rate)
+    return replace(sample, times=times).in_order()
+
+
+def spread_repairs(sample: Lifetimes, step: float) -> Lifetimes:
+    """A repair leaves the risk set as it was, so each becomes a row of no length."""
+    ages, last = sample.times[sample.events], sample.times[-1]
+    # As for lifetimes, the repairs at age zero say how far past its record a step ends.
+    from_new = max(np.sum((sample.starts == 0) & (sample.times > 0)), 1)
+    overhang = np.sum(ages == 0) / from_new * sample.total_time / sample.failures
+    ends = np.minimum(ages + min(overhang, step), last)
+    ages = ends - np.minimum(ends, step) * (1 - _shares(distinct(ages)[1]))
+    if sample.events[-1]:
+        ages[-1] = last  # observation ended with this repair
+    return Lifetimes(
+        np.append(sample.times, ages),
+        np.arange(len(sample) + len(ages)) >= len(sample),
+        entry=np.append(sample.starts, ages),
+        repairable=True,
+    ).in_order()
+
+
+def _continued(sample: Lifetimes) -> Bools:
+    """The censored rows whose place another takes at once, as start/stop rows do."""
+    continued = np.zeros(len(sample), dtype=bool)
+    if sample.entry is not None:
+        rows = np.flatnonzero(~sample.events & (sample.durations > 0))
+        stops, starts = sample.times[rows], np.sort(sample.entry)
+        taking_over = starts.searchsorted(stops, "right") - starts.searchsorted(stops)
+        continued[rows] = np.arange(len(rows)) - stops.searchsorted(stops) < taking_over
+    return continued
+
+
+def _shares(counts: NDArray[np.intp], offsets: Floats | float = 0.5) -> Floats:
+    """For each count, as many evenly spaced shares."""
+    first = np.cumsum(counts) - counts - offsets
+    return (np.arange(counts.sum()) - np.repeat(first, counts)) / np.repeat(counts, counts)
+
+
+def _within(starts: Floats, ends: Floats, shares: Floats, rate: float) -> Floats:
+    """Quantiles of the exponential law, given that it lies in an interval."""
+    return starts - np.log1p(shares * np.expm1(rate * (starts - ends))) / rate

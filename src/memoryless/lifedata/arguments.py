@@ -1,0 +1,192 @@
+"""From what a Python caller passes to a valid sample."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from memoryless.errors import InputError
+from memoryless.formatting import listed
+from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.sample import Lifetimes
+
+
+def as_lifetimes(
+    times: Any, events: Any = None, entry: Any = None, system: Any = None
+) -> Lifetimes:
+    """Validate lists, arrays, pandas columns, a `scipy.stats.CensoredData` or a `Lifetimes`."""
+    columns = {"events": events, "entry": entry, "system": system}
+    columns = {name: column for name, column in columns.items() if column is not None}
+    if isinstance(times, Lifetimes) or _is_a(times, "CensoredData"):
+        if columns:
+            raise InputError(
+                f"The sample already says how each unit was observed; leave out "
+                f"{listed(columns)}, or give the times as a plain column."
+            )
+        return _checked(times if isinstance(times, Lifetimes) else _unpacked(times))
+    columns = _paired({"times": times} | columns)
+    ages = _numbers(columns["times"], "times")
+    sample = Lifetimes(
+        ages,
+        np.ones(len(ages), dtype=bool) if events is None else _flags(columns["events"]),
+        entry=None if entry is None else _numbers(columns["entry"], "entry"),
+        unit=None if system is None else _numbered(columns["system"]),
+    )
+    return _checked(sample) if system is None else _repairs(sample)
+
+
+def _is_a(value: Any, name: str) -> bool:
+    # By name, because importing scipy.stats or pandas takes a second.
+    return any(kind.__name__ == name for kind in type(value).__mro__)
+
+
+def _paired(columns: dict[str, Any]) -> dict[str, Any]:
+    """pandas columns are matched by their index, as pandas itself would match them."""
+    series = {name: column for name, column in columns.items() if _is_a(column, "Series")}
+    first = next(iter(series), "")
+    for name, column in series.items():
+        index, own = series[first].index, column.index
+        if own.equals(index):
+            continue
+        if not (
+            index.is_unique and own.is_unique and len(own) == len(index) == own.isin(index).sum()
+        ):
+            raise InputError(
+                f"{first} and {name} are pandas Series whose indexes differ, so their rows cannot "
+                "be matched. Take both from the same rows, or use .to_numpy() to pair by position."
+            )
+        if len(series) < len(columns):
+            raise InputError(
+                f"{first} and {name} are pandas Series in different orders, and another column "
+                "has no index to match them by. Put all columns in the same order."
+            )
+        columns[name] = column.reindex(index)
+    return columns
+
+
+def _unpacked(data: Any) -> Lifetimes:
+    # CensoredData has no public accessors.
+    exact, right, left, interval = data._uncensored, data._right, data._left, data._interval
+    times = np.concatenate([exact, left, interval[:, 1], right])
+    last_working = np.concatenate([exact, np.zeros(len(left)), interval[:, 0], right])
+    events = np.arange(len(times)) < len(times) - len(right)
+    return Lifetimes(times, events, last_working=last_working)
+
+
+def _repairs(given: Lifetimes) -> Lifetimes:
+    """From ages at repair and at the end of observation to the stretches between them."""
+    _check_columns(given)
+    assert given.unit is not None
+    order = np.lexsort((~given.events, given.times, given.unit))
+    follows = np.diff(given.unit[order]) == 0
+    before, after = order[:-1][follows], order[1:][follows]
+    entry = given.starts.copy()
+    if given.entry is None and not given.events[before].all():
+        row = before[~given.events[before]][0]
+        raise InputError(
+            f"times[{row}] ends the observation of a system that has a further row. Give each "
+            "system one false event, at its last age, or give the start of each row as entry."
+        )
+    entry[after] = np.maximum(entry[after], given.times[before])
+    return _checked(replace(given, entry=entry, repairable=True))
+
+
+def _checked(sample: Lifetimes) -> Lifetimes:
+    _check_columns(sample)
+    last_working = None
+    if sample.kind == "inspections":
+        assert sample.last_working is not None
+        if sample.repairable:
+            raise InputError(
+                "Repairs counted at inspections cannot be tested. Give the age at each repair."
+            )
+        # A unit was working when it entered, and a survivor when it was last seen.
+        latest = np.maximum(sample.last_working, sample.starts)
+        last_working = np.where(sample.events, latest, sample.times)
+    if sample.unit is not None:
+        _check_units(sample, sample.unit)
+    return Lifetimes(
+        sample.times,
+        sample.events,
+        entry=sample.entry,
+        last_working=last_working,
+        unit=sample.unit,
+        repairable=sample.repairable,
+    )
+
+
+def _check_columns(sample: Lifetimes) -> None:
+    ages = {"times": sample.times, "entry": sample.entry, "last_working": sample.last_working}
+    for name, column in (ages | {"events": sample.events, "system": sample.unit}).items():
+        if column is not None and len(column) != len(sample):
+            raise InputError(
+                f"There are {len(sample)} times but {len(column)} values of {name}; give one "
+                "for each time."
+            )
+    for name, values in ages.items():
+        if values is None:
+            continue
+        if (bad := np.flatnonzero(~np.isfinite(values) | (values < 0))).size:
+            raise InputError(
+                f"{name}[{bad[0]}] is {values[bad[0]]}, but an age is finite and not negative. "
+                "Correct it, or drop its whole row."
+            )
+        if (bad := np.flatnonzero(values > sample.times)).size:
+            raise InputError(
+                f"{name}[{bad[0]}] is {values[bad[0]]:g}, after times[{bad[0]}], which is "
+                f"{sample.times[bad[0]]:g}. Give both as ages, counted from when the unit was new."
+            )
+
+
+def _check_units(sample: Lifetimes, unit: NDArray[np.intp]) -> None:
+    order = np.lexsort((sample.events ^ sample.repairable, sample.times, sample.starts, unit))
+    follows = np.diff(unit[order]) == 0
+    before, after = order[:-1][follows], order[1:][follows]
+    problems = {
+        "overlap": sample.starts[after] < sample.times[before],
+        "go on after its failure": sample.events[before] & (not sample.repairable),
+    }
+    for problem, found in problems.items():
+        if found.any():
+            raise InputError(
+                f"Rows {before[found][0]} and {after[found][0]} (counted from 0) are of one unit "
+                f"and {problem}. Correct their ages, or give each unit a label of its own."
+            )
+
+
+def _flags(column: Any) -> Bools:
+    flags = _numbers(column, "events")
+    if (bad := np.flatnonzero((flags != 0) & (flags != 1))).size:
+        raise InputError(
+            f"events[{bad[0]}] is {flags[bad[0]]:g}. Use true or 1 for an observed failure and "
+            "false or 0 for a censored time, for instance events=(status == 2)."
+        )
+    return flags == 1
+
+
+def _numbered(labels: Any) -> NDArray[np.intp]:
+    import pandas as pd
+
+    if np.ndim(labels) != 1 or pd.isna(labels := np.asarray(labels, dtype=object)).any():
+        raise InputError("system must be a column with a label for each time, and none missing.")
+    return pd.factorize(labels)[0]
+
+
+def _numbers(column: Any, name: str) -> Floats:
+    if np.ma.is_masked(column):
+        raise InputError(f"{name} has masked entries. Drop their whole rows.")
+    try:
+        array = np.asarray(column)
+        if array.dtype.kind == "m":
+            array = array / np.timedelta64(1, "D")
+        if array.dtype.kind in "Mc":
+            raise TypeError
+        values = array.astype(float)
+    except (TypeError, ValueError):
+        raise InputError(
+            f"{name} must hold numbers only. Convert words and dates, and drop missing values."
+        ) from None
+    if values.ndim != 1:
+        raise InputError(f"{name} must be one column of numbers, not of shape {values.shape}.")
+    return values
