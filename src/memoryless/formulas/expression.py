@@ -79,6 +79,7 @@ class Expression:
         self.text = text
         self.steps: list[Step] = []
         self.written: dict[int, ast.expr] = {}  # each expectation as it stands, by its kernel
+        self._parts: list[list[int]] = []
         self._parameters = parameters
         try:
             self._add(parse(text))
@@ -92,11 +93,7 @@ class Expression:
 
     def parts(self, index: int) -> list[int]:
         """The steps that this one needs, in order and itself last, without entering any `E`."""
-        needed = {index}
-        for at in range(index, -1, -1):
-            if at in needed and self.steps[at].operation != "E":
-                needed.update(self.steps[at].operands)
-        return sorted(needed)
+        return self._parts[index]
 
     def evaluate(
         self,
@@ -193,5 +190,8 @@ class Expression:
 
     def _step(self, step: Step) -> int:
         if step not in self.steps:
+            operands = () if step.operation == "E" else step.operands
+            needed = {part for operand in operands for part in self._parts[operand]}
+            self._parts.append([*sorted(needed), len(self.steps)])
             self.steps.append(step)
         return self.steps.index(step)

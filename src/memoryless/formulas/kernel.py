@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from memoryless.formulas.expression import Expression
@@ -28,7 +27,7 @@ class Kernel:
     def copies(self) -> tuple[str, ...]:
         return self.expression.steps[self.step].copies
 
-    @cached_property
+    @property
     def parts(self) -> list[int]:
         return self.expression.parts(self.step)
 
