@@ -22,6 +22,8 @@ def counterexample_figure(example: Counterexample) -> str:
     for part, dashes in zip(parts, ("--", ":"), strict=False):
         hazards.plot(part.x, part.y, dashes, label=part.label)
     hazards.set(xlabel="Age", title="Hazard")
+    highest = max(max(curve.y) for curve in example.hazards)
+    hazards.set_ylim(-0.03 * highest, 1.1 * highest)
     if parts:
         hazards.legend()
     if slack := example.slack:

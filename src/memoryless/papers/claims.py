@@ -127,6 +127,7 @@ def _field(*field: str | int) -> Iterator[None]:
         raise FieldError([*field, *getattr(error, "field", [])], error) from None
 
 
+@cache
 def _life_class(name: str | None, condition: str) -> LifeClass:
     if standard := standard_name(condition):
         return LifeClass(name or standard, standard_class(standard).inequality)

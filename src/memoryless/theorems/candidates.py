@@ -25,11 +25,13 @@ def simple_lifetimes() -> list[Lifetime]:
     # The unit of time is free, so the first hazard that is not zero is 1.
     hazards: list[tuple[float, ...]] = [(1, 2), (1, 0.5), (0, 1), (1, 4), (1, 0.25)]
     hazards += [(1, b, c) for b in (0, 0.5, 2) for c in (0.5, 1, 2, 4) if b != c]
-    hazards += [(0, 1, 0.5), (0, 1, 2)]
+    hazards += [(0, 1, 0.5), (0, 1, 2), (0, 1, 0, 1)]
     steps = [
         StepHazard(rates, tuple(itertools.accumulate(lengths)))
         for rates in hazards
-        for lengths in itertools.product(_LENGTHS, repeat=len(rates) - 1)
+        for lengths in itertools.product(
+            _LENGTHS[: 4 if len(rates) < 4 else 2], repeat=len(rates) - 1
+        )
         if np.dot(rates[:-1], lengths) <= _DEEPEST
     ]
     steps.sort(key=lambda life: (len(life.rates), life.changes[-1] > 4))
@@ -57,10 +59,12 @@ def random_lifetimes(rng: np.random.Generator) -> list[Lifetime]:
 
 
 def simple_pairs(members: Sequence[Lifetime], mixed: bool) -> Iterator[Lifetime]:
-    """Mixtures or sums of each member with the first three."""
-    for index, second in enumerate(members):
-        for first in members[: min(index + (not mixed), 3)]:
-            yield Mixture(first, second) if mixed else Convolution(first, second)
+    """Each member mixed with the first three, or added to itself and to the first."""
+    for index, life in enumerate(members):
+        if mixed:
+            yield from (Mixture(first, life) for first in members[: min(index, 3)])
+        else:
+            yield from (Convolution(first, life) for first in dict.fromkeys([life, members[0]]))
 
 
 def random_pairs(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from memoryless.formatting import listed
-from memoryless.papers.claims import LifeClass, standard_class
+from memoryless.papers.claims import LifeClass, ParsedClaim, standard_class
 from memoryless.papers.class_description import AgeingClass
 from memoryless.theorems.counterexamples import capitalised, described
 from memoryless.theorems.results import ClassResult, Definition
@@ -12,15 +12,19 @@ from memoryless.theorems.typesetting import definition_latex, notation
 
 
 def class_result(
-    description: AgeingClass, own: LifeClass | None, others: list[LifeClass], search: Search
+    description: AgeingClass, own: LifeClass | None, claims: list[ParsedClaim], search: Search
 ) -> ClassResult:
+    named = dict.fromkeys(each for claim in claims for each in (claim.among, claim.within))
+    others = [each for each in named if each and each != own]
+    formulas = [each.inequality for each in (own, *others) if each]
+    formulas += [claim.statements[0].inequality for claim in claims]
     result = ClassResult(
         name=description.name or "",
         abbreviation=description.abbreviation or "",
         place=description.place or "",
         summary=description.summary or "",
         definition=description.definition or (definition_latex(own.inequality) if own else ""),
-        notation=notation([each.inequality for each in (own, *others) if each]),
+        notation=notation(formulas),
         others=[Definition(each.name, definition_latex(each.inequality)) for each in others],
         holds="unknown",
         title="",

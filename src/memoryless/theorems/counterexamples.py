@@ -101,6 +101,11 @@ def _slack(failure: Failure, horizon: float) -> Curve | None:
     axes = {name: np.array([point[name]]) for name in statement.inequality.variables}
     axes[along] = np.unique([*np.linspace(0, end, _PLOTTED_POINTS)[1:], point[along]])
     fixed = replace(statement, values={name: [point[name]] for name in statement.values})
-    slack = Grid(fixed, failure.life, axes).slack.ravel()
+    grid = Grid(fixed, failure.life, axes)
+    left, right = grid.sides
+    with np.errstate(all="ignore"):
+        # The size of the terms can jump at a knot; that of the two sides draws a smooth curve.
+        relative = np.sign(grid.slack) * np.abs(left - right) / (np.abs(left) + np.abs(right))
+    slack = (relative if left.any() and right.any() else grid.slack).ravel()
     defined = np.isfinite(slack)
     return Curve(along, axes[along][defined].tolist(), slack[defined].tolist())

@@ -147,7 +147,7 @@ class Grid:
                 return None
             for a, b in zip(first, (left, right), strict=True):
                 negligible = 1e-4 * abs(b) + 1e-12 * size
-                if not abs(a - b) <= min(negligible, abs(left - right) / 100):
+                if not abs(a - b) <= min(negligible, abs(left - right) / 100) < math.inf:
                     raise RoutesDisagree
         return Failure(self.life, self.statement, point, left, right, precise=depth <= 2)
 

@@ -131,7 +131,9 @@ class StepHazard(Lifetime):
         exponent = [f"{_factor(-self.rates[0])}t"] if self.rates[0] else []
         for rise, age in zip(np.diff(self.rates), self.changes, strict=True):
             exponent.append(rf"{_factor(-rise)}\max(t - {age:g}, 0)")
-        return rf"\exp\left({' + '.join(exponent)}\right)".replace("+ -", "- ")
+        return rf"\exp\left({' + '.join(exponent)}\right)".replace("+ -", "- ").replace(
+            "(-", "({-}"
+        )
 
     @property
     def decay(self) -> float:

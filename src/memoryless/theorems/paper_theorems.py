@@ -14,8 +14,6 @@ def paper_theorems(
 ) -> Theorems:
     search, own = Search(seed), own_class(description)
     parsed = parsed_claims(description, claims, statistic)
-    named = dict.fromkeys(each for claim in parsed for each in (claim.among, claim.within))
-    others = [each for each in named if each and each != own]
     method = (
         f"The search draws on {len(search.simple)} distributions with round numbers and "
         f"{len(search.random)} random ones: gammas, their mixtures, and piecewise-constant "
@@ -23,7 +21,7 @@ def paper_theorems(
         "is judged on a grid, and a search that finds no counterexample is no proof."
     )
     return Theorems(
-        class_result(description, own, others, search) if description != AgeingClass() else None,
+        class_result(description, own, parsed, search) if description != AgeingClass() else None,
         [claim_result(f"claim-{index}", claim, search) for index, claim in enumerate(parsed, 1)],
         method if own or claims else "",
     )

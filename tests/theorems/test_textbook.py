@@ -1,0 +1,100 @@
+"""The search against what is known of the standard classes (Barlow and Proschan's chain)."""
+
+import pytest
+
+from memoryless.papers.claims import parsed_claims
+from memoryless.papers.class_description import AgeingClass, Claim
+from memoryless.statistics.measure import Measure
+from memoryless.theorems.claim_results import claim_result
+from memoryless.theorems.search import Search
+
+SEARCH = Search(seed=1)
+MEASURE = Measure("2*E(X)**2 - E(X**2)")
+
+
+def searched(kind, among, condition="HNBUE", **fields):
+    claim = Claim("It", kind, among=among, **fields)
+    [parsed] = parsed_claims(AgeingClass(condition=condition), [claim], MEASURE)
+    return claim_result("claim-1", parsed, SEARCH)
+
+
+@pytest.mark.parametrize(
+    "smaller, larger",
+    [
+        ("IFR", "IFRA"),
+        ("IFRA", "NBU"),
+        ("IFR", "NBU"),
+        ("NBU", "NBUE"),
+        ("NBUE", "HNBUE"),
+        ("IFR", "DMRL"),
+        ("DMRL", "NBUE"),
+    ],
+)
+def test_each_inclusion_stands_and_is_strict(smaller, larger):
+    assert searched("strict-inclusion", smaller, within=larger).status == "shown"
+
+
+@pytest.mark.parametrize("one, other", [("IFRA", "DMRL"), ("DMRL", "NBU"), ("HNBUE", "NBUE")])
+def test_a_false_inclusion_is_refuted(one, other):
+    found = searched("inclusion", one, within=other)
+    assert found.status == "refuted" and "only on a grid" in found.example.checks
+
+
+@pytest.mark.parametrize(
+    "name, operation, closed",
+    [
+        *((name, "convolution", True) for name in ("IFR", "IFRA", "NBU", "NBUE", "HNBUE")),
+        *((name, "mixture", False) for name in ("IFR", "IFRA", "NBU", "NBUE", "DMRL", "HNBUE")),
+        ("DFR", "mixture", True),
+        ("DFR", "convolution", False),
+        ("DMRL", "convolution", False),
+    ],
+)
+def test_closure(name, operation, closed):
+    found = searched(f"closure-under-{operation}", name)
+    assert found.status == ("no counterexample" if closed else "refuted")
+    assert "disagree" not in found.sentence
+
+
+def test_a_moment_inequality_is_refuted_only_outside_its_range():
+    formula = "E(X**r) <= gamma(r + 1)*mu**r"
+    inside = searched("inequality", "HNBUE", formula=formula, over={"r": [1, 1.5, 4]})
+    assert inside.status == "no counterexample"
+    outside = searched("inequality", "HNBUE", formula=formula, over={"r": [0.5, 2]})
+    assert outside.example.point == {"r": 0.5}
+    # For gamma(2): E sqrt(X) is Gamma(5/2), and the bound is Gamma(3/2) sqrt(2).
+    assert (outside.example.left, outside.example.right) == pytest.approx((1.3293404, 1.2533141))
+
+
+def test_a_weighted_integral_needs_the_right_weight():
+    # The slack integrates to mu - E(X**2) / (2 mu).
+    assert searched("weighted-integral", None, weight="2*mu").status == "no counterexample"
+    assert searched("weighted-integral", None, weight="2").status == "refuted"
+    assert searched("weighted-integral", None, weight="2.001*mu").status == "refuted"
+
+
+@pytest.mark.parametrize(
+    "formula",
+    ["E(exp(5*X)) <= 1", "E(1/X**5) <= 1", "log(-mu) <= 0", "integral(F(u), u, 0, inf) <= 1"],
+)
+def test_what_is_infinite_or_undefined_refutes_nothing(formula):
+    assert searched("inequality", "DFR", formula=formula).status == "not decided"
+
+
+def test_an_empty_class_decides_nothing():
+    found = searched("closure-under-mixture", "class", condition="S(t) >= 2")
+    assert found.status == "not decided" and "meets the claim's premise" in found.sentence
+
+
+def test_classes_that_are_the_same_are_not_set_apart():
+    found = searched("strict-inclusion", "NBUE", condition="W(t) <= S(t)")
+    assert found.status == "not decided"
+
+
+def test_only_a_papers_own_claim_counts_against_it():
+    found = {
+        whose: searched("closure-under-mixture", "IFR", whose=whose, source="A and B")
+        for whose in ("paper", "quoted", "ours")
+    }
+    assert [each.counts_against_paper for each in found.values()] == [True, False, False]
+    assert "A and B" in found["quoted"].attribution and "our remark" in found["ours"].title
