@@ -25,7 +25,12 @@ def landmark_ranks(count: int) -> NDArray[np.intp]:
 
 
 def landmarks(simulated: Floats) -> Floats:
-    return np.unique(np.sort(simulated)[landmark_ranks(len(simulated))])
+    return _landmarks_of_ordered(np.sort(simulated))
+
+
+def _landmarks_of_ordered(runs: Floats) -> Floats:
+    chosen = runs[landmark_ranks(len(runs))]
+    return chosen[np.append(True, chosen[1:] > chosen[:-1])]
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +47,10 @@ class Tally:
     highest: float
 
     @classmethod
-    def of(cls, simulated: Floats, landmarks: Floats) -> "Tally":
+    def of(cls, simulated: Floats, landmarks: Floats | None = None) -> "Tally":
+        """By default the landmarks are these runs' own."""
         runs = np.sort(simulated)
+        landmarks = _landmarks_of_ordered(runs) if landmarks is None else landmarks
         counts = np.stack([runs.searchsorted(landmarks), runs.searchsorted(landmarks, "right")], 1)
         return cls(landmarks, counts, len(runs), runs[0], runs[-1])
 
