@@ -12,6 +12,7 @@ from memoryless.papers.study_settings import Study
 from memoryless.pipeline.job import run
 from memoryless.reading.datasets import ReadOptions, read_all
 from memoryless.storage.files import read_json, write_json
+from memoryless.theorems.results import Theorems
 
 
 def main(
@@ -19,6 +20,7 @@ def main(
     study: Study,
     simulations: list[Path],
     examples: Path,
+    theorems: Path,
     data: list[Path],
     options: dict[str, ReadOptions],
     printings: dict[str, dict[str, Printing]],
@@ -26,7 +28,8 @@ def main(
 ) -> None:
     calibrated = read_json(examples, dict[str, CalibratedExample])
     samples = read_all(data, options)
-    evidence = Evidence(study, load_simulations(simulations), samples, calibrated, printings)
+    simulated, searched = load_simulations(simulations), read_json(theorems, Theorems)
+    evidence = Evidence(study, simulated, samples, calibrated, printings, searched)
     write_json(output, audit(judge_paper(load_paper(paper), evidence)))
 
 

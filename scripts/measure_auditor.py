@@ -11,7 +11,7 @@ from memoryless.storage.files import write_json
 
 def main(paper: Path, simulations: list[Path], seed: int, trials: int, output: Path) -> None:
     loaded, simulated = load_paper(paper), load_simulations(simulations)
-    tables = [table for table in loaded.tables if table.kind in SIMULATED]
+    tables = [t for t in loaded.tables if t.kind in SIMULATED and t.replications != "exact"]
     write_json(output, [measure_auditor(loaded, t, simulated[t.id], trials, seed) for t in tables])
 
 

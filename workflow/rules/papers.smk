@@ -1,3 +1,6 @@
+from memoryless.papers.calibrated import stated_tests
+
+
 rule simulate:
     """One shard of one table's Monte Carlo, under every reading."""
     output:
@@ -16,20 +19,6 @@ rule simulate:
             shard=lambda wildcards: int(wildcards.shard),
             shards=lambda wildcards: int(wildcards.shards),
         ),
-    shell:
-        RUN
-
-
-rule merge:
-    input:
-        shards=shards,
-    output:
-        output="results/papers/{paper}/simulations/{plan}.npz",
-    log:
-        "results/logs/merge/{paper}/{plan}.log",
-    localrule: True
-    params:
-        **job("merge"),
     shell:
         RUN
 
@@ -68,6 +57,7 @@ rule calibrate_examples:
         **job(
             "calibrate_examples",
             measure=of_paper(lambda paper: paper.measure),
+            examples=of_paper(stated_tests),
             data=of_paper(example_data),
             options=of_paper(example_options),
             seed=CONFIG.seed,
@@ -79,7 +69,7 @@ rule calibrate_examples:
 
 rule measure_auditor:
     input:
-        simulations=simulations,
+        simulations=all_shards,
     output:
         output="results/papers/{paper}/auditor.json",
     log:
@@ -102,8 +92,9 @@ rule measure_auditor:
 rule audit:
     """Printed values enter here, and nowhere before."""
     input:
-        simulations=simulations,
+        simulations=all_shards,
         examples="results/papers/{paper}/examples.json",
+        theorems="results/papers/{paper}/theorems.json",
     output:
         output="results/papers/{paper}/audit.json",
     log:

@@ -10,31 +10,39 @@ citation:
   doi: 10.18576/jsap/080101
 ageing_class:
   name: exponential better than used in Laplace transform order
+  abbreviation: EBUL
+  place: Definition 2
   summary: >-
     Compare the life left in a used unit with a new exponential unit of the same mean life,
     discounting the future at rate s. A life distribution is EBUL if the exponential unit comes out
     ahead at every age and rate. Discounting age too, at rate beta, gives an inequality between two
     values of the Laplace transform and the mean, and the test measures its slack.
-  definition: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \frac{\mu}{\mu s+1}\,\overline{F}(t) \quad \text{for all } t, s \ge 0'
+  condition: integral(exp(-s*x)*S(x + t), x, 0, inf) <= mu/(mu*s + 1)*S(t)
   remark: >-
-    This is so in general. As t falls to 0, the definition bounds the discounted life of a new unit
-    from above by μ/(μs + 1); integrated over t, it bounds it from below by the same value. Equality
-    must then hold at every age, which only the exponential satisfies. The statistic is still a
-    useful test against ageing.
-  condition: ebul
+    The class holds only exponentials in general. As t falls to 0, the definition bounds the
+    discounted life of a new unit from above by μ/(μs + 1); integrated over t, it bounds it from
+    below by the same value. So the Laplace transform is that of the exponential. The paper quotes
+    the definition from Mahmoud, Moshref and Mansour (2015). Its statistic is still a useful test
+    against ageing.
+  others:
+    EBU: S(x + t) <= S(t)*exp(-x/mu)
 measure: ebul
 parameters: {beta: 0.5, s: 0.2}
 
 stated:
-  complete: {scaling: divide, mean_power: 2}  # (7)
-  censored: {form: product-sums, scaling: divide, mean_power: 2, mean: plain}  # (11)
-open_choices:
-  censoring:
-    - {law: exponential, parameter: 0.25}
-    - {law: uniform, parameter: 4}
+  complete: {scaling: divide, mean_power: 2}
+  complete_at: (7)
+  # The spacing in the mean follows the product sign, within one bracket.
+  censored:
+    {form: product-sums, moments: inside-product, scaling: divide, mean_power: 2, mean: plain}
+  censored_at: (11)
 
 tables:
-  - {id: table-1, label: Table 1, kind: efficiency, families: [weibull, lfr, makeham]}
+  - id: table-1
+    label: Table 1
+    kind: efficiency
+    families: [weibull, lfr, makeham]
+    claims_best: section 2.1
   - id: table-2
     label: Table 2
     figure: Figure 1
@@ -53,6 +61,7 @@ tables:
     label: Table 4
     kind: critical-values
     censoring: {law: exponential, parameter: 1}
+    assumed: [censoring]
     sizes: [20, 30, 40, 50, 51, 60, 70, 81]
     levels: [0.90, 0.95, 0.99]
     replications: 10000
@@ -63,9 +72,10 @@ examples:
   - {id: example-3, label: Example 3, dataset: melanoma}
   - {id: example-4, label: Example 4, dataset: liver-cancer}
 printings:
-  liver-cancer: {listed: false}
+  liver-cancer: {reconstructed: true}  # the list is scrambled in our copy of the text
 
 statements:
+  - {id: general-variance, label: Variance (9) away from the null, quantity: general-variance}
   - {id: variance, label: Null variance (10), quantity: variance}
   - {id: deviation, label: Null deviation in section 2.1, quantity: deviation}
   - id: weibull-efficiency
@@ -79,16 +89,26 @@ statements:
     quotes: {table: table-1, row: this test, column: makeham}
 
 claims:
-  - {label: Lemma 1 within the class, kind: inequality, at: [{beta: 0.5, s: 0.2}, {beta: 0.2, s: 0.5}]}
-  # The class has only exponentials in it, so the lemma is also tried on what the test is used for.
-  - label: Lemma 1 carried over to rising hazards with beta > s
+  - label: EBU within EBUL
+    place: Section 1, before Definition 2
+    whose: quoted
+    source: Mahmoud, Moshref and Mansour (2015)
+    kind: inclusion
+    among: EBU
+  - label: Lemma 1
+    place: Section 2, (3)
     kind: inequality
-    among: ageing
-    at: [{beta: 0.5, s: 0.2}, {beta: 3, s: 1}]
-  - label: Lemma 1 carried over to rising hazards with beta < s
-    kind: inequality
-    among: ageing
-    at: [{beta: 0.2, s: 0.5}]
+    formula: beta*(s*mu + 1)*(1 - E(exp(-s*X))) <= s*(beta*mu + 1)*(1 - E(exp(-beta*X)))
+    over: &rates {beta: [0.1, 0.5, 3], s: [0.05, 0.2, 1, 5]}
+    note: For an exponential the two sides are equal, so the measure is zero on the whole class.
+  - label: The step from (4) to (3)
+    place: Section 2, proof of Lemma 1
+    kind: weighted-integral
+    weight: s*beta*(beta - s)*(mu*s + 1)*exp(-beta*t)
+    over: *rates
+    note: >-
+      The lemma allows any beta other than s, and its proof needs beta > s. The paper's own values,
+      0.5 and 0.2, meet that.
 
 readings:
   - id: slope-of-another-scale
@@ -97,9 +117,9 @@ readings:
       is that of the measure itself
     items: [table-1]
     set: {factor: 1/(s*beta*(beta - s))}
-  - id: spacing-inside-product
-    says: >-
-      the spacing between the k-th time and the one before is taken inside the Kaplan-Meier
-      product, and so raised to the power k − 1
-    items: [example-3, example-4, table-4]
-    set: {moments: inside-product}
+
+misprints:
+  - place: Section 3.1
+    printed: n = 20, 25, 30
+    should_read: n = 20, 30
+    why: Our copy of Table 4 has no row for n = 25.

@@ -7,30 +7,27 @@ citation:
   year: 2010
 ageing_class:
   name: new better than used in the increasing concave order
+  abbreviation: NBU(2)
+  place: (1.1)
   summary: >-
     A life distribution is NBU(2) if, over any horizon y, a new unit can expect to work at least as
     long as a unit of any age t. The test averages the gap between the two over horizons and ages
     drawn from the unit exponential, which leaves an expression in two expectations. The paper takes
     the mean life to be 1, and says to divide the times by their mean if it is unknown; its critical
     values are those of undivided times.
-  definition: '\int_0^y \overline{F}(x+t)\,dx \le \overline{F}(t) \int_0^y \overline{F}(x)\,dx \quad \text{for all } y, t > 0'
-  condition: nbu2
+  condition: integral(S(x + t), x, 0, y) <= S(t)*integral(S(x), x, 0, y)
 measure: nbu2
 
 stated:
   # Section 2 takes the mean to be 1, and says to divide by the sample mean if it is unknown.
   complete: {divisor: n(n-1), scaling: none}
+  complete_at: the estimate of (2.1)
   censored: {form: nbu2-triple-sum, scaling: none}
+  censored_at: the triple sum of section 3
 normal_rule:
   label: the normal rule of section 2.1, on X / mean(X)
   divide_by: deviation
   stated: {scaling: standardise}
-open_choices:
-  censoring:
-    - {law: exponential, parameter: 0.25}
-    - {law: exponential, parameter: 2}
-    - {law: uniform, parameter: 1}
-    - {law: uniform, parameter: 4}
 
 tables:
   - {id: table-2.1, label: Table 2.1, kind: efficiency, families: [lfr, makeham, weibull, gamma]}
@@ -57,9 +54,10 @@ tables:
     label: Table 3.1
     kind: critical-values
     censoring: {law: exponential, parameter: 1}
+    assumed: [censoring]
     sizes: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 81, 85, 86]
     levels: [0.95, 0.98, 0.99]
-    replications: 5000  # as the table says; the introduction says 10,000
+    replications: 5000
 
 examples:
   - id: example-4.1
@@ -99,7 +97,16 @@ statements:
     parameters: {theta: 1}
 
 claims:
-  - {label: Lemma 2.1, kind: inequality}
+  - {label: NBU within NBU(2), place: "Section 1, (1.2)", kind: inclusion, among: NBU}
+  - {label: NBU(2) within NBUE, place: "Section 1, (1.2)", kind: inclusion, within: NBUE}
+  - label: Lemma 2.1
+    place: Section 2.1
+    kind: inequality
+    note: The lemma's strict sign is for the alternative; at the exponential the measure is zero.
+  - label: The step from (1.1) to (2.1)
+    place: Section 2.1, proof of Lemma 2.1
+    kind: weighted-integral
+    weight: exp(-t)*exp(-y)
 
 readings:
   - id: doubled
@@ -118,3 +125,19 @@ readings:
     says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
     items: [makeham-survival]
     set: {formula: exp(-X - theta*(X + exp(-X) - 1) - 2*theta)}
+
+misprints:
+  - place: Section 1, on Table 3.1
+    printed: 10,000 replications
+    should_read: 5,000 replications, if the table is right
+    why: Section 3 and the table's heading both give 5,000.
+  - place: Section 2.1, the estimate of (2.1)
+    printed: two expressions, set equal
+    should_read: one of them
+    why: >-
+      The first is the double sum over n², and the second the same sum over n(n − 1). The audit
+      takes the second.
+  - place: Examples 4.1 and 4.2
+    printed: the critical value of Table 2.4
+    should_read: the critical value of Table 2.3
+    why: Table 2.4 holds powers.

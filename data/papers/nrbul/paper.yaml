@@ -6,22 +6,29 @@ citation:
   year: 2018
 ageing_class:
   name: new renewal better than used in Laplace transform order
+  abbreviation: NRBUL
+  place: Definition 1.5
   summary: >-
     The condition bounds the discounted life beyond age t by that of a new unit, times the chance
     that the equilibrium distribution W outlasts t. Integrating it against age gives an inequality
     between three moments and the Laplace transform, and the test measures its slack.
-  definition: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \overline{W}(t) \int_0^\infty e^{-sx}\,\overline{F}(x)\,dx \quad \text{for all } t, s \ge 0'
-  condition: nrbul
+  condition: >-
+    integral(exp(-s*x)*S(x + t), x, 0, inf) <= W(t)*integral(exp(-s*x)*S(x), x, 0, inf)
+  remark: >-
+    In general, the only member with a rising hazard is the exponential. Multiply the definition by
+    s and let s grow: it then asks that the mean life left at every age be at least that of a new
+    unit. Section 5 takes three families with rising hazards as its alternatives.
+  others:
+    NRBU: S(x + t) <= W(t)*S(x)
 measure: nrbul
 parameters: {s: 0.4}
 
 stated:
-  complete: {scaling: none}  # (4.2)
-  censored: {form: product-sums, scaling: none}  # (8.1)
-open_choices:
-  censoring:
-    - {law: exponential, parameter: 0.25}
-    - {law: uniform, parameter: 4}
+  complete: {scaling: none}
+  complete_at: (4.2)
+  # Each moment's time and spacing follow the product sign.
+  censored: {form: product-sums, moments: inside-product, scaling: none}
+  censored_at: (8.1)
 
 tables:
   - id: table-5.1
@@ -29,6 +36,7 @@ tables:
     figure: Figure 5.1
     kind: efficiency
     families: [lfr, makeham, weibull]
+    claims_best: section 5
     against: {parameter: s, from: 0.3, to: 1.5}  # the figure's range is not in our copy
   - id: table-6.1
     label: Table 6.1
@@ -40,6 +48,7 @@ tables:
     label: Table 8.1
     kind: critical-values
     censoring: {law: exponential, parameter: 1}
+    assumed: [censoring]
     sizes: [10, 20, 30, 40, 50, 51, 60, 70, 80, 81, 86]
     levels: [0.01, 0.05, 0.10, 0.90, 0.95, 0.99]
     replications: 10000
@@ -67,7 +76,7 @@ printings:
     differences:
       - {was: 7.75, printed: 7.78}
       - {was: 21.25, printed: 21.75}
-  liver-cancer: {listed: false}
+  liver-cancer: {listed: false, reconstructed: true}
   lung-cancer: {listed: false}
 
 statements:
@@ -78,15 +87,38 @@ statements:
     label: Projection φ2 in Theorem 4.1
     formula: s**2*E(X**3) - 6*E(X) - 3*s**2*E(X)*X**2 + 6*s*E(X)*X + E(6*X - s**2*X**3)*exp(-s*X)
   - {id: influence, label: Influence function (4.3), quantity: influence}
+  - {id: general-variance, label: Variance (4.4) away from the null, quantity: general-variance}
   - {id: variance, label: Null variance (4.5), quantity: variance}
   - {id: lfr-slope, label: LFR slope in section 5, quantity: slope, family: lfr}
   - {id: makeham-slope, label: Makeham slope in section 5, quantity: slope, family: makeham}
   - {id: weibull-slope, label: Weibull slope in section 5, quantity: slope, family: weibull}
 
 claims:
-  - {label: Theorem 2.1, kind: closure-under-convolution}
-  - {label: Theorem 2.2, kind: closure-under-mixture}
-  - {label: Corollary 3.2, kind: inequality, at: [{s: 0.4}, {s: 0.1}, {s: 2}]}
+  - label: Strictly larger than NRBU
+    place: Section 1, with Definition 1.1
+    kind: strict-inclusion
+    among: NRBU
+  - {label: Theorem 2.1, place: Section 2, kind: closure-under-convolution}
+  - {label: Theorem 2.2, place: Section 2, kind: closure-under-mixture}
+  - label: Theorem 3.1
+    place: Section 3, (3.1)
+    kind: inequality
+    formula: >-
+      E(X**(r + 2))*(1 - E(exp(-s*X)))/(s*mu*(r + 1)*(r + 2))
+      >= (-1)**(r + 1)*factorial(r)*(1 - E(exp(-s*X)))/s**(r + 2) + factorial(r)/s**(r + 1)
+      * sum((-1)**k*s**(r - k)*E(X**(r - k + 1))/(factorial(r - k)*(r - k + 1)), k, 0, r)
+    over: {r: [0, 1, 2, 3, 4], s: &span {from: 0.1, to: 10}}
+  - label: Corollary 3.2
+    place: Section 3
+    kind: inequality
+    formula: >-
+      E(X**3)*(1 - E(exp(-s*X)))/s >= 6*mu/s**3*(1 - E(exp(-s*X)) + s**2*E(X**2)/2 - s*mu)
+    over: {s: *span}
+  - label: The step from (3.2) to (4.1)
+    place: Sections 3 and 4
+    kind: weighted-integral
+    weight: 6*mu*t
+    over: {s: [0.1, 0.4, 2]}
 
 readings:
   - id: missing-s-cubed
@@ -97,12 +129,6 @@ readings:
     set: {factor: s**3}
   - {id: missing-s-cubed, says: *missing, items: [variance], set: {factor: s**6}}
   - {id: missing-s-cubed, says: *missing, items: [table-5.1], set: {factor: 1/s**3}}
-  - id: everything-inside-product
-    says: >-
-      everything after the product sign is taken inside the product, so the k-th term's time and
-      spacing are raised to the power k − 1
-    items: [example-8.1, example-8.2, example-8.3, table-8.1]
-    set: {moments: inside-product}
   # E(h*score) is the derivative of E(h) in theta.
   - id: one-power-of-s-lost
     says: s stands for s² in the term that multiplies the Laplace transform

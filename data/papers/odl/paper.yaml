@@ -7,27 +7,24 @@ citation:
     testing applications
 ageing_class:
   name: overall decreasing life
+  abbreviation: ODL
+  place: Definition 1.1
   summary: >-
     Replace a unit each time it fails, and look in at a random moment: the life left in the unit
     then running has the equilibrium distribution W. A life distribution is ODL if, at every age,
     the mean life remaining under W is no more than the mean life of a new unit. Integrating that
     condition against a power of age gives an inequality between three moments, and the test
     measures its slack.
-  definition: '\int_t^\infty \overline{W}(x)\,dx \le \mu\,\overline{W}(t) \quad \text{for all } t \ge 0'
-  condition: odl
+  condition: integral(W(x), x, t, inf) <= mu*W(t)
 measure: odl
 parameters: {r: 0}
 
 stated:
-  complete: {divisor: n(n-1), scaling: divide, mean_power: 3}  # (3.9), (3.10)
-  censored: {form: product-sums, scaling: divide, mean_power: 3}  # (4.1)
+  complete: {divisor: n(n-1), scaling: divide, mean_power: 3}
+  complete_at: (3.9)
+  censored: {form: product-sums, scaling: divide, mean_power: 3}
+  censored_at: (4.1)
 normal_rule: {label: the normal rule after (3.10), divide_by: deviation}
-open_choices:
-  censoring:
-    - {law: exponential, parameter: 0.25}
-    - {law: exponential, parameter: 2}
-    - {law: uniform, parameter: 1}
-    - {law: uniform, parameter: 4}
 
 tables:
   - {id: table-1, label: Table 1, kind: efficiency, families: [lfr, makeham, weibull, gamma]}
@@ -51,6 +48,7 @@ tables:
     figure: Figure 2
     kind: critical-values
     censoring: {law: exponential, parameter: 1}
+    assumed: [censoring]
     sizes: [5, 10, 15, 20, 25, 30, 40, 50, 60, 70, 81, 86]
     levels: [0.90, 0.95, 0.98, 0.99]
     replications: 5000
@@ -58,6 +56,7 @@ tables:
     label: Table 5
     kind: power
     censoring: {law: exponential, parameter: 1}
+    assumed: [censoring, replications]
     families: [lfr, weibull, gamma]
     thetas: [2, 3, 4]
     sizes: [10, 20, 30]
@@ -81,6 +80,7 @@ printings:
       - {was: 4.323, printed: 4.381}
 
 statements:
+  - {id: general-variance, label: Variance (3.3) away from the null, quantity: general-variance}
   - {id: variance, label: Null variance (3.4), quantity: variance}
   - {id: influence, label: Influence function (3.7), quantity: influence}
   - {id: deviation, label: Null deviation after (3.8), quantity: deviation}
@@ -94,7 +94,26 @@ statements:
     quotes: {table: table-1, row: this test, column: weibull}
 
 claims:
-  - {label: Theorem 2.1, kind: inequality, at: [{r: 0}, {r: 1}, {r: 2}]}
+  - label: Remark 1.1
+    place: Section I
+    kind: inequality
+    formula: f(x)/F(x) < 1/mu
+    says: A distribution is ODL if and only if f(x)/F(x) < 1/μ.
+    should_read: An ODL distribution need not have f(x)/F(x) < 1/μ.
+    note: >-
+      Our copy has no bar over F. It may have been lost, so the remark is also tried with one.
+      Nothing else in the paper rests on the remark.
+  - {label: Remark 1.1 with a bar over F, whose: ours, kind: inequality, formula: f(x)/S(x) < 1/mu}
+  - label: Theorem 2.1
+    place: Section II, (2.1)
+    kind: inequality
+    formula: E(X**(r + 3))/(r + 3) <= mu*E(X**(r + 2))
+    over: {r: [0, 1, 2, 3, 4, 5]}
+  - label: The step from (2.2) to (3.1)
+    place: Section II
+    kind: weighted-integral
+    weight: (r + 1)*(r + 2)*mu*t**r
+    over: {r: [0, 1, 2, 3]}
 
 readings:
   - id: darwin-differences
@@ -112,3 +131,19 @@ readings:
       divided by the cube of the plain mean of all times
     items: [censored-example-1, censored-example-2, table-4, table-5]
     set: {moments: lagged-jumps, mean: plain}
+  # (4.1) prints the spacing after the product sign, and no bracket closes the product.
+  - id: spacing-inside-product
+    says: the spacing after each product sign in (4.1) is taken inside the product
+    items: [censored-example-1, censored-example-2, table-4, table-5]
+    set: {moments: spacing-inside}
+    open_choice: true
+
+misprints:
+  - place: Example 2
+    printed: by (3.3)
+    should_read: by (3.10)
+    why: (3.3) is a variance, and (3.10) the statistic.
+  - place: Censored examples 1 and 2
+    printed: the critical value in Table 5
+    should_read: the critical value in Table 4
+    why: Table 5 holds powers.

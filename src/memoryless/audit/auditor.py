@@ -72,7 +72,7 @@ class _Truth:
         grid, law, runs = (
             cells(self.table),
             self.reading.censoring,
-            self.table.replications,
+            int(self.table.runs),
         )
         needed = dict.fromkeys(p for cell in grid for p in (cell.null(law), cell.population(law)))
         ours, risk = {p: self._redrawn(self._law(p)) for p in needed}, TABLE_RISK / len(grid)
@@ -93,7 +93,7 @@ class _Truth:
         grid, law, runs = (
             cells(self.table),
             self.reading.censoring,
-            self.table.replications,
+            int(self.table.runs),
         )
 
         def rank(cell: Cell) -> int:

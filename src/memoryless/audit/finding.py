@@ -13,12 +13,13 @@ from memoryless.formatting import listed
 class Consequence(IntEnum):
     """The order in which a report lists findings."""
 
-    CONCLUSION = 1  # what a reader would conclude from data changes
+    CONCLUSION = 1  # a conclusion changes under the paper's own test and data
     METHOD = 2  # the test, or a claim made for it, does not work as stated
-    EXPLAINED = 3
-    UNEXPLAINED = 4
-    DETAIL = 5
-    NONE = 6  # a check that was passed
+    CHOICE = 3  # a conclusion changes, but only with a choice of ours
+    EXPLAINED = 4
+    UNEXPLAINED = 5
+    DETAIL = 6
+    NONE = 7  # a check that was passed
 
 
 class Topic(IntEnum):
@@ -30,8 +31,8 @@ class Topic(IntEnum):
     CONCLUSION = 4
     EFFICIENCY = 5
     UNIT = 6
-    THEOREM = 7
-    CRITICAL_VALUES = 8
+    CRITICAL_VALUES = 7
+    THEOREM = 8
     FORMULA = 9
 
 
@@ -59,10 +60,6 @@ class Finding:
 
 def passed(id: str, title: str, text: str, **evidence: Any) -> Finding:
     return Finding(id, Consequence.NONE, title, text, **evidence)
-
-
-def nothing_to_check(id: str, check: str, reason: str) -> Finding:
-    return Finding(id, Consequence.NONE, f"{check}: nothing to check", reason)
 
 
 def items_of(rows: Sequence[Row]) -> str:

@@ -1,29 +1,31 @@
 """Everything known about one paper once each of its numbers has a verdict."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 
+from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.efficiency_tables import judge_efficiencies
 from memoryless.audit.judge.examples import judge_example
 from memoryless.audit.judge.printed import Printed, load_printed
-from memoryless.audit.judge.rows import EXPLAINED, JudgedItem, Row
+from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judge.simulated_tables import judge_simulated
-from memoryless.audit.judge.statements import judge_statement
+from memoryless.audit.judge.statements import judge_statement, quoted_row
+from memoryless.audit.judge.tentative import mark_tentative
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Example, Printing, Statement, Table
 from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.results import CalibratedExample
 from memoryless.papers.simulations import Simulations
 from memoryless.papers.study_settings import Study
+from memoryless.theorems.results import Theorems
 
-# An explanation that rests on one number with no more digits than this is tentative.
-FEW_DIGITS = 4
+NO_THEOREMS = Theorems(None, [], "")
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """What the earlier steps of the workflow computed. Samples are keyed by dataset."""
+    """What the earlier steps of the workflow computed. Samples go by dataset, tests by example."""
 
     study: Study
     simulations: Mapping[str, Simulations]
@@ -31,6 +33,7 @@ class Evidence:
     calibrated: Mapping[str, CalibratedExample]
     # For each dataset, how each paper that uses it prints it.
     printings: Mapping[str, Mapping[str, Printing]]
+    theorems: Theorems = NO_THEOREMS
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,24 @@ class JudgedPaper:
     def tables_of(self, *kinds: str) -> list[JudgedItem[Table]]:
         return [table for table in self.tables if table.item.kind in kinds]
 
+    def item_of(self, row: Row) -> JudgedItem:
+        return next(judged for judged in self.items if judged.item is row.item)
+
+    def quotations(self) -> list[tuple[Row, Row]]:
+        """Each legible value that the text repeats from a table, with that table's cell."""
+        pairs = [
+            (judged.rows[0], quoted_row(judged.item.quotes, self.tables)[1])
+            for judged in self.statements
+            if judged.item.quotes
+        ]
+        return [(row, cell) for row, cell in pairs if row.printed and cell.printed]
+
+    def misquotations(self) -> list[tuple[Row, Row]]:
+        def differ(text: Decimal, table: Decimal) -> bool:
+            return abs(text - table) >= max(unit(text), unit(table))
+
+        return [p for p in self.quotations() if differ(*(Decimal(row.printed) for row in p))]
+
 
 def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
     printed = load_printed(paper)
@@ -62,13 +83,11 @@ def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
         if item.kind in SIMULATED:
             simulations = evidence.simulations[item.id]
             return judge_simulated(paper, item, printed.tables[item.id], simulations)
-        return judge_efficiencies(paper, item, printed.tables[item.id])
+        return judge_efficiencies(paper, item, printed.tables)
 
     def example(item: Example) -> JudgedItem[Example]:
-        name = item.dataset
-        return judge_example(
-            paper, item, printed, evidence.samples[name], evidence.calibrated[name]
-        )
+        sample, test = evidence.samples[item.dataset], evidence.calibrated[item.id]
+        return judge_example(paper, item, printed.examples.get(item.id), sample, test)
 
     tables = [table(item) for item in paper.tables]
     statements = [
@@ -78,13 +97,5 @@ def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
     audited = JudgedPaper(
         paper, printed, evidence, tables, [example(e) for e in paper.examples], statements
     )
-    _mark_tentative(audited.rows)
+    mark_tentative(audited.items)
     return audited
-
-
-def _mark_tentative(rows: list[Row]) -> None:
-    explained = [(row, row.reading.id) for row in rows if row.verdict == EXPLAINED and row.reading]
-    support = Counter(name for row, name in explained if not row.is_quotation)
-    for row, name in explained:
-        digits = len(row.number.as_tuple().digits) if row.number else 0
-        row.tentative = support[name] <= 1 and digits <= FEW_DIGITS

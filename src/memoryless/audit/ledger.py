@@ -3,16 +3,18 @@
 from decimal import Decimal
 
 from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.rows import Row
+from memoryless.audit.judge.rows import EXPLAINED, REPRODUCED, Row
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.phrases import with_ours
 from memoryless.audit.results import LedgerRecord
 from memoryless.papers.description import Example
 from memoryless.papers.readings import Reading
 
 
-def ledger_record(audited: JudgedPaper, row: Row) -> LedgerRecord:
+def ledger_record(audited: JudgedPaper, row: Row, *, conclusion_changes: bool) -> LedgerRecord:
     printed, recomputed = row.number, row.recomputed
-    test = audited.evidence.calibrated[row.item.dataset] if isinstance(row.item, Example) else None
+    test = audited.evidence.calibrated[row.item.id] if isinstance(row.item, Example) else None
+    lowest, highest = (row.reach.lowest, row.reach.highest) if row.reach else (None, None)
     return LedgerRecord(
         paper=audited.paper.id,
         item=row.item.label,
@@ -27,18 +29,36 @@ def ledger_record(audited: JudgedPaper, row: Row) -> LedgerRecord:
         reading=row.reading.id if row.reading else "",
         corrected=_value(row.corrected),
         finding="; ".join(row.findings),
-        conclusion_changes=_flag(row.conclusion_changes),
+        conclusion_changes=_flag(conclusion_changes),
         kind=row.item.kind,
         as_stated=_value(row.as_stated),
-        recomputed_error=_text(recomputed.error if recomputed else None, 2),
-        corrected_error=_text(row.corrected.error if row.corrected else None, 2),
+        recomputed_error=_error(recomputed),
+        corrected_error=_error(row.corrected),
         choices=choices(audited, row.reading) if row.reading else "",
-        tentative=_flag(row.tentative),
+        tentative=_flag(bool(row.doubt)),
         truncated=_flag(is_truncated(row)),
         printed_formula=row.formula,
         pvalue=_text(test.pvalue if test else None, 4),
         pvalue_error=_text(test.error if test else None, 2),
+        reason=reason(audited, row),
+        as_stated_error=_error(row.as_stated),
+        surviving_digits=row.surviving_digits,
+        lowest=_value(lowest),
+        lowest_error=_error(lowest),
+        highest=_value(highest),
+        highest_error=_error(highest),
     )
+
+
+def reason(audited: JudgedPaper, row: Row) -> str:
+    """Why the row has its verdict, in words that hold no simulated number."""
+    text = row.reason
+    is_formula = row.reading and row.reading.settings.normal_points
+    if row.verdict in (REPRODUCED, EXPLAINED) and not is_formula:
+        text += with_ours(audited.item_of(row).assumptions)
+    if row.surviving_digits:
+        text += "; only its surviving digits are judged"
+    return f"{text}; tentative, since {row.doubt}" if row.doubt else text
 
 
 def is_truncated(row: Row) -> bool:
@@ -63,7 +83,11 @@ def choices(audited: JudgedPaper, reading: Reading) -> str:
 
 
 def _value(expected: Expected | None) -> str:
-    return _text(expected.value, 7 if expected.error else 11) if expected else ""
+    return _text(expected.value, 11 if expected.error is None else 7) if expected else ""
+
+
+def _error(expected: Expected | None) -> str:
+    return _text(expected.error if expected else None, 2)
 
 
 def _text(value: Decimal | float | None, digits: int) -> str:

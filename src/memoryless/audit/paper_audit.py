@@ -2,13 +2,24 @@
 
 from collections import Counter
 
-from memoryless.audit import verdict_findings
-from memoryless.audit.checks import claims, consistency, efficiency, rules, units
-from memoryless.audit.finding import Finding
+from memoryless.audit import conclusions, verdict_findings
+from memoryless.audit.checks import (
+    censored_form,
+    claims,
+    consistency,
+    efficiency,
+    rules,
+    sign,
+    units,
+)
+from memoryless.audit.corrections import corrections
+from memoryless.audit.finding import Finding, Topic
 from memoryless.audit.judge.agreement import Expected
+from memoryless.audit.judge.assumptions import of_corrected_test, of_parameters
 from memoryless.audit.judge.rows import EXPLAINED, VERDICTS, Fit, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.ledger import choices, is_truncated, ledger_record
+from memoryless.audit.ledger import choices, is_truncated, ledger_record, reason
+from memoryless.audit.phrases import with_ours
 from memoryless.audit.reading_code import code_of
 from memoryless.audit.results import (
     Audit,
@@ -17,29 +28,34 @@ from memoryless.audit.results import (
     AuditedNumber,
     AuditedTable,
     ExplainingReading,
+    Headline,
     ReadingFit,
     ReportedFinding,
+    Span,
     Value,
 )
 from memoryless.audit.summary import overall_verdict, summary
 from memoryless.papers.curves import efficiency_curves
-from memoryless.papers.description import Example, Settings
+from memoryless.papers.description import Example, Settings, Table
+from memoryless.papers.paper import SIMULATED
 from memoryless.papers.plan import STUDY
-from memoryless.papers.readings import Reading
+from memoryless.papers.readings import Reading, corrected
 from memoryless.papers.study import corrected_study
 
 _SOURCES = (
-    verdict_findings.changed_conclusions,
+    conclusions.changed_conclusions,
     claims.claims,
-    efficiency.sign_under_ageing,
+    sign.sign_under_ageing,
     units.unit_of_time,
     efficiency.above_ceiling,
+    efficiency.claim_against_rivals,
     efficiency.reproduced_but_untrue,
+    censored_form.censored_form,
     consistency.power_at_null,
     rules.normal_rule,
     rules.table_rules,
     verdict_findings.explanations,
-    verdict_findings.contradictions,
+    verdict_findings.failures,
     efficiency.inherited_ratios,
     consistency.quantile_order,
     consistency.text_against_tables,
@@ -56,6 +72,8 @@ def audit(audited: JudgedPaper) -> Audit:
         for row in dict.fromkeys(finding.rows):
             row.findings.append(finding.note or finding.title)
     counts = Counter(row.verdict for row in audited.rows)
+    examples = [_example(audited, judged) for judged in audited.examples]
+    changed = {example.id for example in examples if example.conclusion_changes}
     return Audit(
         id=paper.id,
         name=paper.name,
@@ -63,11 +81,11 @@ def audit(audited: JudgedPaper) -> Audit:
         ageing_class=paper.description.ageing_class,
         measure=getattr(paper.statistic, "text", None),
         parameters=dict(paper.statistic.parameters),
-        summary=summary(audited),
+        summary=summary(audited, examples),
         counts={verdict: counts[verdict] for verdict in VERDICTS},
         findings=[_finding(finding) for finding in findings],
-        tables=[AuditedTable(**vars(_item(audited, t)), design=t.item) for t in audited.tables],
-        examples=[_example(audited, judged) for judged in audited.examples],
+        tables=[_table(audited, judged) for judged in audited.tables],
+        examples=examples,
         statements=[_item(audited, judged) for judged in audited.statements],
         readings=_readings(audited),
         study=evidence.study,
@@ -77,8 +95,22 @@ def audit(audited: JudgedPaper) -> Audit:
             for table in paper.tables
             if table.against
         },
-        ledger=[ledger_record(audited, row) for row in audited.rows],
+        ledger=[
+            ledger_record(audited, row, conclusion_changes=row.item.id in changed)
+            for row in audited.rows
+        ],
+        headlines=_headlines(findings),
+        corrections=corrections(audited, findings),
+        assumptions=of_corrected_test(paper, evidence.study),
     )
+
+
+def _headlines(findings: list[Finding]) -> list[Headline]:
+    """By weight. One sentence says enough of the efficiencies."""
+    found = [(*finding.headline, finding.id) for finding in findings if finding.headline]
+    repeats = [line for line in found if line[0] == Topic.EFFICIENCY][1:]
+    found.sort(key=lambda line: line[0])
+    return [Headline(id, text) for topic, text, id in found if (topic, text, id) not in repeats]
 
 
 def _finding(finding: Finding) -> ReportedFinding:
@@ -104,9 +136,25 @@ def _item(audited: JudgedPaper, judged: JudgedItem) -> AuditedItem:
         choices=choices(audited, judged.tried[0].reading) if judged.tried else "",
         fit=_fit(audited, judged.fit) if judged.fit else None,
         tried=[_fit(audited, fit) for fit in judged.tried],
-        grid=[_fit(audited, fit) for fit in judged.grid],
         rows=[_row(audited, judged, row) for row in judged.rows],
+        assumptions=judged.assumptions,
+        searched=judged.searched,
     )
+
+
+def _table(audited: JudgedPaper, judged: JudgedItem[Table]) -> AuditedTable:
+    paper, table = audited.paper, judged.item
+    text = "the scale-free statistic"
+    if table.kind in SIMULATED:
+        right = corrected(paper, table)
+        if right.censoring:
+            text += f" in our Kaplan-Meier form, under our {right.censoring}"
+        if table.kind == "power":
+            text += f", rejecting in the {right.settings.tail} tail"
+    text += with_ours(of_parameters(paper))
+    if any(t.should_be for t in paper.tables if t.id in (table.id, table.ratios_of)):
+        text = "the statistic under the paper's own assumptions"
+    return AuditedTable(**vars(_item(audited, judged)), design=table, corrected_is=text)
 
 
 def _fit(audited: JudgedPaper, fit: Fit) -> ReadingFit:
@@ -130,7 +178,7 @@ def _row(audited: JudgedPaper, judged: JudgedItem, row: Row) -> AuditedNumber:
         printed=row.printed,
         formula=row.formula,
         verdict=row.verdict,
-        tentative=row.tentative,
+        tentative=bool(row.doubt),
         truncated=is_truncated(row),
         reading=row.reading.id if row.reading else "",
         choices=choices(audited, row.reading) if row.reading else "",
@@ -138,20 +186,32 @@ def _row(audited: JudgedPaper, judged: JudgedItem, row: Row) -> AuditedNumber:
         by_reading=_value(judged.under_fit.get((row.row, row.column), own)),
         corrected=_value(row.corrected),
         findings=row.findings,
+        reason=reason(audited, row),
+        surviving_digits=row.surviving_digits,
+        span=Span(_known(row.reach.lowest), _known(row.reach.highest)) if row.reach else None,
+        corrected_lower=_value(row.corrected_lower),
     )
 
 
 def _value(expected: Expected | None) -> Value | None:
-    return Value(str(expected), float(expected.value), expected.error) if expected else None
+    return _known(expected) if expected else None
+
+
+def _known(expected: Expected) -> Value:
+    return Value(str(expected), float(expected.value), expected.error)
 
 
 def _example(audited: JudgedPaper, judged: JudgedItem[Example]) -> AuditedExample:
+    found = conclusions.conclusion(audited, judged)
     return AuditedExample(
         **vars(_item(audited, judged)),
         dataset=judged.item.dataset,
         paper_rejects=audited.printed.rejects.get(judged.item.id),
-        conclusion_changes=judged.rows[0].conclusion_changes,
-        test=audited.evidence.calibrated[judged.item.dataset],
+        conclusion_changes=found.outcome == "changes",
+        test=audited.evidence.calibrated[judged.item.id],
+        conclusion=found.outcome,
+        depends_on=found.depends_on,
+        tests=found.tests,
     )
 
 

@@ -20,6 +20,7 @@ _CODE: dict[str, Callable[..., Any]] = {
     "form": estimators.unscaled_sum,
     "moments=lagged-jumps": product_sums.lagged_jumps,
     "moments=inside-product": product_sums.inside_product,
+    "moments=spacing-inside": product_sums.inside_product,
     "moments=survival-sum": product_sums.survival_sum,
     "ties": kaplan_meier.ordered,
     "tail": rejection_region,

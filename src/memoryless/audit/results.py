@@ -43,7 +43,11 @@ class Span:
 
 @dataclass(frozen=True)
 class AuditedNumber:
-    """`surviving_digits`, such as ?.?563, stands in for `printed` if a cell is part legible."""
+    """`surviving_digits`, such as ?.?563, stands in for `printed` if a cell is part legible.
+
+    `corrected_lower` is the point at one minus the level. It is given where ageing lowers the
+    statistic and the table has only upper points.
+    """
 
     row: str
     column: str
@@ -61,6 +65,7 @@ class AuditedNumber:
     reason: str = ""
     surviving_digits: str = ""
     span: Span | None = None
+    corrected_lower: Value | None = None
 
 
 @dataclass(frozen=True)
@@ -83,10 +88,10 @@ class AuditedItem:
     choices: str
     fit: ReadingFit | None
     tried: list[ReadingFit]
-    grid: list[ReadingFit]
     rows: list[AuditedNumber]
     assumptions: list[Assumption] = field(default_factory=list)
     searched: str = ""
+    grid: list[ReadingFit] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True)

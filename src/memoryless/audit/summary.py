@@ -2,9 +2,17 @@
 
 from collections import Counter
 
-from memoryless.audit.finding import items_of
-from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, REPRODUCED, VERDICTS, JudgedItem
+from memoryless.audit.judge.rows import (
+    CONTRADICTED,
+    EXPLAINED,
+    REPRODUCED,
+    UNVERIFIABLE,
+    VERDICTS,
+    JudgedItem,
+)
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.phrases import with_ours
+from memoryless.audit.results import AuditedExample
 from memoryless.formatting import counted, listed
 
 
@@ -19,7 +27,7 @@ def overall_verdict(judged: JudgedItem) -> str:
     return "mixed" if len(decided) > 1 else next(iter(decided or verdicts), "")
 
 
-def summary(audited: JudgedPaper) -> list[str]:
+def summary(audited: JudgedPaper, examples: list[AuditedExample]) -> list[str]:
     sentences = (
         _verdict_sentences(audited) if audited.rows else ["No printed values were given to audit."]
     )
@@ -27,15 +35,21 @@ def summary(audited: JudgedPaper) -> list[str]:
     if left_open := audited.paper.description.open_choices.parameters:
         ours = listed(f"{name} = {used.get(name)}" for name in left_open)
         sentences.append(f"The findings use {ours}, which are our choices: the paper gives none.")
-    concluded = [e.rows[0] for e in audited.examples if e.item.id in audited.printed.rejects]
-    if changed := [row for row in concluded if row.conclusion_changes]:
-        sentences.append(
-            f"With a calibrated test, the conclusion changes in {len(changed)} of "
-            f"{counted(len(concluded), 'example')}: {items_of(changed)}."
-        )
-    elif concluded:
-        sentences.append("With a calibrated test, every example's conclusion stands.")
-    return sentences
+    return sentences + _conclusion_sentences([e for e in examples if e.conclusion])
+
+
+def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
+    changed, depending = (
+        [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
+    )
+    text = (
+        f"With the paper's own test and data, properly calibrated, the conclusion changes in "
+        f"{len(changed) or 'none'} of the {counted(len(examples), 'example')}"
+    )
+    text += f": {listed(changed)}." if changed else "."
+    if depending:
+        text += f" In {listed(depending)} it depends on choices of ours."
+    return [text] if examples else []
 
 
 def _verdict_sentences(audited: JudgedPaper) -> list[str]:
@@ -46,9 +60,10 @@ def _verdict_sentences(audited: JudgedPaper) -> list[str]:
         (EXPLAINED, "A named departure from the stated method gives {}."),
         ("mixed", "The verdicts differ from cell to cell in {}."),
         (CONTRADICTED, "No reading that we tried gives {}."),
+        (UNVERIFIABLE, "Our copy of the paper does not give enough to check {}."),
     ):
         names = [
-            j.item.label
+            j.item.label + _reservations(j)
             for j in audited.items
             if j.item.kind != "statement" and overall_verdict(j) == verdict
         ]
@@ -57,6 +72,14 @@ def _verdict_sentences(audited: JudgedPaper) -> list[str]:
     if in_text := Counter(row.verdict for row in audited.rows if row.item.kind == "statement"):
         sentences.append(f"Of the values and formulas in the text: {_tally(in_text)}.")
     return [sentences[0], " ".join(sentences[1:])] if sentences[1:] else sentences
+
+
+def _reservations(judged: JudgedItem) -> str:
+    strays = judged.fit.legible - judged.fit.agreeing if judged.fit else 0
+    notes = [f"but for {counted(strays, 'cell')}"] if strays else []
+    if overall_verdict(judged) == REPRODUCED and (ours := with_ours(judged.assumptions)):
+        notes.append(ours.removeprefix(", "))
+    return f" ({'; '.join(notes)})" if notes else ""
 
 
 def _tally(counts: Counter[str]) -> str:

@@ -2,45 +2,13 @@
 
 from collections.abc import Iterator
 
-from memoryless.audit.finding import Consequence, Finding, items_of
-from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, JudgedItem, Row
+from memoryless.audit.finding import Consequence, Finding, Topic, items_of
+from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, UNVERIFIABLE, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.formatting import counted, listed, number, with_error
-from memoryless.papers.paper import SIMULATED, Paper
-from memoryless.papers.readings import stated_side
-from memoryless.papers.results import LEVEL, CalibratedExample
-
-
-def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
-    for example in audited.examples:
-        [row], item = example.rows, example.item
-        if row.conclusion_changes:
-            test = audited.evidence.calibrated[item.dataset]
-            paper, ours = "rejects exponentiality", "finds no evidence of ageing"
-            if test.finds_ageing:
-                paper, ours = "accepts exponentiality", "finds evidence of ageing"
-            text = (
-                f"The paper {paper} for the {item.dataset} data. Its own test, "
-                f"scale-free and calibrated, {ours} at the {LEVEL:.0%} level: "
-                f"p = {with_error(test.pvalue, test.error)}."
-            )
-            text += _reservations(test, audited.paper)
-            title = f"{item.label}: the conclusion changes"
-            yield Finding(f"conclusion-{item.id}", Consequence.CONCLUSION, title, text, [row])
-
-
-def _reservations(test: CalibratedExample, paper: Paper) -> str:
-    text = ""
-    if abs(test.pvalue - LEVEL) < 3 * test.error:
-        text += " That is within Monte Carlo error of the level."
-    side = stated_side(paper)
-    if side != paper.statistic.ageing_sign and not test.finds_ageing:
-        tail, opposite = "upper" if side > 0 else "lower", with_error(1 - test.pvalue, test.error)
-        text += f" In the {tail} tail, which the paper uses, p = {opposite}."
-    if test.plug_in_pvalue is not None and (test.plug_in_pvalue <= LEVEL) != test.finds_ageing:
-        other = with_error(test.plug_in_pvalue, test.plug_in_error)
-        text += f" The case is close: the Kaplan-Meier plug-in (p = {other}) sides with the paper."
-    return text
+from memoryless.audit.phrases import heading, printed_value, right_value, typical, with_ours
+from memoryless.formatting import counted, number
+from memoryless.papers.description import Table
+from memoryless.papers.paper import SIMULATED
 
 
 def explanations(audited: JudgedPaper) -> Iterator[Finding]:
@@ -49,78 +17,131 @@ def explanations(audited: JudgedPaper) -> Iterator[Finding]:
         if row.verdict == EXPLAINED and row.reading:
             by_reading.setdefault(row.reading.id, []).append(row)
     for name, rows in by_reading.items():
-        first = rows[0]
+        first = next((row for row in rows if row.is_wrong), rows[0])
         assert first.reading
+        judged, says = audited.item_of(first), first.reading.says
         if len(rows) == 1:
-            text = f"The printed value comes out if {first.reading.says}. "
+            text = f"The printed value comes out if {says}. "
             text += first.place if first.column else "It"
         else:
-            text = f"In all, {len(rows)} printed values come out if {first.reading.says}. "
-            text += first.place
-        text += (
-            f" is printed as {_printed(first)}, where the stated method gives {first.as_stated}."
-        )
-        if all(row.tentative for row in rows):
-            text += " This is tentative, since it rests on a single number of few digits."
-        title = items_of(rows)
+            text = f"In all, {len(rows)} printed values come out if {says}. {first.place}"
+        text += f" {_against_stated(first, judged)}."
+        if part := sum(bool(row.surviving_digits) for row in rows):
+            text += f" Only some digits of {part} of them are legible in our copy."
+        if same := sum(bool(row.printed) and not row.is_wrong for row in rows):
+            text += f" The stated method gives {same} of them too."
+        if all(row.doubt for row in rows):
+            text += f" This is tentative, since {first.doubt}."
         yield Finding(
             f"reading-{name}",
             Consequence.EXPLAINED,
-            title[0].upper() + title[1:],
+            heading(items_of(rows)),
             text,
             rows,
             reading=name,
-            note=f"Comes out if {first.reading.says}",
+            note=f"Comes out if {says}",
+            headline=None if first.doubt else _headline(first, judged),
         )
 
 
-def contradictions(audited: JudgedPaper) -> Iterator[Finding]:
+def failures(audited: JudgedPaper) -> Iterator[Finding]:
+    """The numbers that no reading gives, whether or not that counts against the paper."""
     for judged in audited.items:
-        rows = [row for row in judged.rows if row.verdict == CONTRADICTED]
-        if not rows:
+        item = judged.item
+        against = [row for row in judged.rows if row.verdict == CONTRADICTED]
+        undecided = [
+            row
+            for row in judged.rows
+            if row.verdict == UNVERIFIABLE and row.as_stated and printed_value(row)
+        ]
+        if not (rows := against + undecided):
             continue
-        item, id = judged.item, f"unexplained-{judged.item.id}"
         if judged.fit:
-            text = (
-                f"The rest of the table fits, but in our copy of the text "
-                f"{counted(len(rows), 'cell')} {'does' if len(rows) == 1 else 'do'} not."
-            )
-            text += _shifted(judged)
-            fitted = [judged.under_fit.get((r.row, r.column), r.as_stated) for r in rows]
-            table = [
-                [r.place, r.printed, str(value)] for r, value in zip(rows, fitted, strict=True)
-            ]
-            header = ["Cell", "Printed", "Recomputed like the rest"]
-            title = f"{item.label}: stray cells"
-            yield Finding(f"strays-{item.id}", Consequence.DETAIL, title, text, rows, header, table)
-        else:
-            title = f"{item.label}: not reproduced"
-            yield Finding(id, Consequence.UNEXPLAINED, title, _unexplained(judged, rows), rows)
-
-
-def _unexplained(judged: JudgedItem, rows: list[Row]) -> str:
-    shown = rows[:1] if judged.item.kind in SIMULATED else rows
-    text = " ".join(
-        f"{row.place if row.column else 'It'} is printed as {_printed(row)}, where the stated "
-        f"method gives {row.as_stated}."
-        for row in shown
-    )
-    if judged.item.kind in SIMULATED:
-        best = max(judged.tried, key=lambda fit: fit.agreeing)
-        text += (
-            f" None of {counted(len(judged.tried), 'reading')} fits the table; the best gives "
-            f"{best.agreeing} of its {best.legible} legible cells."
+            yield _strays(judged, rows)
+            continue
+        yield Finding(
+            f"unexplained-{item.id}",
+            Consequence.UNEXPLAINED,
+            f"{item.label}: {'not reproduced' if against else 'cannot be checked'}",
+            _unexplained(judged, against, undecided),
+            rows,
+            headline=_headline(against[0], judged) if against else None,
         )
-        text += _shifted(judged)
-    elif judged.tried and (printed := rows[0].number):
-        text += f" None of {counted(len(judged.tried), 'reading')} gives it."
-        values = [fit.value.value for fit in judged.tried if fit.value]
-        near = [v for v in values if v.is_finite() and 0.1 < v / printed < 10]
-        if near and values[0] not in near:
-            text += f" The nearest is {number(min(near, key=lambda v: abs(v - printed)), 6)}."
-    if judged.grid:
-        text += _over_the_grid(judged)
+
+
+def _headline(row: Row, judged: JudgedItem) -> tuple[Topic, str] | None:
+    """Powers and efficiencies are what a reader chooses a test by."""
+    topic = {"power": Topic.POWER, "efficiency": Topic.EFFICIENCY}.get(row.item.kind)
+    if not topic or not row.reading or (isinstance(row.item, Table) and row.item.should_be):
+        return None
+    most = f" ({row.reach.lowest} to {row.reach.highest} over all tried)" if row.reach else ""
+    fault = "counts the wrong tail" if row.reading.changes.tail else "is not what its method gives"
+    return topic, (
+        f"{row.item.label} {fault}: the {row.item.kind} {printed_value(row)} ({row.cell}) should "
+        f"be {right_value(row)}{with_ours(judged.assumptions)}{most}."
+    )
+
+
+def _strays(judged: JudgedItem, rows: list[Row]) -> Finding:
+    text = (
+        f"The rest of the table fits, but in our copy of the text "
+        f"{counted(len(rows), 'cell')} {'does' if len(rows) == 1 else 'do'} not.{_shifted(judged)}"
+    )
+    table = [
+        [row.place, printed_value(row), str(judged.under_fit[row.row, row.column])] for row in rows
+    ]
+    header = ["Cell", "Printed", "Recomputed like the rest"]
+    id, title = f"strays-{judged.item.id}", f"{judged.item.label}: stray cells"
+    return Finding(id, Consequence.DETAIL, title, text, rows, header, table)
+
+
+def _unexplained(judged: JudgedItem, against: list[Row], undecided: list[Row]) -> str:
+    rows, is_simulated = against or undecided, judged.item.kind in SIMULATED
+    shown = [typical(rows)] if is_simulated else rows
+    text = " ".join(
+        f"{row.place if row.column else 'It'} {_against_stated(row, judged)}." for row in shown
+    )
+    if reach := shown[0].reach:
+        over = f" ({judged.searched})" if judged.searched else ""
+        text += (
+            f" Over what the paper leaves open{over}, that value runs from {reach.lowest} to "
+            f"{reach.highest}"
+        )
+        printed = shown[0].number
+        is_covered = printed is not None and reach.lowest.value <= printed <= reach.highest.value
+        text += ", which covers the printed one." if is_covered else "."
+    if is_simulated:
+        text += f" No reading that we tried fits the whole table.{_shifted(judged)}"
+    elif judged.tried:
+        text += f" None of {counted(len(judged.tried), 'reading')} gives it.{_nearest(judged)}"
+    if against and undecided:
+        text += (
+            f" We count {counted(len(against), 'cell')} as contradicted, and leave the other "
+            f"{len(undecided)} undecided, since a value in that range, or chance, could give them."
+        )
+    elif undecided:
+        outcome = "count no single cell as contradicted" if is_simulated else "leave it undecided"
+        reason = undecided[0].reason.replace(
+            "near it", "near each cell" if is_simulated else "near it"
+        )
+        text += f" {reason}, so we {outcome}."
     return text
+
+
+def _against_stated(row: Row, judged: JudgedItem) -> str:
+    return (
+        f"is printed as {printed_value(row)}, where the stated method gives {row.as_stated}"
+        f"{with_ours(judged.assumptions)}"
+    )
+
+
+def _nearest(judged: JudgedItem) -> str:
+    printed = judged.rows[0].number
+    values = [fit.value.value for fit in judged.tried if fit.value]
+    near = [v for v in values if printed and v.is_finite() and 0.1 < v / printed < 10]
+    if not printed or not near or values[0] in near:
+        return ""
+    return f" The nearest is {number(min(near, key=lambda v: abs(v - printed)), 6)}."
 
 
 def _shifted(judged: JudgedItem) -> str:
@@ -130,20 +151,3 @@ def _shifted(judged: JudgedItem) -> str:
         for fit in judged.tried
         if fit.shifted_rows
     )
-
-
-def _over_the_grid(judged: JudgedItem) -> str:
-    opening = f" Over {len(judged.grid)} ways to fill what the paper leaves open, "
-    if values := sorted(fit.value.value for fit in judged.grid if fit.value):
-        matches = [fit.reading.says for fit in judged.grid if fit.agreeing]
-        outcome = f"and matches with {listed(matches)}" if matches else "and never matches"
-        return f"{opening}it runs from {number(values[0])} to {number(values[-1])}, {outcome}."
-    best = max(judged.grid, key=lambda fit: fit.agreeing)
-    return f"{opening}the best gives {best.agreeing} of the {best.legible} cells tried."
-
-
-def _printed(row: Row) -> str:
-    if not row.formula:
-        return row.printed
-    value = number(row.number, 6)
-    return f"a formula that gives {value} at {row.row}" if row.row else f"{row.formula} = {value}"

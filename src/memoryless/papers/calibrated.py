@@ -1,26 +1,68 @@
-"""A paper's test on an example's data, in scale-free form and with a calibrated p-value."""
+"""A paper's test on an example's data, with calibrated p-values: as stated, and scale-free."""
 
+from dataclasses import dataclass
 from functools import partial
+
+import numpy as np
+from numpy.random import Generator
 
 from memoryless.inference.exponentiality import exponentiality_test
 from memoryless.lifedata import kaplan_meier
+from memoryless.lifedata.arrays import Floats, average
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.papers.description import Printing
+from memoryless.papers.estimators import Estimator, Evaluator, depends_on_unit
+from memoryless.papers.measure_text import MeasureText
+from memoryless.papers.paper import Paper
+from memoryless.papers.printings import as_printed
+from memoryless.papers.readings import corrected_settings, stated, stated_side
 from memoryless.papers.results import CalibratedExample
-from memoryless.statistics.base import PlugInStatistic
+from memoryless.simulation.distribution import Estimate, proportion
+from memoryless.simulation.engine import simulate
+
+# A second opinion that costs more gets this part of the replications.
+_COSTLY_SHARE = 5
+# A cheap one gets at least this many lifetimes, since a close case must not hang on the seed.
+_LEAST_LIFETIMES = 3_000_000
+
+
+@dataclass(frozen=True)
+class StatedTest:
+    """An example's test as the paper states it. Its data decide which estimator applies."""
+
+    dataset: str
+    printing: Printing
+    complete: Estimator
+    censored: Estimator
+    side: int
+
+
+def stated_tests(paper: Paper) -> dict[str, StatedTest]:
+    """By example."""
+    return {
+        item.id: StatedTest(
+            item.dataset,
+            paper.printing(item.dataset) | item.stated.data,
+            stated(paper, item).estimator,
+            stated(paper, item, censored=True).estimator,
+            stated_side(paper),
+        )
+        for item in paper.examples
+    }
 
 
 def calibrate(
-    statistic: PlugInStatistic, sample: Lifetimes, replications: int, seed: int
+    measure: MeasureText, own: StatedTest, sample: Lifetimes, replications: int, seed: int
 ) -> CalibratedExample:
+    statistic = measure.statistic()
     test = partial(
         exponentiality_test, sample, method=statistic, alternative="ageing", rng=seed, workers=1
     )
     result = test(replications=replications)
-    # The plug-in is a second opinion only, and costs more.
     plug_in = (
         None
         if sample.is_complete
-        else test(replications=replications // 5, censored="kaplan-meier")
+        else test(replications=replications // _COSTLY_SHARE, censored="kaplan-meier")
     )
     return CalibratedExample(
         len(sample),
@@ -30,4 +72,46 @@ def calibrate(
         result.standard_error,
         plug_in.pvalue if plug_in else None,
         plug_in.standard_error if plug_in else None,
+        _as_stated(measure, own, sample, replications, seed),
     )
+
+
+def _as_stated(
+    measure: MeasureText, own: StatedTest, sample: Lifetimes, replications: int, seed: int
+) -> Estimate | None:
+    data, runs = as_printed(sample, own.printing), replications // _COSTLY_SHARE
+    estimator = own.complete if data.is_complete else own.censored
+    is_plug_in = estimator == Estimator.of(corrected_settings(censored=True))
+    is_scale_free = data.is_complete and not depends_on_unit(measure, estimator)
+    if (is_plug_in or is_scale_free) and not (own.printing.differences or own.printing.values):
+        return None
+    if data.is_complete and not measure.statistic().quadratic:
+        runs = max(replications, _LEAST_LIFETIMES // len(data))
+    return stated_pvalue(Evaluator(measure, [estimator]), data, own.side, runs, seed)
+
+
+def stated_pvalue(
+    evaluator: Evaluator, data: Lifetimes, side: int, runs: int, seed: int
+) -> Estimate:
+    """A p-value that holds even for a statistic that depends on the unit of time.
+
+    Complete data stay in the paper's unit, and null samples are rescaled to their mean, which
+    makes the test exact. Censored data are put in the unit of their fitted mean, as the tables
+    assume, and null samples are censored by draws from the data's own censoring law.
+    """
+    times, events = kaplan_meier.ordered(data.times, data.events)
+    if not data.is_complete:
+        times = times * data.failures / data.total_time
+
+    def task(rng: Generator, rows: int) -> Floats:
+        lives = rng.standard_exponential((rows, len(times)))
+        if data.is_complete:
+            return evaluator(lives * times.mean() / average(lives), lives >= 0)[0]
+        limits = rng.choice(times, lives.shape, p=kaplan_meier.masses(~events))
+        return evaluator(*kaplan_meier.ordered(np.minimum(lives, limits), lives <= limits))[0]
+
+    null = simulate(task, n=len(times), key="as stated", seed=seed, replications=runs)
+    [[observed]] = evaluator(times[None], events[None])
+    # A value that overflows, and so is undefined, counts against rejection.
+    as_extreme = np.count_nonzero(~(side * null < side * observed))
+    return proportion((as_extreme + 1) / (runs + 1), runs)

@@ -1,15 +1,31 @@
 """The format of paper.yaml. docs/adding-a-paper.md explains each field."""
 
-from typing import Annotated, ClassVar, Literal, Self
+import math
+from typing import Annotated, ClassVar, Literal
 
 import msgspec
 
-from memoryless.lifedata.censoring import Censoring
 from memoryless.papers.class_description import AgeingClass, Claim
+from memoryless.papers.description_parts import (
+    LIST_LIMIT,
+    CensoringLaw,
+    Changes,
+    Citation,
+    Count,
+    Difference,
+    FamilyName,
+    Form,
+    Id,
+    Misprint,
+    NormalPoints,
+    Quantity,
+    Size,
+    TestName,
+    Theta,
+)
 from memoryless.storage.schema import (
     DISTINCT,
     NOT_EMPTY,
-    NonNegative,
     Number,
     Parameters,
     Positive,
@@ -20,81 +36,12 @@ from memoryless.storage.schema import (
     rule,
 )
 
-Id = Annotated[str, rule(pattern="^[A-Za-z0-9][A-Za-z0-9._-]*$")]
-Count = Annotated[int, rule(minimum=0)]
-FamilyName = Literal["lfr", "makeham", "weibull", "gamma"]
-TestName = Literal["odl", "ebul", "nbu2", "ubact", "nrbul", "ttt", "hp-nbu", "hp-dmrl", "deshpande"]
-Quantity = Literal[
-    "variance",
-    "deviation",
-    "influence",
-    "slope",
-    "signed-slope",
-    "efficiency",
-    "ubact.phi-1",
-    "ubact.phi-2",
-    "ubact.phi-3",
-    "ubact.zeta",
-    "ubact.variance",
-    "ubact.slope",
-    "ubact.efficiency",
-    "ubact.slope-with-sign-reversed",
-    "ubact.efficiency-with-sign-reversed",
-]
-Form = Literal["complete", "kaplan-meier", "product-sums", "nbu2-triple-sum", "ubact-double-sum"]
-
-
-class Citation(Section, frozen=True):
-    title: Text
-    authors: Text | None = None
-    journal: Text | None = None
-    year: int | None = None
-    doi: Text | None = None
-
-    def __str__(self) -> str:
-        authors = " ".join(filter(None, (self.authors, f"({self.year})" if self.year else "")))
-        doi = self.doi and f"doi:{self.doi}"
-        return ". ".join(filter(None, (authors, self.title, self.journal, doi))) + "."
-
-
-class CensoringLaw(Section, frozen=True):
-    law: Literal["exponential", "uniform", "fixed-time", "fixed-failures"]
-    parameter: Positive
-
-    joint_rules: ClassVar[Schema] = {
-        "if": {"required": ["law"], "properties": {"law": {"const": "fixed-failures"}}},
-        "then": {"properties": {"parameter": {"maximum": 1}}},
-    }
-
-    @property
-    def scheme(self) -> Censoring:
-        return Censoring(self.law, self.parameter)
-
-
-class Difference(Section, frozen=True):
-    """One value that a paper's list replaces, adds or lacks."""
-
-    was: Number | None = None
-    printed: NonNegative | None = None
-    censored: bool = False
-
-    joint_rules: ClassVar[Schema] = {"minProperties": 1}
-
-
-class Changes(Section, frozen=True):
-    """A section of which only some fields are given. `a | b` takes from `b` what it gives."""
-
-    def given(self) -> dict[str, object]:
-        return {k: v for k, v in msgspec.structs.asdict(self).items() if v is not None}
-
-    def __or__(self, other: Self | None) -> Self:
-        return msgspec.structs.replace(self, **other.given()) if other else self
-
 
 class Printing(Changes, frozen=True):
     """How a paper lists a dataset."""
 
     listed: bool | None = None
+    reconstructed: bool | None = None
     unit: Text | None = None
     divide_by: Positive | None = None
     decimals: Count | None = None
@@ -106,12 +53,6 @@ class Printing(Changes, frozen=True):
         return self.listed is not False
 
 
-class NormalPoints(Section, frozen=True):
-    variance: Quantity
-    two_sided: bool = False
-    decimals: Count = 15
-
-
 class Settings(Changes, frozen=True):
     """How a number is computed."""
 
@@ -120,7 +61,11 @@ class Settings(Changes, frozen=True):
     mean_power: Number | None = None
     mean: Literal["estimated", "plain"] | None = None
     divisor: Literal["n^2", "n(n-1)"] | None = None
-    moments: Literal["survival-sum", "lagged-jumps", "inside-product"] | None = None
+    moments: Literal["survival-sum", "lagged-jumps", "inside-product", "spacing-inside"] | None = (
+        None
+    )
+    average: Literal["v-statistic", "u-statistic"] | None = None
+    printed_as: Text | None = None
     ties: Literal["failures-first", "censored-first"] | None = None
     parameters: Parameters | None = None
     censoring: CensoringLaw | None = None
@@ -135,6 +80,8 @@ class Settings(Changes, frozen=True):
 class StatedMethod(Section, frozen=True):
     complete: Settings = Settings()
     censored: Settings = Settings()
+    complete_at: Text = "the stated formula"
+    censored_at: Text = "the stated censored formula"
 
 
 class NormalRule(Section, frozen=True):
@@ -146,6 +93,14 @@ class NormalRule(Section, frozen=True):
 class OpenChoices(Section, frozen=True):
     censoring: list[CensoringLaw] = []
     parameters: dict[str, Annotated[list[Number | str], NOT_EMPTY]] = {}
+    censored_formula: Text | None = None
+
+
+class Flaw(Section, frozen=True):
+    """Why a quantity that follows from the paper's steps is not the one that it stands for."""
+
+    quantity: Quantity
+    why: Text
 
 
 class _Item(Section, frozen=True, kw_only=True):
@@ -168,15 +123,18 @@ class Table(_Item, frozen=True, kw_only=True):
     figure: Text | None = None
     stated: Settings = Settings()
     censoring: CensoringLaw | None = None
-    replications: Annotated[int, rule(minimum=100)] = 0
+    replications: Annotated[int, rule(minimum=100)] | Literal["exact"] = 0
     alpha: Probability = 0.05
-    sizes: Annotated[list[Annotated[int, rule(minimum=2)]], DISTINCT] = []
-    levels: Annotated[list[Probability], DISTINCT] = []
+    sizes: Annotated[list[Size], LIST_LIMIT] = []
+    levels: Annotated[list[Probability], LIST_LIMIT] = []
     families: Annotated[list[FamilyName], DISTINCT] = []
-    thetas: Annotated[list[NonNegative], DISTINCT] = []
+    thetas: Annotated[list[Theta], LIST_LIMIT] = []
     ratios_of: Id | None = None
     comparators: dict[str, TestName] = {}
     against: ParameterRange | None = None
+    assumed: list[Literal["replications", "censoring"]] = []
+    claims_best: Text | None = None
+    should_be: Flaw | None = None
 
     joint_rules: ClassVar[Schema] = {
         "allOf": [
@@ -192,6 +150,11 @@ class Table(_Item, frozen=True, kw_only=True):
             }.items()
         ]
     }
+
+    @property
+    def runs(self) -> float:
+        """An exact table has the Monte Carlo error of endlessly many."""
+        return math.inf if self.replications == "exact" else self.replications
 
 
 class Example(_Item, frozen=True, kw_only=True):
@@ -216,6 +179,7 @@ class Statement(_Item, frozen=True, kw_only=True):
     formula: Text | None = None
     parameters: Parameters = {}
     quotes: QuotedCell | None = None
+    should_be: Flaw | None = None
 
     kind: ClassVar[str] = "statement"
 
@@ -249,3 +213,4 @@ class PaperDescription(Section, frozen=True):
     statements: list[Statement] = []
     claims: list[Claim] = []
     readings: list[OwnReading] = []
+    misprints: list[Misprint] = []

@@ -1,19 +1,23 @@
 """A statistic as a paper computes it: its form, its scaling and its divisor."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
+from memoryless.errors import InputError
+from memoryless.formulas.values import arithmetic
 from memoryless.inference.scores import scores
 from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.arrays import Bools, Floats, average
+from memoryless.lifedata.censoring import Censoring
 from memoryless.papers import own_code
 from memoryless.papers.description import Settings
 from memoryless.papers.measure_text import MeasureText
-from memoryless.papers.product_sums import product_sums
+from memoryless.papers.product_sums import mean_with_spacing_inside, product_sums
+from memoryless.simulation.population import Population
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.statistics.measure import Measure
 from memoryless.storage.schema import Number
@@ -29,6 +33,8 @@ class Estimator:
     mean: str = "estimated"
     divisor: str = "n^2"
     moments: str = "survival-sum"
+    average: str = "v-statistic"
+    printed_as: str = "delta"
     ties: str = "failures-first"
     parameters: tuple[tuple[str, Number | str], ...] = ()
     unit: Number = 1  # every time is first multiplied by it
@@ -46,7 +52,15 @@ class Estimator:
 def form_applies(form: str | None, statistic: PlugInStatistic) -> bool:
     if form in own_code.FORMS:
         return isinstance(statistic, own_code.FORMS[form].applies_to)
-    return form != "product-sums" or isinstance(statistic, Measure)
+    return form != "product-sums" or (isinstance(statistic, Measure) and statistic.copies == 1)
+
+
+def with_average(statistic: PlugInStatistic, kind: str | None) -> PlugInStatistic:
+    if kind != "u-statistic":
+        return statistic
+    if not isinstance(statistic, Measure):
+        raise InputError("Only a measure that is written as a formula has a U-statistic.")
+    return statistic.u_statistic()
 
 
 class Evaluator:
@@ -55,8 +69,8 @@ class Evaluator:
     def __init__(self, measure: MeasureText, estimators: Sequence[Estimator]) -> None:
         self.estimators = estimators
         self._statistics = {
-            changed: measure.statistic(dict(changed))
-            for changed in {estimator.parameters for estimator in estimators}
+            (changed, kind): with_average(measure.statistic(dict(changed)), kind)
+            for changed, kind in {(e.parameters, e.average) for e in estimators}
         }
 
     def __call__(self, times: Floats, events: Bools) -> list[Floats]:
@@ -69,24 +83,39 @@ class Evaluator:
         sums: dict[tuple[Any, ...], Floats] = {}
 
         def value(estimator: Estimator) -> Floats:
-            statistic, form = self._statistics[estimator.parameters], estimator.form
+            statistic = self._statistics[estimator.parameters, estimator.average]
+            form, n = estimator.form, times.shape[-1]
             if form == "time-on-test":
                 return scores([statistic], times, events)[:, 0]
             weighted = form != "complete" and estimator.mean == "estimated"
             degree = statistic.degree if form in ("complete", "kaplan-meier") else None
             standardise = estimator.scaling == "standardise" and degree is None
             scale = ("mean", weighted) if standardise else estimator.unit
-            key = form, estimator.moments, estimator.parameters, scale
+            key = form, estimator.moments, estimator.average, estimator.parameters, scale
             if key not in sums:
                 scaled = times * (1 / mean(weighted) if standardise else estimator.unit)
                 sums[key] = unscaled_sum(estimator, statistic, scaled, events)
             total = sums[key]
             if estimator.scaling != "none" and not standardise:
-                total = divided_by_mean(total, mean(weighted) * estimator.unit, estimator, degree)
-            return with_divisor(total, times.shape[-1], estimator.divisor)
+                divisor = mean(weighted) * estimator.unit
+                if weighted and estimator.moments == "spacing-inside":
+                    divisor = mean_with_spacing_inside(times * estimator.unit, events)
+                total = divided_by_mean(total, divisor, estimator, degree)
+            total = with_divisor(total, n, estimator.divisor)
+            if estimator.printed_as == "delta":
+                return total
+            names = {**statistic.parameters, "delta": total, "n": n}
+            return np.asarray(arithmetic(estimator.printed_as, names))
 
         with np.errstate(all="ignore"):
             return [value(estimator) for estimator in self.estimators]
+
+
+def depends_on_unit(measure: MeasureText, estimator: Estimator) -> bool:
+    population = Population(12, censoring=Censoring("exponential", 0.3))
+    sample = population.observe(np.random.default_rng(0), 5)
+    plain, tripled = Evaluator(measure, [estimator, replace(estimator, unit=3)])(*sample)
+    return not np.allclose(plain, tripled, rtol=1e-8, atol=0, equal_nan=True)
 
 
 def unscaled_sum(

@@ -6,10 +6,8 @@ from typing import Any
 
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.papers import nbu2, ubact
-from memoryless.papers.phase_type import PhaseType
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.statistics.ubact import Ubact
-from memoryless.storage.schema import Parameters
 
 
 @dataclass(frozen=True)
@@ -30,5 +28,5 @@ SHOWN_CODE: dict[str, Callable[..., Any]] = {
     "quantity=ubact.slope-with-sign-reversed": ubact.slope,
     "quantity=ubact.efficiency-with-sign-reversed": ubact.slope,
 }
-# By statistic, for those whose value at a life distribution is not their plug-in value.
-MEASURES_AT_A_LAW: dict[str, Callable[[PhaseType, Parameters], float]] = {"ubact": ubact.measure_at}
+# By statistic: its slope by family, under other readings of what its paper leaves open.
+OTHER_SLOPES = {"ubact": ubact.slopes_by_gamma}

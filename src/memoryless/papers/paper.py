@@ -1,13 +1,15 @@
 """A paper, opened from its description and checked for mistakes."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from memoryless.errors import InputError
 from memoryless.formulas.expression import Expression
+from memoryless.formulas.values import arithmetic
 from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.claims import class_problems
 from memoryless.papers.description import (
     Example,
     PaperDescription,
@@ -16,9 +18,10 @@ from memoryless.papers.description import (
     Statement,
     Table,
 )
-from memoryless.papers.estimators import form_applies
+from memoryless.papers.estimators import form_applies, with_average
 from memoryless.papers.measure_text import MeasureText
 from memoryless.statistics.base import PlugInStatistic
+from memoryless.statistics.measure import Measure
 from memoryless.storage import documents
 from memoryless.storage.schema import Parameters
 
@@ -107,8 +110,10 @@ def _broken_references(paper: Paper) -> Problems:
             yield ["statements", index, "quotes", "table"], "give the id of a table"
         if not statement.family and any(w in (statement.quantity or "") for w in ("slope", "eff")):
             yield ["statements", index], "a slope or an efficiency needs a family"
-    if description.claims and not description.ageing_class.condition:
-        yield ["claims"], "claims are checked on members of a class; give ageing_class.condition"
+        is_formula = isinstance(paper.statistic, Measure) and paper.statistic.copies == 1
+        if statement.quantity == "general-variance" and not is_formula:
+            yield ["statements", index], "a general variance needs a formula in X alone as measure"
+    yield from class_problems(description.ageing_class, description.claims, paper.statistic)
 
 
 def _broken_values(paper: Paper) -> Problems:
@@ -116,6 +121,8 @@ def _broken_values(paper: Paper) -> Problems:
         shapes = [family for family in table.families if AGEING_FAMILIES[family].null_theta]
         if shapes and 0 in table.thetas:
             yield ["tables", index, "thetas"], f"theta must be above 0 for {shapes[0]}"
+        if max(table.sizes, default=0) > (limit := paper.statistic.largest_sample):
+            yield ["tables", index, "sizes"], f"this measure takes at most {limit:,} lifetimes"
         if table.against and (varied := table.against.parameter) not in paper.statistic.parameters:
             yield ["tables", index, "against", "parameter"], f"the measure has no {varied!r}"
     for field, settings, own_names in _all_settings(paper):
@@ -123,12 +130,20 @@ def _broken_values(paper: Paper) -> Problems:
             if settings.parameters is not None:
                 paper.statistic_with(settings.parameters)
             names = [*paper.statistic.parameters, *own_names]
-            Expression(factor_text(settings), names, ["factorial"])
-            Expression(settings.formula or "0", [*names, "score"], ["factorial"])
+            Expression(factor_text(settings), names)
+            Expression(settings.formula or "0", [*names, "score"])
+            with_average(paper.statistic, settings.average)
+            _check_printed_as(settings.printed_as or "delta", paper.statistic.parameters)
         except InputError as error:
             yield field, error
         if not form_applies(settings.form, paper.statistic):
             yield [*field, "form"], "this form does not apply to the paper's measure"
+
+
+def _check_printed_as(text: str, parameters: Mapping[str, object]) -> None:
+    low, high = (arithmetic(text, {**parameters, "n": 20, "delta": delta}) for delta in (0, 1e-3))
+    if not low < high:
+        raise InputError("printed_as must rise with delta. If it falls, change the measure's sign.")
 
 
 def factor_text(settings: Settings) -> str:

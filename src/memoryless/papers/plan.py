@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 
 from memoryless.lifedata.censoring import Censoring
 from memoryless.papers import own_code
-from memoryless.papers.description import NormalRule, Table
+from memoryless.papers.description import NormalRule, Settings, Table
 from memoryless.papers.estimators import Estimator
 from memoryless.papers.measure_text import MeasureText
+from memoryless.papers.open_choices import open_choices, searched_sizes
 from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.readings import (
     corrected,
     corrected_settings,
-    open_choices,
     readings,
     stated_settings,
 )
@@ -24,11 +24,12 @@ from memoryless.papers.study_settings import Study
 from memoryless.simulation.population import Population
 
 STUDY = "_study"  # no table's id starts with an underscore
-# What part of the replications goes to quadratic statistics, to the study's power, and to curves.
+# What part of the replications goes to quadratic statistics, to the study's power and censored
+# critical values, and to its curves.
 QUADRATIC_SHARE, POWER_SHARE, LIGHT_SHARE = 4, 4, 10
 LARGEST_QUADRATIC = 500
-# The grid of open choices is tried on a table's smallest samples only.
-PROBED_SIZES = 3
+# The search over open choices asks only what comes near, which few runs can tell.
+SEARCH_RUNS = 2000
 
 CORRECTED = {
     "complete": Estimator.of(corrected_settings(censored=False)),
@@ -84,12 +85,8 @@ def derivation_design(paper: Paper, study: Study, replications: int, seed: int) 
     )
 
 
-def probed_sizes(table: Table) -> list[int]:
-    return sorted(n for n in table.sizes if n >= 5)[:PROBED_SIZES]
-
-
 def large_sizes(paper: Paper, study: Study) -> list[int]:
-    limit = LARGEST_QUADRATIC if paper.statistic.quadratic else float("inf")
+    limit = LARGEST_QUADRATIC if paper.statistic.quadratic else paper.statistic.largest_sample
     return [n for n in study.large_sizes if n <= limit]
 
 
@@ -99,28 +96,31 @@ def at_mean(paper: Paper, mean: float, *, censored: bool) -> Estimator:
 
 
 def normal_rule_estimator(paper: Paper, rule: NormalRule) -> Estimator:
-    return Estimator.of(stated_settings(paper, censored=False) | rule.stated)
+    return Estimator.of(
+        stated_settings(paper, censored=False) | rule.stated | Settings(printed_as="delta")
+    )
 
 
 class _Planner:
-    def __init__(self, paper: Paper, replications: int) -> None:
-        self.paper, self.replications = paper, replications
+    def __init__(self, paper: Paper, replications: int, fewest_runs: int = 1000) -> None:
+        self.paper, self.replications, self.fewest_runs = paper, replications, fewest_runs
 
     def table(self, table: Table) -> list[Group]:
         tried: dict[Censoring | None, list[Estimator]] = {}
         for reading in (*readings(self.paper, table), corrected(self.paper, table)):
             tried.setdefault(reading.censoring, []).append(reading.estimator)
-        probes: dict[Censoring | None, list[Estimator]] = {}
+        searched: dict[Censoring | None, list[Estimator]] = {}
         for reading in open_choices(self.paper, table):
-            probes.setdefault(reading.censoring, []).append(reading.estimator)
+            searched.setdefault(reading.censoring, []).append(reading.estimator)
 
         shapes = [(f, theta) for f in table.families for theta in table.thetas]
+        searcher = _Planner(self.paper, min(self.replications, SEARCH_RUNS), fewest_runs=500)
         return [
-            self._group(_populations(table.sizes, shapes, law), estimators)
+            self.group(_populations(table.sizes, shapes, law), estimators)
             for law, estimators in tried.items()
         ] + [
-            self._group(_populations(probed_sizes(table), shapes, law), estimators, LIGHT_SHARE)
-            for law, estimators in probes.items()
+            searcher.group(_populations(searched_sizes(table), shapes, law), estimators)
+            for law, estimators in searched.items()
         ]
 
     def study(self, study: Study) -> list[Group]:
@@ -132,27 +132,27 @@ class _Planner:
             right = [e for form, e in CORRECTED.items() if (form != "complete") == bool(law)]
             units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study.means)]
             groups += [
-                self._group(_populations(study.sizes, [], law), right),
-                self._group(_populations(study.power_sizes, powers, law), right, POWER_SHARE),
-                self._group(_populations(size, curves, law), right, LIGHT_SHARE),
-                self._group(_populations(size, [], law), units, LIGHT_SHARE),
+                self.group(_populations(study.sizes, [], law), right, POWER_SHARE if law else 1),
+                self.group(_populations(study.power_sizes, powers, law), right, POWER_SHARE),
+                self.group(_populations(size, curves, law), right, LIGHT_SHARE),
+                self.group(_populations(size, [], law), units, LIGHT_SHARE),
             ]
         if rule := paper.description.normal_rule:
             for n in large_sizes(paper, study):
                 # The cost of the largest quadratic samples would dwarf all the rest.
                 share = LIGHT_SHARE * (4 if paper.statistic.quadratic and n > 100 else 1)
                 groups.append(
-                    self._group([Population(n)], [normal_rule_estimator(paper, rule)], share)
+                    self.group([Population(n)], [normal_rule_estimator(paper, rule)], share)
                 )
         return groups
 
-    def _group(
+    def group(
         self, populations: list[Population], estimators: Iterable[Estimator], share: int = 1
     ) -> Group:
         distinct = list(dict.fromkeys(estimators))
         if self.paper.statistic.quadratic or any(e.form in own_code.FORMS for e in distinct):
             share *= QUADRATIC_SHARE
-        runs = max(self.replications // share, min(self.replications, 1000))
+        runs = max(self.replications // share, min(self.replications, self.fewest_runs))
         return Group(runs, populations, distinct)
 
 

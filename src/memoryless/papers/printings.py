@@ -4,7 +4,8 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.papers.description import Difference, Printing
+from memoryless.papers.description import Printing
+from memoryless.papers.description_parts import Difference
 
 
 def as_printed(sample: Lifetimes, printing: Printing) -> Lifetimes:

@@ -26,11 +26,17 @@ def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -
     def expect(values: Floats, step: int) -> Floats:
         if step not in powers or moments == "lagged-jumps":
             return average(values, jumps)
-        slices = np.divide(values * spacings, times, out=np.zeros(times.shape), where=times > 0)
+        heights = np.divide(values, times, out=np.zeros(times.shape), where=times > 0)
+        if moments == "spacing-inside":
+            return powers[step] * inside_product(spacings, before * heights)
         rule = inside_product if moments == "inside-product" else survival_sum
-        return powers[step] * rule(slices, before)
+        return powers[step] * rule(heights * spacings, before)
 
     return measure.evaluate(times, expect)[..., 0]
+
+
+def mean_with_spacing_inside(times: Floats, events: Bools) -> Floats:
+    return inside_product(np.diff(times, axis=-1, prepend=0.0), survival_before(events))
 
 
 def lagged_jumps(before: Floats) -> Floats:

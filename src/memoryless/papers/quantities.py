@@ -8,47 +8,32 @@ from typing import Any
 import numpy as np
 
 from memoryless.asymptotics.efficiency import signed_efficiency
-from memoryless.formulas.expression import ARITHMETIC, Expression
-from memoryless.formulas.quadrature import NODES, WEIGHTS
-from memoryless.lifedata.arrays import Floats
+from memoryless.formulas.values import formula_value
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers import own_code
+from memoryless.papers.estimators import Estimator
+from memoryless.papers.general_variance import general_variance
 from memoryless.papers.paper import factor_text
 from memoryless.papers.readings import Reading
-from memoryless.statistics.base import Statistic
-from memoryless.statistics.measure import Expect, Measure
-
-_FUNCTIONS: dict[str, Any] = {
-    **ARITHMETIC,
-    "number": np.float64,
-    "exp": np.exp,
-    "log": np.log,
-    "factorial": lambda v: math.gamma(v + 1),
-}
+from memoryless.statistics.base import PlugInStatistic
+from memoryless.statistics.measure import Measure
 
 
 @dataclass(frozen=True)
 class Arguments:
     """What a quantity is evaluated at: a statistic, a family of alternatives and an age."""
 
-    statistic: Statistic
+    statistic: PlugInStatistic
     parameters: Mapping[str, Any]
     family: str = ""
     x: float = 2.0
-
-
-class _Unscaled(Measure):
-    """The measure of the times as they are, so that no estimated mean enters its influence."""
-
-    def _scale_free(self, x: Floats, expect: Expect) -> Any:
-        return self.evaluate(x, expect)
 
 
 def with_scaling(at: Arguments, scaling: str) -> Arguments:
     """Dividing the value by a power of the mean changes nothing where the value is zero."""
     if scaling == "standardise" or not isinstance(at.statistic, Measure):
         return at
-    return replace(at, statistic=_Unscaled(at.statistic.text, **at.statistic.parameters))
+    return replace(at, statistic=at.statistic.unscaled())
 
 
 def _signed_slope(at: Arguments) -> float:
@@ -58,6 +43,7 @@ def _signed_slope(at: Arguments) -> float:
 _QUANTITIES: dict[str, Callable[[Arguments], float]] = {
     "variance": lambda at: at.statistic.null_variance,
     "deviation": lambda at: math.sqrt(at.statistic.null_variance),
+    "general-variance": lambda at: general_variance(at.statistic, Estimator()),
     "influence": lambda at: float(at.statistic.influence(np.array([at.x]))[0]),
     "signed-slope": _signed_slope,
     "slope": lambda at: abs(_signed_slope(at)),
@@ -76,8 +62,10 @@ def quantity(reading: Reading, at: Arguments) -> float:
     if settings.formula:
         names = dict(at.parameters)
         if at.family:
-            names["score"] = AGEING_FAMILIES[at.family].score(np.append(NODES, at.x))
+            names["score"] = AGEING_FAMILIES[at.family].score
         value = formula_value(settings.formula, names, at.x)
+    elif settings.quantity == "general-variance":
+        value = general_variance(at.statistic, reading.estimator)
     else:
         assert settings.quantity
         value = named_quantity(settings.quantity, with_scaling(at, reading.estimator.scaling))
@@ -87,14 +75,3 @@ def quantity(reading: Reading, at: Arguments) -> float:
 def factor(reading: Reading, parameters: Mapping[str, Any]) -> float:
     """What the reading multiplies the value by: a number, or a formula in the parameters."""
     return formula_value(factor_text(reading.settings), parameters)
-
-
-def formula_value(text: str, parameters: Mapping[str, Any], x: float = 1.0) -> float:
-    """The formula at X = `x`, with `E` taken under the unit exponential."""
-    expression = Expression(text, parameters, extra=["factorial"])
-    names = {**parameters, "X": np.append(NODES, x)}
-    with np.errstate(all="ignore"):
-        value = expression.evaluate(
-            names, _FUNCTIONS, lambda values, _: np.sum(values[:-1] * WEIGHTS)
-        )
-    return float(np.ravel(value)[-1])

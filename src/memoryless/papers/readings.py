@@ -4,7 +4,6 @@ A reading is the paper's stated settings with some of them changed. A change eit
 choice that the paper leaves open, or departs from what the paper states.
 """
 
-import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,9 +11,8 @@ from msgspec.structs import replace
 
 from memoryless.lifedata.censoring import Censoring
 from memoryless.papers.description import Example, Item, Settings, Statement, Table
-from memoryless.papers.estimators import Estimator
+from memoryless.papers.estimators import Estimator, form_applies
 from memoryless.papers.paper import SIMULATED, Paper
-from memoryless.statistics.measure import Measure
 
 STATED = "stated"
 
@@ -54,6 +52,13 @@ def stated_side(paper: Paper) -> int:
     return -1 if stated_settings(paper, censored=False).tail == "lower" else 1
 
 
+def advises_standardising(paper: Paper) -> bool:
+    """Whether the paper says to divide the times by their mean, though its tables may not."""
+    rule = paper.description.normal_rule
+    uses = [example.stated for example in paper.examples] + ([rule.stated] if rule else [])
+    return any(settings.scaling == "standardise" for settings in uses)
+
+
 def corrected_settings(*, censored: bool) -> Settings:
     return Settings(form="kaplan-meier" if censored else "complete", scaling="standardise")
 
@@ -63,8 +68,9 @@ def stated(paper: Paper, item: Item, *, censored: bool = False) -> Reading:
     method = stated_settings(paper, censored=censored or law is not None)
     match item:
         case Statement():
-            scaling = method.scaling if item.quantity else None
-            settings = Settings(quantity=item.quantity, formula=item.formula, scaling=scaling)
+            settings = Settings(quantity=item.quantity, formula=item.formula)
+            if item.quantity:
+                settings |= Settings(scaling=method.scaling, mean_power=method.mean_power)
         case Example():
             settings = method | item.stated
         case Table(kind="critical-values"):
@@ -84,6 +90,9 @@ def corrected(paper: Paper, table: Table) -> Reading:
     """The scale-free statistic. Its power is taken in the tail that ageing moves it to."""
     law, share = table.censoring, None
     settings = corrected_settings(censored=law is not None) | Settings(censoring=law)
+    # Neither is a flaw, and with them the corrected values are on the scale of the printed ones.
+    own = stated(paper, table).settings
+    settings |= Settings(printed_as=own.printed_as, average=None if law else own.average)
     if table.kind == "power":
         settings |= Settings(tail="upper" if paper.statistic.ageing_sign > 0 else "lower")
         if law and law.law == "exponential":
@@ -118,20 +127,6 @@ def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Readin
     return found
 
 
-def open_choices(paper: Paper, item: Item, *, censored: bool = False) -> list[Reading]:
-    """A grid over what the paper leaves open, to show whether a verdict depends on it."""
-    base, choices = stated(paper, item, censored=censored), paper.description.open_choices
-    grid = []
-    if base.censoring:
-        grid += [(str(law.scheme), Settings(censoring=law)) for law in choices.censoring]
-    if options := choices.parameters:
-        for values in itertools.product(*options.values()):
-            parameters = dict(zip(options, values, strict=True))
-            says = ", ".join(f"{name} {value}" for name, value in parameters.items())
-            grid.append((says, Settings(parameters=parameters)))
-    return [base.then(STATED, says, changes, departs=False) for says, changes in grid]
-
-
 def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
     estimator = base.estimator
     theory = base.settings.quantity
@@ -140,6 +135,11 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
         changes = Settings(divisor="n^2" if estimator.divisor == "n(n-1)" else "n(n-1)")
         says = f"the sum is divided by {other}, where the text has {used}"
         yield base.then("other-divisor", says, changes)
+    if estimator.form == "complete" and not theory and paper.statistic.copies > 1:
+        distinct = estimator.average == "v-statistic"
+        says = f"a unit is {'never' if distinct else 'also'} paired with itself"
+        average = Settings(average="u-statistic" if distinct else "v-statistic")
+        yield base.then("other-average", says, average)
     if item.kind in SIMULATED and base.settings.tail == "lower":
         yield base.then(
             "upper-tail", "the upper tail is used for the lower", Settings(tail="upper")
@@ -152,14 +152,19 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
             "lower-tail", "the lower tail is used for the upper", Settings(tail="lower")
         )
     if item.kind == "power":
-        says = "the share of samples above the lower critical value is counted, not the upper"
+        says = "the samples above the lower critical value are counted, not those above the upper"
         yield base.then("above-lower-point", says, Settings(tail="above-lower-point"))
     says = "the statistic is taken on the times as they are, with no division by their mean"
     yield base.then("unscaled-data", says, Settings(scaling="none"))
     if estimator.form in ("complete", "kaplan-meier") or item.kind == "example":
         says = "each time is first divided by the mean"
-        yield base.then("standardised-data", says, Settings(scaling="standardise"))
-    if estimator.form in ("kaplan-meier", "product-sums") and isinstance(paper.statistic, Measure):
+        advised = item.kind == "example" and advises_standardising(paper)
+        yield base.then(
+            "standardised-data", says, Settings(scaling="standardise"), departs=not advised
+        )
+    if estimator.form in ("kaplan-meier", "product-sums") and form_applies(
+        "product-sums", paper.statistic
+    ):
         says = "every expectation weights a time by the Kaplan-Meier jump of the time before it"
         yield base.then("lagged-jumps", says, Settings(form="product-sums", moments="lagged-jumps"))
 

@@ -10,7 +10,11 @@ LEVEL = 0.05
 
 @dataclass(frozen=True)
 class CalibratedExample:
-    """P-values are one-sided against ageing. `statistic` is the Kaplan-Meier plug-in."""
+    """P-values are one-sided against ageing. `statistic` is the Kaplan-Meier plug-in.
+
+    `as_stated` is the p-value of the paper's own formula, tail and data, where they can give
+    another than the scale-free statistic does.
+    """
 
     n: int
     failures: int
@@ -19,6 +23,7 @@ class CalibratedExample:
     error: float
     plug_in_pvalue: float | None
     plug_in_error: float | None
+    as_stated: Estimate | None = None
 
     @property
     def finds_ageing(self) -> bool:

@@ -12,7 +12,7 @@ from memoryless.papers.plan import Plan
 from memoryless.simulation.distribution import Distribution
 from memoryless.simulation.engine import BLOCK, shard_range, simulate
 from memoryless.simulation.population import Population
-from memoryless.simulation.tally import Tallies, Tally, landmarks, load_tallies
+from memoryless.simulation.tally import Tallies, Tally, landmarks, load_tallies, merge
 
 # Every shard takes its landmarks from the same first runs, so their tallies can be added.
 LANDMARK_RUNS = 80 * BLOCK
@@ -67,6 +67,9 @@ class Simulations:
         return self._distributions[_key(population, estimator)]
 
 
-def load_simulations(paths: Iterable[Path]) -> dict[str, Simulations]:
-    """By the name of the plan."""
-    return {path.stem: Simulations(load_tallies(path)) for path in paths}
+def load_simulations(shards: Iterable[Path]) -> dict[str, Simulations]:
+    """By the name of the plan, which is that of the folder that holds its shards."""
+    plans: dict[str, list[Path]] = {}
+    for path in shards:
+        plans.setdefault(path.parent.name, []).append(path)
+    return {name: Simulations(merge(map(load_tallies, paths))) for name, paths in plans.items()}

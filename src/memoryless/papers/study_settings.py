@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from memoryless.lifedata.censoring import Censoring
+from memoryless.papers.description_parts import LARGEST_SAMPLE, LARGEST_THETA, LIST_LIMIT, Theta
 from memoryless.storage.schema import (
-    DISTINCT,
     NOT_EMPTY,
-    NonNegative,
     Number,
     Positive,
     Probability,
@@ -15,20 +14,20 @@ from memoryless.storage.schema import (
     rule,
 )
 
-Size = Annotated[int, rule(minimum=3)]
-Sizes = Annotated[list[Size], DISTINCT]
+Size = Annotated[int, rule(minimum=3, maximum=LARGEST_SAMPLE)]
+Sizes = Annotated[list[Size], LIST_LIMIT]
 _SHAPES = {"items": {"exclusiveMinimum": 0}}
 
 
 class Study(Section, frozen=True):
     sizes: Sizes
-    levels: Annotated[list[Probability], DISTINCT]
+    levels: Annotated[list[Probability], LIST_LIMIT]
     censored_share: Annotated[Number, rule(exclusiveMinimum=0, maximum=0.9)]
     power_sizes: Sizes
-    power_theta: Positive
+    power_theta: Annotated[Number, rule(exclusiveMinimum=0, maximum=LARGEST_THETA)]
     curve_size: Size
     curve_thetas: Annotated[
-        dict[str, Annotated[list[NonNegative], NOT_EMPTY]],
+        dict[str, Annotated[list[Theta], NOT_EMPTY]],
         rule(
             propertyNames={"enum": ["lfr", "makeham", "weibull", "gamma"]},
             allOf=[{"properties": {"weibull": _SHAPES, "gamma": _SHAPES}}],

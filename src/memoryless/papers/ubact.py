@@ -14,10 +14,8 @@ from memoryless.formulas.quadrature import NODES, WEIGHTS, expectation
 from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.arrays import Bools, Floats, average
 from memoryless.lifedata.families import AGEING_FAMILIES
-from memoryless.papers.phase_type import PhaseType
 from memoryless.papers.product_sums import lagged_jumps
-from memoryless.statistics.ubact import Ubact, mean_tail_area
-from memoryless.storage.schema import Parameters
+from memoryless.statistics.ubact import Ubact
 
 _LAGUERRE, _LAGUERRE_WEIGHTS = np.polynomial.laguerre.laggauss(40)
 _LEGENDRE, _LEGENDRE_WEIGHTS = np.polynomial.legendre.leggauss(60)
@@ -60,6 +58,11 @@ def variance() -> float:
     return float(np.sum([zeta(x) ** 2 for x in _LAGUERRE] * _LAGUERRE_WEIGHTS))
 
 
+def variance_of_statistic() -> float:
+    """A quarter of the kernel's, since the statistic is half the kernel's mean."""
+    return variance() / 4
+
+
 def slope(family: str, sign: int = 1) -> float:
     """Equation (16). `sign` multiplies its first term, the derivative of Gamma."""
     lost = AGEING_FAMILIES[family].cumulative_slope  # the survival function's slope is -lost e^-x
@@ -77,6 +80,18 @@ def efficiency(family: str, sign: int = 1) -> float:
     return abs(slope(family, sign)) / math.sqrt(variance())
 
 
+def slopes_by_gamma() -> dict[str, dict[str, float]]:
+    """The measure's slope by family, under the two readings of gamma that need no estimate."""
+    # The Makeham hazard tends to 1 + theta. That of the LFR family has no limit.
+    slope_in_gamma = expectation(np.exp(-2 * NODES) * (NODES + 2)) / 2
+    return {
+        "with gamma fixed at 1, as in (16)": {name: slope(name) for name in ("lfr", "makeham")},
+        "with gamma the true decay rate of the hazard, for which the paper gives no estimate": {
+            "makeham": slope("makeham") + slope_in_gamma
+        },
+    }
+
+
 def ubact_double_sum(options: Ubact, times: Floats, events: Bools) -> Floats:
     """(17) to (23): the sum of f(Z_j) [Gamma(Z_i + Z_j) - S_(i-1) exp(-gamma Z_j)] dF_i dF_j.
 
@@ -86,26 +101,8 @@ def ubact_double_sum(options: Ubact, times: Floats, events: Bools) -> Floats:
     """
     before, masses = kaplan_meier.survival_before(events), kaplan_meier.masses(events)
     jumps = lagged_jumps(before)
-    density = options.density(times, events.astype(float), options.bandwidth(times, masses))
     aged = average(before, jumps) * np.exp(-options.decay(times, masses) * times)
-    return average(density * (mean_tail_area(times, masses, jumps) - aged), jumps)[..., 0]
-
-
-def ubact_measure(life: PhaseType, gamma: float) -> float:
-    """UBACT's measure (6) with the true density, which a kernel only estimates."""
-    generators = np.kron(life.rates, np.eye(len(life.start))) + np.kron(
-        np.eye(len(life.start)), life.rates
-    )
-    ends = np.kron(life.remaining(folds=2), -life.rates.sum(axis=1))
-    # For each state, the mean of Gamma a further lifetime T later.
-    later = np.linalg.solve(-generators, ends).reshape(len(life.start), -1) @ life.start
-    bracket = life.occupancy(NODES) @ later - np.exp(-gamma * NODES) / (2 * gamma**2)
-    return float(np.sum(life.masses * life.density * bracket))
-
-
-def measure_at(life: PhaseType, parameters: Parameters) -> float:
-    estimated = parameters.get("gamma", "1/mean") == "1/mean"
-    return ubact_measure(life, 1 / life.mean if estimated else life.decay)
+    return options.double_sum(times, masses, jumps, events.astype(float), aged)
 
 
 # Each takes the age and the family.
@@ -115,6 +112,10 @@ QUANTITIES: dict[str, Callable[[float, str], float]] = {
     "ubact.phi-3": lambda x, _: phi_3(x),
     "ubact.zeta": lambda x, _: zeta(x),
     "ubact.variance": lambda *_: variance(),
+    "ubact.variance-of-statistic": lambda *_: variance_of_statistic(),
+    "ubact.efficiency-of-statistic": lambda _, family: (
+        abs(slope(family)) / math.sqrt(variance_of_statistic())
+    ),
     "ubact.slope": lambda _, family: slope(family),
     "ubact.efficiency": lambda _, family: efficiency(family),
     "ubact.slope-with-sign-reversed": lambda _, family: slope(family, sign=-1),

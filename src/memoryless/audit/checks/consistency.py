@@ -4,10 +4,9 @@ import itertools
 import math
 from collections.abc import Iterator
 
-from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
-from memoryless.audit.judge.agreement import unit
-from memoryless.audit.judge.statements import quoted_row
+from memoryless.audit.finding import Consequence, Finding, items_of, passed
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.results import Correction
 from memoryless.formatting import counted, listed
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import cells
@@ -23,7 +22,7 @@ def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
     ]
     wrong, levels = [], []
     for design, row in at_null:
-        alpha, runs = design.alpha, design.replications
+        alpha, runs = design.alpha, design.runs
         # The share and its critical value each add a binomial error.
         if abs(float(row.printed) - alpha) > 4 * math.sqrt(2 * alpha * (1 - alpha) / runs) + 0.005:
             wrong.append(row)
@@ -37,9 +36,7 @@ def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
         )
         title = "The printed power at the exponential itself is not the level"
         yield Finding("null-power", Consequence.METHOD, title, text, wrong)
-    elif not at_null:
-        yield nothing_to_check("null-power", "Power at the null", "The paper prints none.")
-    else:
+    elif at_null:
         text = f"The paper prints {counted(len(at_null), 'power')} at the null."
         yield passed("null-power", "No power at the null differs from the level", text)
 
@@ -61,7 +58,6 @@ def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
         (low, high) for low, high in pairs if float(low.printed) > float(high.printed)
     ]
     if not pairs:
-        yield nothing_to_check("order", "Order of quantiles", "No two are printed side by side.")
         return
     if not reversed_pairs:
         text = f"We compared {counted(len(pairs), 'neighbouring pair')} of printed points."
@@ -70,7 +66,8 @@ def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
     rows = [row for pair in reversed_pairs for row in pair]
     text = (
         f"In our copy of {items_of(rows)}, a point exceeds the next higher one at "
-        f"n = {listed(dict.fromkeys(row.row for row in rows))}. No simulation can give that."
+        f"n = {listed(dict.fromkeys(row.row for row in rows))}. A quantile cannot fall as its "
+        "level rises."
     )
     table = [
         [
@@ -81,40 +78,35 @@ def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
         for low, high in reversed_pairs
     ]
     header = ["Where", "Lower level", "Higher level"]
-    yield Finding("order", Consequence.DETAIL, "Quantiles out of order", text, rows, header, table)
+    low, high = reversed_pairs[0]
+    printed = f"{low.printed} ({low.cell}) and {high.printed} (level {high.column})"
+    line = Correction(low.item.label, printed, "points that rise with the level", text, low.item.id)
+    title = "Quantiles out of order"
+    yield Finding("order", Consequence.DETAIL, title, text, rows, header, table, corrections=[line])
 
 
 def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
-    compared, differing = 0, []
-    for statement in audited.statements:
-        if statement.item.quotes:
-            [row], (_, cell) = statement.rows, quoted_row(statement.item.quotes, audited.tables)
-            if row.number is not None and cell.number is not None:
-                compared += 1
-                if abs(row.number - cell.number) >= max(unit(row.number), unit(cell.number)):
-                    differing.append((row, cell))
-    if differing:
+    if differing := audited.misquotations():
         text = " ".join(
             f"{row.item.label} is {row.printed}, but {cell.item.label} has {cell.printed}."
             for row, cell in differing
         )
         rows = [row for row, _ in differing]
         yield Finding("quotes", Consequence.DETAIL, "The text differs from its table", text, rows)
-    elif not compared:
-        yield nothing_to_check("quotes", "Text against tables", "The text repeats no table value.")
-    else:
-        text = f"The text repeats {counted(compared, 'value')} from a table."
+    elif compared := audited.quotations():
+        text = f"The text repeats {counted(len(compared), 'value')} from a table."
         yield passed("quotes", "No value in the text differs from its table", text)
 
 
 def datasets_between_papers(audited: JudgedPaper) -> Iterator[Finding]:
-    table, rows = [], []
+    table, rows, is_listed = [], [], False
     for dataset in dict.fromkeys(example.item.dataset for example in audited.examples):
         lists = {
             paper: listed(map(describe_difference, printing.differences or []))
             for paper, printing in audited.evidence.printings[dataset].items()
-            if printing.is_listed
+            if printing.is_listed and not printing.reconstructed
         }
+        is_listed |= audited.paper.name in lists and bool(audited.printed.examples)
         if any(lists.values()):
             table += [[dataset, paper, own or "none"] for paper, own in lists.items()]
         if lists.get(audited.paper.name):
@@ -122,14 +114,20 @@ def datasets_between_papers(audited: JudgedPaper) -> Iterator[Finding]:
     header = ["Dataset", "Paper", "Differences from the stored copy, in the paper's unit"]
     if rows:
         text = (
-            f"The data listed for {items_of(rows)} differ in a few values from the stored copy "
-            "or from other papers' lists. Recomputed values use this paper's list, and p-values "
-            "the stored copy."
+            f"The data listed for {items_of(rows)} differ in a few values from our stored copy, "
+            "which need not be the right one. Values and p-values as stated use this paper's list, "
+            "and scale-free ones the stored copy."
         )
         yield Finding(
-            "data", Consequence.DETAIL, "Data differ between papers", text, rows, header, table
+            "data",
+            Consequence.DETAIL,
+            "A list differs from the stored copy",
+            text,
+            rows,
+            header,
+            table,
         )
-    else:
+    elif is_listed:
         text = "Where this paper lists data, they equal the stored copy, apart from the unit."
         yield passed(
             "data", "The data agree with the stored copy", text, header=header, table=table

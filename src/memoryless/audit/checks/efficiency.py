@@ -1,167 +1,199 @@
-"""Efficiencies that no test can reach, and a measure that ageing moves the wrong way."""
+"""Efficiencies that no test can reach, and what a paper concludes from its efficiencies."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
-from memoryless.audit.finding import Consequence, Finding, items_of, nothing_to_check, passed
+from memoryless.audit.finding import Consequence, Finding, Topic, items_of, passed
 from memoryless.audit.judge.agreement import unit
-from memoryless.audit.judge.rows import REPRODUCED, Row
+from memoryless.audit.judge.assumptions import of_parameters
+from memoryless.audit.judge.rows import REPRODUCED, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.formatting import counted, listed, number, with_error
+from memoryless.audit.phrases import heading, printed_value, sentence, with_ours
+from memoryless.audit.results import Correction
+from memoryless.formatting import counted, listed, number
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import OWN_ROW
-from memoryless.papers.plan import CORRECTED, STUDY
+from memoryless.papers.description import Statement, Table
+from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.plan import at_mean
 from memoryless.papers.readings import stated_side
-from memoryless.papers.study import ALPHA
-from memoryless.simulation.distribution import rejection_rate
-from memoryless.simulation.population import Population
+
+# Covers constants that were rounded on the way, such as 0.289 for 0.288675.
+_ROUNDING = 1.001
+# A test within this share of a rival's efficiency is level with it.
+_LEVEL_WITH = Decimal("0.98")
 
 
 def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
-    claimed = list(_claimed_efficiencies(audited))
-    # A claim above only the lower ceiling would still be possible if the scale were known.
-    # A thousandth covers constants that were rounded on the way, such as 0.289 for 0.288675.
-    over = [
-        (row, family, value)
-        for row, family, value, rounding in claimed
-        if value - rounding > ceiling(family) * 1.001
+    """A statistic that depends on the unit may assume a known scale, whose ceiling is higher."""
+    paper = audited.paper
+    scale_known = depends_on_unit(paper.measure, at_mean(paper, 1, censored=False))
+    rows = [row for table in audited.tables_of("efficiency") for row in table.rows if row.printed]
+    own = [row for row in rows if row.row == OWN_ROW]
+    known = "known" if scale_known else "unknown"
+    bound = f"the root of the Fisher information, with the scale {known}"
+    header = ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"]
+    if over := [row for row in own if _is_impossible(row, scale_known=scale_known)]:
+        worst = max(over, key=lambda row: float(row.printed) / ceiling(row.column))
+        headline = (
+            f"{worst.place} gives the test an efficiency of {worst.printed}, which should be "
+            f"{worst.corrected}: no test can exceed "
+            f"{number(ceiling(worst.column, scale_known=scale_known))}."
+        )
+        text = (
+            f"{headline} That ceiling is {bound}. It is exceeded by {len(over)} of the test's "
+            f"{len(own)} printed efficiencies."
+        )
+        title = "An efficiency is above the ceiling for any test"
+        yield Finding(
+            "ceiling",
+            Consequence.METHOD,
+            title,
+            text,
+            over,
+            header,
+            _against_ceilings(over),
+            headline=(Topic.EFFICIENCY, headline),
+        )
+    elif own:
+        text = f"We compared {counted(len(own), 'printed value')} with {bound}."
+        yield passed("ceiling", "None of the test's efficiencies is above the ceiling", text)
+    if quoted := [row for row in rows if row not in own and _is_impossible(row)]:
+        text = (
+            f"{items_of(quoted)} quotes {counted(len(quoted), 'value')} for "
+            f"{listed(dict.fromkeys(row.row for row in quoted))} that no test can reach. They are "
+            "not this paper's results."
+        )
+        title, table = "A quoted rival's efficiency is above the ceiling", _against_ceilings(quoted)
+        yield Finding("quoted-ceiling", Consequence.DETAIL, title, text, quoted, header, table)
+
+
+def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
+    """The claim to beat the tests that a table quotes, at the values quoted for them."""
+    for table in audited.tables_of("efficiency"):
+        own = {row.column: row for row in table.rows if row.row == OWN_ROW}
+        pairs = [
+            (own[row.column], row)
+            for row in table.rows
+            if row.row != OWN_ROW and row.printed and not _is_impossible(row)
+        ]
+        if table.item.claims_best and pairs:
+            yield _rivals(audited, table, pairs)
+
+
+def _rivals(
+    audited: JudgedPaper, table: JudgedItem[Table], pairs: list[tuple[Row, Row]]
+) -> Finding:
+    label, place = table.item.label, str(table.item.claims_best)
+    claim = f"{heading(place)} calls the test more efficient than each rival in {label}"
+    in_print = [(own.printed, rival) for own, rival in pairs if _is_behind(own.number, rival)]
+    corrected = [
+        (str(own.corrected), rival)
+        for own, rival in pairs
+        if own.corrected and _is_behind(own.corrected.value, rival)
     ]
-    if not claimed:
-        yield nothing_to_check("ceiling", "Efficiency ceilings", "No efficiency is printed.")
-        return
-    if not over:
-        text = f"We compared {counted(len(claimed), 'printed value')} with what a test can reach."
-        yield passed("ceiling", "No efficiency is above the ceiling", text)
-        return
-    impossible = [1 for _, family, value in over if value > ceiling(family, scale_known=True)]
-    _, family, value = max(over, key=lambda claim: claim[2] / ceiling(claim[1]))
-    text = (
-        f"No test with an unknown scale can beat the root of the efficient Fisher information. "
-        f"It is exceeded by {len(over)} of the {len(claimed)} efficiencies printed or implied; "
-        f"{len(impossible) or 'none'} would be out of reach with the scale known. The furthest is "
-        f"{number(value)} against the {AGEING_FAMILIES[family].label} family, where the ceiling "
-        f"is {number(ceiling(family))}."
-    )
-    yield Finding(
-        "ceiling",
-        Consequence.METHOD,
-        "An efficiency is above the ceiling for any test",
-        text,
-        [row for row, _, _ in over],
-        ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"],
-        [
-            [
-                row.place
-                + (" (implied by the ratio)" if row.item.kind == "relative-efficiency" else ""),
-                *map(number, (value, ceiling(family), ceiling(family, scale_known=True))),
-            ]
-            for row, family, value in over
-        ],
-    )
+    if not (behind := in_print or corrected):
+        text = f"{claim}. With its correct efficiencies it is ahead of them, or within 2%"
+        if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
+            text += ", leaving aside quoted values that no test can reach"
+        return passed("rivals", "The test is as efficient as the rivals that it names", f"{text}.")
+    (value, rival), whose = behind[0], "table's own" if in_print else "correct"
+    family = AGEING_FAMILIES[rival.column].label
+    fact = f"{whose} {family} efficiency, {value}, is below the {rival.printed} of {rival.row}"
+    text = f"{claim}, but the {fact}. It is behind in {len(behind)} of {len(pairs)} comparisons."
+    if in_print and not corrected:
+        text += " With corrected efficiencies it would be ahead in all"
+        slope = signed_efficiency(audited.paper.statistic, rival.column)
+        text += ", but only in the other tail." if slope * stated_side(audited.paper) < 0 else "."
+    right = f"less efficient in {len(behind)} of the {len(pairs)} comparisons"
+    line = Correction(heading(place), "more efficient in every case", right, f"The {fact}.")
+    title = "The test does not beat every rival that it names"
+    rows = [rival for _, rival in behind]
+    return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
 
 
 def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
-    wrong = [
-        row
-        for row, own in _ratios(audited)
-        if own.corrected and own.number is not None and not own.corrected.admits(own.number)
-    ]
-    if wrong:
-        text = (
-            f"A printed efficiency that is not the test's true one enters "
-            f"{counted(len(wrong), 'ratio')} in {items_of(wrong)}."
+    own = {(r.item.id, r.column): r for t in audited.tables for r in t.rows if r.row == OWN_ROW}
+    for table in audited.tables_of("relative-efficiency"):
+        source = str(table.item.ratios_of)
+        wrong = [r for r in table.rows if r.printed and _is_untrue(own.get((source, r.column)))]
+        if not wrong:
+            continue
+        why = (
+            f"An efficiency that needs correcting enters {counted(len(wrong), 'ratio')} in "
+            f"{table.item.label}."
         )
+        numerators = [own[source, row.column] for row in wrong]
+        right = [
+            number(row.corrected.value, 3)
+            if row.corrected
+            else number(Decimal(row.printed) * top.corrected.value / Decimal(top.printed), 3)
+            for row, top in zip(wrong, numerators, strict=True)
+            if top.corrected
+        ]
+        printed = listed(row.printed for row in wrong)
+        reason = f"{why} A rival that we cannot compute keeps the efficiency that the paper takes."
+        line = Correction(table.item.label, printed, listed(right), reason, table.item.id)
         title = "Ratios inherit an incorrect efficiency"
-        yield Finding("inherited", Consequence.DETAIL, title, text, wrong)
+        yield Finding("inherited", Consequence.DETAIL, title, why, wrong, corrections=[line])
 
 
 def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
     """Theory that follows from the paper's own steps, but is not that of its statistic."""
-    rows = [
-        row
-        for row in audited.rows
-        if row.item.kind in ("efficiency", "statement")
-        and row.verdict == REPRODUCED
-        and row.corrected is not row.as_stated
-        and row.corrected
-        and not row.corrected.admits(Decimal(row.printed))
+    by_reason: dict[str, list[Row]] = {}
+    for row in audited.rows:
+        item = row.item
+        is_theory = item.kind in ("efficiency", "statement") and not row.is_quotation
+        if is_theory and isinstance(item, Table | Statement) and _is_untrue(row):
+            if item.should_be:
+                by_reason.setdefault(item.should_be.why, []).append(row)
+            elif row.verdict == REPRODUCED and row.corrected is not row.as_stated:
+                by_reason.setdefault("", []).append(row)
+    for index, (why, rows) in enumerate(by_reason.items()):
+        id = f"theory-{index}" if index else "theory"
+        table = [[row.place, printed_value(row), str(row.corrected)] for row in rows]
+        if why:
+            first = min(rows, key=lambda row: row.verdict != REPRODUCED or bool(row.column))
+            text = (
+                f"{first.place} is printed as {printed_value(first)}, and should be "
+                f"{first.corrected}. {sentence(why)}"
+            )
+            title, header = "The printed theory is not that of the statistic", "Corrected"
+        else:
+            text = (
+                f"The paper's own steps give {counted(len(rows), 'value')} in {items_of(rows)}. "
+                f"The scale-free statistic has others{with_ours(of_parameters(audited.paper))}."
+            )
+            title, header = "The scale-free statistic has another theory", "Scale-free"
+        yield Finding(
+            id,
+            Consequence.METHOD if why else Consequence.DETAIL,
+            title,
+            text,
+            rows,
+            ["Where", "Printed", header],
+            table,
+            headline=(Topic.THEOREM, text) if why else None,
+        )
+
+
+def _is_untrue(row: Row | None) -> bool:
+    return bool(row and row.corrected and row.printed and not row.agrees_with(row.corrected))
+
+
+def _is_behind(value: Decimal | None, rival: Row) -> bool:
+    return value is not None and value < _LEVEL_WITH * Decimal(rival.printed)
+
+
+def _is_impossible(row: Row, *, scale_known: bool = True) -> bool:
+    least = Decimal(row.printed) - unit(Decimal(row.printed))
+    return float(least) > ceiling(row.column, scale_known=scale_known) * _ROUNDING
+
+
+def _against_ceilings(rows: list[Row]) -> list[list[str]]:
+    return [
+        [row.place, row.printed]
+        + [number(ceiling(row.column, scale_known=known)) for known in (False, True)]
+        for row in rows
     ]
-    if rows:
-        text = (
-            f"The paper's own steps give {counted(len(rows), 'value')} in {items_of(rows)}, but "
-            "the scale-free statistic has others. The derivation below gives them."
-        )
-        table = [[row.place, number(row.number, 6), str(row.corrected)] for row in rows]
-        title = "The printed theory is not that of the scale-free statistic"
-        header = ["Where", "Printed", "True"]
-        yield Finding("theory", Consequence.METHOD, title, text, rows, header, table)
-
-
-def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
-    statistic, study = audited.paper.statistic, audited.evidence.study
-    simulations, n, theta = (
-        audited.evidence.simulations[STUDY],
-        study.power_sizes[-1],
-        study.power_theta,
-    )
-    null = simulations(Population(n), CORRECTED["complete"])
-    slopes = {family: signed_efficiency(statistic, family) for family in study.curve_thetas}
-    table, blind = [], []
-    for family, slope in slopes.items():
-        other = simulations(Population(n, family, theta), CORRECTED["complete"])
-        tails = rejection_rate(null, other, 1 - ALPHA, +1), rejection_rate(null, other, ALPHA, -1)
-        right_tail = tails[statistic.ageing_sign < 0]
-        if right_tail.estimate + 3 * right_tail.standard_error < ALPHA:
-            blind.append(AGEING_FAMILIES[family].label)
-        powers = [with_error(tail.estimate, tail.standard_error) for tail in tails]
-        table.append([AGEING_FAMILIES[family].label, f"{slope:+z.4f}", *powers])
-    at = f"n = {n}, θ = {theta}"
-    header = ["Family", "Slope / deviation", f"Upper-tail power, {at}", f"Lower-tail power, {at}"]
-    # A paper with no printed values has recommended no tail.
-    side = stated_side(audited.paper) if audited.rows else statistic.ageing_sign
-    away = "fall" if side > 0 else "rise"
-    wrong_way = [AGEING_FAMILIES[f].label for f, slope in slopes.items() if side * slope < -1e-8]
-    if not wrong_way and not blind:
-        text = f"Near the exponential, the measure {away}s under none of the ageing families."
-        title = f"Ageing {'raises' if side > 0 else 'lowers'} the measure"
-        yield passed("sign", title, text, header=header, table=table)
-        return
-    title, text = "The test can miss ageing", ""
-    if wrong_way:
-        title = f"Ageing makes the measure {away}, away from the tail that rejects"
-        text = (
-            f"Near the exponential the scale-free measure {away}s under {listed(wrong_way)} "
-            f"ageing. A test that rejects for {'large' if side > 0 else 'small'} values looks the "
-            "other way there, and an efficiency, being an absolute value, does not show it. "
-        )
-    if blind:
-        text += (
-            f"Even in the tail that slight ageing moves it to, its power at {at} is below the "
-            f"level against {listed(blind)} ageing."
-        )
-    rows = [row for t in audited.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
-    yield Finding("sign", Consequence.METHOD, title, text.strip(), rows, header, table)
-
-
-def _claimed_efficiencies(audited: JudgedPaper) -> Iterator[tuple[Row, str, float, float]]:
-    """Each printed efficiency, and each that a printed ratio implies, with its rounding error."""
-    for table in audited.tables_of("efficiency"):
-        for row in table.rows:
-            if row.number is not None:
-                yield row, row.column, float(row.number), float(unit(row.number))
-    for row, own in _ratios(audited):
-        listed_too = (row.row, row.column) in audited.printed.tables[own.item.id]
-        if row.number and own.number and not listed_too:
-            implied = float(own.number / row.number)
-            share = unit(row.number) / row.number + unit(own.number) / own.number
-            yield row, row.column, implied, implied * float(share)
-
-
-def _ratios(audited: JudgedPaper) -> Iterator[tuple[Row, Row]]:
-    """Each cell of a table of ratios, with the test's own efficiency that it divides."""
-    own = {(r.item.id, r.column): r for t in audited.tables for r in t.rows if r.row == OWN_ROW}
-    for table in audited.tables_of("relative-efficiency"):
-        for row in table.rows:
-            if numerator := own.get((str(table.item.ratios_of), row.column)):
-                yield row, numerator

@@ -2,15 +2,21 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import NormalDist
 
-from memoryless.audit.finding import Consequence, Finding
+from memoryless.audit.corrections import table_line
+from memoryless.audit.finding import Consequence, Finding, Topic
+from memoryless.audit.judge.assumptions import missing_input, of_parameters
+from memoryless.audit.judge.rows import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.formatting import with_error
+from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.papers.cells import cells
+from memoryless.papers.description import Table
+from memoryless.papers.open_choices import open_choices, searched_sizes
 from memoryless.papers.plan import STUDY, large_sizes, normal_rule_estimator
 from memoryless.papers.quantities import Arguments, named_quantity, with_scaling
-from memoryless.papers.readings import stated_side
+from memoryless.papers.readings import Reading, advises_standardising, stated_side
 from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import Distribution, Estimate, proportion
 from memoryless.simulation.population import Population
@@ -18,65 +24,128 @@ from memoryless.simulation.population import Population
 # A size within half the level of the level will do.
 _LEEWAY = ALPHA / 2
 
+Sizes = dict[int, Estimate]  # true sizes, by sample size
+
 
 def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
     paper = audited.paper
-    if rule := paper.description.normal_rule:
-        simulations, estimator = (
-            audited.evidence.simulations[STUDY],
-            normal_rule_estimator(paper, rule),
-        )
-        at = with_scaling(Arguments(paper.statistic, paper.statistic.parameters), estimator.scaling)
-        side = stated_side(paper)
-        point = side * NormalDist().inv_cdf(1 - ALPHA) * named_quantity(rule.divide_by, at)
-        sizes = {
-            n: _size(simulations(Population(n), estimator), point / math.sqrt(n), side)
-            for n in large_sizes(paper, audited.evidence.study)
-        }
-        yield _finding("normal-rule", "The normal approximation", f"Under {rule.label}", sizes)
+    if not (rule := paper.description.normal_rule):
+        return
+    simulations, estimator = audited.evidence.simulations[STUDY], normal_rule_estimator(paper, rule)
+    at = with_scaling(Arguments(paper.statistic, paper.statistic.parameters), estimator.scaling)
+    side, divisor = stated_side(paper), named_quantity(rule.divide_by, at)
+    point = side * NormalDist().inv_cdf(1 - ALPHA) * divisor
+    sizes = {
+        n: _size(simulations(Population(n), estimator), point / math.sqrt(n), side)
+        for n in large_sizes(paper, audited.evidence.study)
+    }
+    how = f"Under {rule.label}{with_ours(of_parameters(paper))}"
+    finding = _finding("normal-rule", "The normal approximation", how, sizes)
+    if finding.consequence == Consequence.METHOD and rule.divide_by == "deviation":
+        # The paper claims a limit, and the limit is right.
+        text = f"{finding.text} The rule is right in the limit; for a small sample, use a table."
+        title = "The normal approximation needs a large sample"
+        finding = replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
+    yield finding
 
 
 def table_rules(audited: JudgedPaper) -> Iterator[Finding]:
     """Compare the stated statistic with the printed point, as the examples do."""
-    side = stated_side(audited.paper)
     for table in audited.tables_of("critical-values"):
-        stated, simulations = table.tried[0].reading, audited.evidence.simulations[table.item.id]
-        level = ALPHA if side < 0 and not table.mirrored else 1 - ALPHA
-        sizes = {
-            cell.n: _size(
-                simulations(cell.null(stated.censoring), stated.estimator), float(row.number), side
-            )
-            for cell, row in zip(cells(table.item), table.rows, strict=True)
-            if math.isclose(cell.level, level) and row.number is not None
-        }
-        if sizes:
-            setting = f" under {stated.censoring}" if stated.censoring else ""
-            how = (
-                f"If the stated statistic is compared with the {level:.0%} column of "
-                f"{table.item.label}, on unit exponential lifetimes{setting}"
-            )
-            name = f"{table.item.label}, used as stated,"
-            yield _finding(f"rule-{table.item.id}", name, how, sizes)
+        if not missing_input(table.assumptions) and _table_sizes(
+            audited, table, _used(audited, table)
+        ):
+            yield _table_finding(audited, table)
+
+
+def _used(audited: JudgedPaper, table: JudgedItem[Table]) -> Reading:
+    """The statistic that the paper tells a reader to compare with the table."""
+    stated, *others = (fit.reading for fit in table.tried)
+    if advises_standardising(audited.paper):
+        stated = next((r for r in others if r.changes.scaling == "standardise"), stated)
+    return stated
+
+
+def _table_finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
+    item, used = table.item, _used(audited, table)
+    sizes = _table_sizes(audited, table, used)
+    statistic = "the stated statistic" + (", on X / mean(X)," if used.changes.scaling else "")
+    lives = "exponential lifetimes" if used.changes.scaling else "unit exponential lifetimes"
+    how = f"If {statistic} is compared with {item.label}, on {lives}{with_ours(table.assumptions)}"
+    finding = _finding(f"rule-{item.id}", f"{item.label}, used as stated,", how, sizes)
+    text, is_earned = finding.text, finding.consequence == Consequence.METHOD
+    searched = [
+        found
+        for reading in open_choices(audited.paper, item)
+        if (found := _table_sizes(audited, table, reading, searched_sizes(item)))
+    ]
+    if searched:
+        every = sorted((s for found in searched for s in found.values()), key=lambda s: s.estimate)
+        text += (
+            f" Over what the paper leaves open ({table.searched}), it runs from {shown(every[0])} "
+            f"to {shown(every[-1])}."
+        )
+    if not is_earned:
+        return replace(finding, text=text)
+    if any(all(map(_keeps_level, found.values())) for found in searched):
+        text += " Some of those choices give about the right size."
+        return replace(finding, consequence=Consequence.DETAIL, text=text)
+    if searched:
+        text += " No single choice gives the right size at every n."
+    fitted = table.fit.reading if table.fit else used
+    if all(map(_keeps_level, _table_sizes(audited, table, fitted).values())):
+        text += f" The table is right if {fitted.says}."
+    headline = sentence(
+        f"with the statistic as stated, the true size of {item.label}'s {ALPHA:.0%} test "
+        f"{_span(sizes)}{with_ours(table.assumptions)}"
+    )
+    return replace(
+        finding,
+        text=text,
+        headline=(Topic.CRITICAL_VALUES, headline),
+        corrections=[] if table.fit else [table_line(table, table.rows, why=headline)],
+    )
+
+
+def _table_sizes(
+    audited: JudgedPaper, table: JudgedItem[Table], reading: Reading, among: list[int] | None = None
+) -> Sizes:
+    side, simulations = stated_side(audited.paper), audited.evidence.simulations[table.item.id]
+    level = ALPHA if side < 0 and not table.mirrored else 1 - ALPHA
+    return {
+        cell.n: _size(
+            simulations(cell.null(reading.censoring), reading.estimator), float(row.number), side
+        )
+        for cell, row in zip(cells(table.item), table.rows, strict=True)
+        if math.isclose(cell.level, level) and row.number is not None
+        if among is None or cell.n in among
+    }
 
 
 def _size(null: Distribution, critical_value: float, side: int) -> Estimate:
     return proportion(null.beyond(critical_value, side), null.replications)
 
 
-def _finding(id: str, name: str, how: str, sizes: dict[int, Estimate]) -> Finding:
-    shown = {n: with_error(size.estimate, size.standard_error) for n, size in sizes.items()}
+def _keeps_level(size: Estimate) -> bool:
+    return abs(size.estimate - ALPHA) <= _LEEWAY + 3 * size.standard_error
+
+
+def _span(sizes: Sizes) -> str:
     least, most = (pick(sizes, key=lambda n: sizes[n].estimate) for pick in (min, max))
-    span = f"runs from {shown[least]} (n = {least}) to {shown[most]} (n = {most})"
-    if shown[least] == shown[most]:
-        span = f"is {shown[least]} at every n tried"
-    text = f"{how}, the true size of the {ALPHA:.0%} test {span}."
-    kept = [abs(s.estimate - ALPHA) <= _LEEWAY + 3 * s.standard_error for s in sizes.values()]
+    if sizes[most].estimate < ALPHA / 5 or least == most:
+        tried = f"n = {least}" if len(sizes) == 1 else f"n = {min(sizes)} to {max(sizes)}"
+        return f"is {'at most ' * (len(sizes) > 1)}{shown(sizes[most])} ({tried})"
+    return f"runs from {shown(sizes[least])} (n = {least}) to {shown(sizes[most])} (n = {most})"
+
+
+def _finding(id: str, name: str, how: str, sizes: Sizes) -> Finding:
+    kept = list(map(_keeps_level, sizes.values()))
     gives = "gives" if all(kept) else "does not always give" if any(kept) else "does not give"
     return Finding(
         id,
         Consequence.NONE if all(kept) else Consequence.METHOD,
         f"{name} {gives} a {ALPHA:.0%} test",
-        text,
+        f"{how}, the true size of the {ALPHA:.0%} test {_span(sizes)}.",
         header=["n", "True size"],
-        table=[[str(n), size] for n, size in shown.items()],
+        table=[[str(n), shown(size)] for n, size in sizes.items()],
     )

@@ -1,20 +1,18 @@
 """Whether a statistic, and so the size of its test, depends on the unit of time."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
-import numpy as np
-
-from memoryless.audit.finding import Consequence, Finding, items_of, passed
+from memoryless.audit.finding import Consequence, Finding, Topic, items_of, passed
+from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.results import SizeByUnit
-from memoryless.formatting import listed, with_error
+from memoryless.audit.phrases import heading, sentence, shown, with_ours
+from memoryless.audit.results import Correction, SizeByUnit
+from memoryless.formatting import listed
 from memoryless.lifedata.censoring import Censoring
-from memoryless.papers.estimators import Estimator, Evaluator
-from memoryless.papers.paper import Paper
+from memoryless.papers.estimators import depends_on_unit
 from memoryless.papers.plan import STUDY, at_mean
-from memoryless.papers.readings import stated_side
+from memoryless.papers.readings import advises_standardising, stated_side
 from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
@@ -25,11 +23,7 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
     laws = {"complete": None, "censored": study.censoring}
     sizes = {data: _sizes(audited, law) for data, law in laws.items()}
     plot = SizeByUnit(study.means, sizes, study.curve_size, ALPHA)
-
-    @cache
-    def depends(estimator: Estimator) -> bool:
-        return _depends_on_unit(paper, estimator)
-
+    depends = cache(partial(depends_on_unit, paper.measure))
     rows = [
         row
         for row in audited.rows
@@ -43,36 +37,61 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
         yield passed("unit", "The stated statistic is free of the unit of time", text, plot=plot)
         if rows:
             text = f"The reading that gives {items_of(rows)} has another value in another unit."
-            yield Finding(
-                "unit-as-computed",
-                Consequence.METHOD,
-                "The computed values depend on the unit of time",
-                text,
-                rows,
-            )
+            title = "The computed values depend on the unit of time"
+            yield Finding("unit-as-computed", Consequence.METHOD, title, text, rows)
         return
-    by_size = sorted(
-        zip(sizes[dependent[0]], study.means, strict=True), key=lambda p: p[0].estimate
+    stated = paper.description.stated
+    places = {"complete": stated.complete_at, "censored": stated.censored_at}
+    effect = _effect(audited, sizes[dependent[0]], dependent[0])
+    if advises_standardising(paper):
+        text = (
+            "The tables take the mean life to be 1, and the paper says to divide the times by "
+            f"their mean when it is unknown. That step is needed: without it, {effect}."
+        )
+        yield passed("unit", "The paper's own step frees the test of the unit", text, plot=plot)
+        return
+    formulas = listed(places[data] for data in dependent)
+    headline = sentence(
+        f"the value of {places[dependent[0]]} changes with the unit of time: {effect}"
     )
-    ends = [
-        f"{with_error(size.estimate, size.standard_error)} when the mean life is {mean:g}"
-        for size, mean in (by_size[0], by_size[-1])
-    ]
-    text = (
-        f"The tabulated statistic for {listed(dependent)} data changes with the unit of time, so "
-        f"its critical values hold only when the mean life is 1. For {dependent[0]} data at "
-        f"n = {study.curve_size}, the true size of the {ALPHA:.0%} test is {listed(ends)}."
-    )
-    if audited.tables_of("power"):
-        text += " That also affects the power table, whose alternatives do not have mean 1."
+    text = f"{headline} Dividing each time by the mean removes this."
+    if dependent[1:]:
+        text += f" The value of {places['censored']} changes with the unit too."
+    why = "As printed, the value changes with the unit of time, and so does the size of the test."
     yield Finding(
         "unit",
         Consequence.METHOD,
         "The statistic depends on the unit of time",
-        text,
+        text + _in_power_table(audited),
         rows,
         plot=plot,
+        headline=(Topic.UNIT, headline),
+        corrections=[Correction(heading(formulas), "the times X", "the times X / mean(X)", why)],
     )
+
+
+def _effect(audited: JudgedPaper, sizes: list[Estimate], data: str) -> str:
+    study = audited.evidence.study
+    by_size = sorted(zip(sizes, study.means, strict=True), key=lambda pair: pair[0].estimate)
+    (least, at_least), (most, at_most) = by_size[0], by_size[-1]
+    censoring = f", under our {study.censoring}" if data == "censored" else ""
+    return (
+        f"a {ALPHA:.0%} test set up for a mean life of 1 has a true size of {shown(most)} when the "
+        f"mean is {at_most:g}, and {shown(least)} when it is {at_least:g} "
+        f"(n = {study.curve_size}{censoring}{with_ours(of_parameters(audited.paper))})"
+    )
+
+
+def _in_power_table(audited: JudgedPaper) -> str:
+    for table in audited.tables_of("power"):
+        for row in table.rows:
+            stated, free = row.as_stated, row.corrected
+            if stated and free and abs(stated.value - free.value) > 0.1:
+                return (
+                    f" The alternatives of {table.item.label} do not have mean 1, so its powers "
+                    f"are affected: {stated} ({row.cell}) is {free} in scale-free form."
+                )
+    return ""
 
 
 def _sizes(audited: JudgedPaper, law: Censoring | None) -> list[Estimate]:
@@ -85,11 +104,3 @@ def _sizes(audited: JudgedPaper, law: Censoring | None) -> list[Estimate]:
     side = stated_side(audited.paper)
     level = 1 - ALPHA if side > 0 else ALPHA
     return [rejection_rate(null, other, level, side) for other in others]
-
-
-def _depends_on_unit(paper: Paper, estimator: Estimator) -> bool:
-    population = Population(12, censoring=Censoring("exponential", 0.3))
-    sample = population.observe(np.random.default_rng(0), 5)
-    both = [estimator, replace(estimator, unit=3)]
-    plain, tripled = Evaluator(paper.measure, both)(*sample)
-    return not np.allclose(plain, tripled, rtol=1e-8, atol=0, equal_nan=True)

@@ -38,7 +38,9 @@ class Expected:
         return cls(value, value - slack, value + slack)
 
     @classmethod
-    def simulated(cls, found: Estimate, low: float, high: float, factor: float = 1) -> "Expected":
+    def simulated(
+        cls, found: Estimate, low: float = -np.inf, high: float = np.inf, factor: float = 1
+    ) -> "Expected":
         low, high = sorted((low * factor, high * factor))
         error = found.standard_error * abs(factor)
         return cls(Decimal(found.estimate * factor), Decimal(low), Decimal(high), error)
@@ -63,6 +65,29 @@ class Expected:
         return reach + unit(printed) / (1 if towards_zero else 2)
 
 
+@dataclass(frozen=True)
+class Reach:
+    """The least and greatest value over a grid of choices, and what counts as near them."""
+
+    lowest: Expected
+    highest: Expected
+    nearby: Expected
+
+    @classmethod
+    def over(cls, values: list[Expected], errors: float = 0.0) -> "Reach | None":
+        """Near is within a tenth, since the grid is coarse, and `errors` Monte Carlo errors."""
+        values = sorted((v for v in values if v.value.is_finite()), key=lambda v: v.value)
+        if not values:
+            return None
+        lowest, highest = values[0], values[-1]
+        below, above = (
+            abs(end.value) / 10 + Decimal(errors * (end.error or 0)) for end in (lowest, highest)
+        )
+        return cls(
+            lowest, highest, Expected(lowest.value, lowest.value - below, highest.value + above)
+        )
+
+
 def unit(printed: Decimal) -> Decimal:
     """One in the last printed place."""
     return Decimal(1).scaleb(int(printed.as_tuple().exponent))
@@ -75,7 +100,9 @@ def could_print(low: Any, high: Any, printed: Any, unit: Any) -> Any:
     return (least <= high) & (most >= low)
 
 
-def quantile_range(null: Distribution, level: float, runs: int, risk: float) -> tuple[float, float]:
+def quantile_range(
+    null: Distribution, level: float, runs: float, risk: float
+) -> tuple[float, float]:
     """The true level of a sample quantile has a beta law, whatever the statistic's own."""
     ends = _quantile_levels(level, runs, null.replications, np.array([risk / 2, 1 - risk / 2]))
     # Programs differ by one rank in what they call a quantile.
@@ -87,7 +114,7 @@ def quantile_range(null: Distribution, level: float, runs: int, risk: float) -> 
 
 
 def power_range(
-    null: Distribution, other: Distribution, level: float, sign: int, runs: int, risk: float
+    null: Distribution, other: Distribution, level: float, sign: int, runs: float, risk: float
 ) -> tuple[float, float]:
     """A binomial share, mixed over the critical value that the paper itself had to simulate."""
     levels = _quantile_levels(level, runs, null.replications, special.ndtr(_SCORES))
@@ -106,7 +133,7 @@ def power_range(
 
 
 def expected_quantile(
-    null: Distribution, level: float, runs: int, risk: float, factor: float = 1
+    null: Distribution, level: float, runs: float, risk: float, factor: float = 1
 ) -> Expected:
     return Expected.simulated(
         null.quantile(level), *quantile_range(null, level, runs, risk), factor
@@ -114,17 +141,17 @@ def expected_quantile(
 
 
 def expected_power(
-    null: Distribution, other: Distribution, level: float, sign: int, runs: int, risk: float
+    null: Distribution, other: Distribution, level: float, sign: int, runs: float, risk: float
 ) -> Expected:
     found = rejection_rate(null, other, level, sign)
     return Expected.simulated(found, *power_range(null, other, level, sign, runs, risk))
 
 
-def _quantile_levels(level: float, runs: int, our_runs: int, probabilities: Any) -> Any:
+def _quantile_levels(level: float, runs: float, our_runs: int, probabilities: Any) -> Any:
     size = _effective_runs(runs, our_runs)
     return special.betaincinv(level * size, (1 - level) * size, probabilities)
 
 
-def _effective_runs(runs: int, our_runs: int) -> float:
+def _effective_runs(runs: float, our_runs: int) -> float:
     """The run count whose binomial variance is the sum of the two simulations' variances."""
     return 1 / (1 / runs + 1 / our_runs)

@@ -1,28 +1,32 @@
 """Verdicts on tables of efficiencies. Each cell is a derivation of its own, judged singly."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import efficiency
 from memoryless.audit.judge.agreement import Expected, unit
-from memoryless.audit.judge.printed import ILLEGIBLE, Place
-from memoryless.audit.judge.rows import Candidate, JudgedItem, Row
+from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place
+from memoryless.audit.judge.rows import REPRODUCED, Candidate, JudgedItem, Row
 from memoryless.papers.cells import OWN_ROW, cells
 from memoryless.papers.description import Table
 from memoryless.papers.paper import Paper
-from memoryless.papers.quantities import Arguments, quantity
-from memoryless.papers.readings import readings
+from memoryless.papers.quantities import Arguments, named_quantity, quantity
+from memoryless.papers.readings import readings, stated
 from memoryless.statistics.registry import get_statistic
 
 _CLASSICAL = ("ttt", "hp-nbu", "hp-dmrl", "deshpande")
 
 
-def judge_efficiencies(paper: Paper, table: Table, printed: dict[Place, str]) -> JudgedItem[Table]:
+def judge_efficiencies(
+    paper: Paper, table: Table, tables: Mapping[str, dict[Place, str]]
+) -> JudgedItem[Table]:
+    printed, right = tables[table.id], table.should_be.quantity if table.should_be else "efficiency"
     own = [
         Row(
             table,
             OWN_ROW,
             cell.column,
-            corrected=Expected.exactly(efficiency(paper.statistic, cell.family)),
+            corrected=Expected.exactly(named_quantity(right, _at(paper, cell.family))),
         ).judge(
             printed.get((OWN_ROW, cell.column)), efficiency_candidates(paper, table, cell.family)
         )
@@ -38,13 +42,17 @@ def judge_efficiencies(paper: Paper, table: Table, printed: dict[Place, str]) ->
         if table.kind == "efficiency":
             _quoted_efficiencies(line)
         else:
-            _quoted_ratios(paper, line, table.comparators.get(name))
+            for row in line:
+                _judge_ratio(paper, table, row, tables[str(table.ratios_of)])
     return JudgedItem(table, own + quoted)
 
 
 def efficiency_candidates(paper: Paper, table: Table, family: str) -> list[Candidate]:
-    at = Arguments(paper.statistic, paper.statistic.parameters, family)
-    return [(r, Expected.exactly(quantity(r, at))) for r in readings(paper, table)]
+    return [(r, Expected.exactly(quantity(r, _at(paper, family)))) for r in readings(paper, table)]
+
+
+def _at(paper: Paper, family: str) -> Arguments:
+    return Arguments(paper.statistic, paper.statistic.parameters, family)
 
 
 def _quoted_efficiencies(line: list[Row]) -> None:
@@ -61,10 +69,24 @@ def _quoted_efficiencies(line: list[Row]) -> None:
             return
 
 
-def _quoted_ratios(paper: Paper, line: list[Row], comparator: str | None) -> None:
-    for row in line:
+def _judge_ratio(paper: Paper, table: Table, row: Row, efficiencies: dict[Place, str]) -> None:
+    """A ratio of two printed efficiencies is judged as arithmetic on those, rounded as they are."""
+    texts = [efficiencies.get((name, row.column), "") for name in (OWN_ROW, row.row)]
+    [source] = [other for other in paper.tables if other.id == table.ratios_of]
+    right = source.should_be.quantity if source.should_be else "efficiency"
+    own = Decimal(named_quantity(right, _at(paper, row.column)))
+    if all(LITERAL.fullmatch(t) and Decimal(t) > unit(Decimal(t)) for t in texts):
+        top, bottom = map(Decimal, texts)
+        least = (top - unit(top)) / (bottom + unit(bottom))
+        most = (top + unit(top)) / (bottom - unit(bottom))
+        ratio = Expected(top / bottom, least, most)
+        row.judge(row.printed or ILLEGIBLE, [(stated(paper, table), ratio)])
+        if row.printed:
+            follows = "Follows" if row.verdict == REPRODUCED else "Does not follow"
+            row.reason = f"{follows} from the efficiencies printed in {source.label}"
+        row.corrected = Expected.exactly(own / bottom)
+    else:
         row.unverifiable("A ratio to a test that the paper does not define")
-        if comparator:
-            ratio = efficiency(paper.statistic, row.column) / efficiency(comparator, row.column)
-            row.corrected = Expected.exactly(ratio)
-            row.findings.append(f"Corrected against: {get_statistic(comparator).label}")
+    if comparator := table.comparators.get(row.row):
+        row.corrected = Expected.exactly(own / Decimal(efficiency(comparator, row.column)))
+        row.findings.append(f"Corrected against: {get_statistic(comparator).label}")

@@ -1,18 +1,19 @@
-"""Verdicts on worked examples, and whether their conclusions stand."""
+"""Verdicts on the values of worked examples."""
 
-from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.printed import Printed
+from memoryless.audit.judge import assumptions
+from memoryless.audit.judge.agreement import Expected, Reach
 from memoryless.audit.judge.rows import Fit, JudgedItem, Row
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Example
 from memoryless.papers.examples import example_value
+from memoryless.papers.open_choices import describe_search, open_choices
 from memoryless.papers.paper import Paper
-from memoryless.papers.readings import Reading, open_choices, readings
+from memoryless.papers.readings import Reading, readings
 from memoryless.papers.results import CalibratedExample
 
 
 def judge_example(
-    paper: Paper, item: Example, printed: Printed, sample: Lifetimes, calibrated: CalibratedExample
+    paper: Paper, item: Example, printed: str | None, sample: Lifetimes, test: CalibratedExample
 ) -> JudgedItem[Example]:
     censored = not sample.is_complete
 
@@ -20,13 +21,13 @@ def judge_example(
         return Expected.exactly(example_value(paper, item, sample, reading))
 
     candidates = [(r, under(r)) for r in readings(paper, item, censored=censored)]
-    row = Row(item, item.dataset, corrected=Expected.exactly(calibrated.statistic))
-    row.judge(printed.examples.get(item.id), candidates)
-    if item.id in printed.rejects:
-        row.conclusion_changes = printed.rejects[item.id] != calibrated.finds_ageing
-
-    def fit(reading: Reading, value: Expected) -> Fit:
-        return Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)
-
-    grid = [fit(r, under(r)) for r in open_choices(paper, item, censored=censored)]
-    return JudgedItem(item, [row], tried=[fit(*pair) for pair in candidates], grid=grid)
+    inputs = assumptions.of_example(paper, item, censored=censored)
+    reach = Reach.over([under(r) for r in open_choices(paper, item, censored=censored)])
+    row = Row(item, item.dataset, corrected=Expected.exactly(test.statistic))
+    row.judge(printed, candidates).allow_for(reach, assumptions.missing_input(inputs))
+    tried = [
+        Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)
+        for reading, value in candidates
+    ]
+    searched = describe_search(paper, item)
+    return JudgedItem(item, [row], tried=tried, assumptions=inputs, searched=searched)

@@ -2,9 +2,11 @@
 
 import csv
 import io
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,6 +17,8 @@ from memoryless.papers.description import Item, Table
 from memoryless.papers.paper import NOT_TABLES, SIMULATED, Paper
 
 ILLEGIBLE = "illegible"
+LOST_DIGIT = "?"
+_PART_LEGIBLE = re.compile(r"(?=.*\d)(?!(.*\?){4})-?[\d?]+(\.[\d?]+)?")
 LITERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?")
 
 # By kind of file: an example of its header, and the pattern that a header must fit.
@@ -37,6 +41,12 @@ class Printed:
     examples: dict[str, str]
     rejects: dict[str, bool]  # whether the paper rejects exponentiality in an example
     statements: dict[str, str]
+
+
+def completions(text: str) -> list[Decimal]:
+    """Every number that the text could be, whatever its lost digits were."""
+    digits = itertools.product("0123456789", repeat=text.count(LOST_DIGIT))
+    return [Decimal(text.replace(LOST_DIGIT, "{}").format(*lost)) for lost in digits]
 
 
 def printed_files(paper: Paper) -> list[Path]:
@@ -87,7 +97,7 @@ def load_printed(paper: Paper) -> Printed:
 def _check_table(path: Path, kind: str, table: dict[Place, str]) -> None:
     if kind == "efficiency" and table and OWN_ROW not in [row for row, _ in table]:
         raise InputError(f"{path}: no row is the paper's own. Name that row {OWN_ROW!r}.")
-    above_one = sum(text != ILLEGIBLE and float(text) > 1 for text in table.values())
+    above_one = sum(text != ILLEGIBLE and min(completions(text)) > 1 for text in table.values())
     if kind == "power" and above_one > len(table) / 2:
         raise InputError(f"{path}: the powers look like percentages. Write 75.3 as 0.753.")
 
@@ -141,7 +151,8 @@ def _add_row(table: dict[Place, str], item: Table, header: list[str], fields: li
         if place in table:
             raise InputError(f"row {place[0]!r}, column {place[1]!r} occurs twice; keep one")
         if value:
-            table[place] = _literal(value)
+            is_part_legible = item.kind in SIMULATED and _PART_LEGIBLE.fullmatch(value)
+            table[place] = value if is_part_legible else _literal(value)
 
 
 def _add_example(printed: Printed, paper: Paper, fields: list[str]) -> None:
@@ -159,7 +170,7 @@ def _add_statement(printed: Printed, paper: Paper, fields: list[str]) -> None:
     item = _new_item(fields[0], paper.statements, printed.statements)
     if fields[1] != ILLEGIBLE:
         names = [*paper.statistic.parameters, *item.parameters]
-        Expression(fields[1], names, extra=["factorial"])
+        Expression(fields[1], names)
     printed.statements[item.id] = fields[1]
 
 
@@ -180,5 +191,8 @@ def _heading_number(text: str) -> float:
 
 def _literal(text: str) -> str:
     if text != ILLEGIBLE and not LITERAL.fullmatch(text):
-        raise InputError(f"{text!r} is not a number; write it as 0.6930, 1.91e337 or {ILLEGIBLE}")
+        raise InputError(
+            f"{text!r} is not a number; write it as 0.6930, 1.91e337 or {ILLEGIBLE}. In a "
+            "simulated table, ? may stand for each of up to three lost digits"
+        )
     return text

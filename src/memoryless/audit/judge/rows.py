@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.printed import ILLEGIBLE
+from memoryless.audit.judge.agreement import Expected, Reach
+from memoryless.audit.judge.printed import ILLEGIBLE, LOST_DIGIT, completions
+from memoryless.audit.results import Assumption
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import Item, Statement
 from memoryless.papers.readings import Reading
 
@@ -29,14 +32,17 @@ class Row:
     row: str = ""
     column: str = ""
     printed: str = ""
+    surviving_digits: str = ""
     verdict: str = ""
+    reason: str = ""
+    doubt: str = ""  # why the verdict is tentative, if it is
     reading: Reading | None = None
     recomputed: Expected | None = None
     as_stated: Expected | None = None
     corrected: Expected | None = None
+    corrected_lower: Expected | None = None  # at one minus the level, if that tail is wanted
+    reach: Reach | None = None  # over the choices that the paper leaves open
     formula: str = ""  # the printed closed form, whose value `printed` is
-    tentative: bool = False
-    conclusion_changes: bool = False
     findings: list[str] = field(default_factory=list)
 
     @property
@@ -48,32 +54,72 @@ class Row:
         return isinstance(self.item, Statement) and self.item.quotes is not None
 
     @property
-    def place(self) -> str:
-        if not self.column:
-            return self.item.label
-        if self.item.kind == "critical-values":
-            return f"{self.item.label} (n={self.row}, level {self.column})"
-        return f"{self.item.label} ({self.row}, {self.column})"
+    def is_wrong(self) -> bool:
+        """Whether the whole printed number differs from the stated method's."""
+        agrees = self.as_stated and self.number is not None and self.as_stated.admits(self.number)
+        return bool(self.printed) and self.verdict in (EXPLAINED, CONTRADICTED) and not agrees
 
-    def judge(self, printed: str | None, candidates: Sequence[Candidate]) -> "Row":
+    @property
+    def cell(self) -> str:
+        if self.item.kind == "critical-values":
+            return f"n = {self.row}, level {self.column}"
+        if self.item.kind == "power":
+            family, _, theta = self.row.partition(", theta=")
+            return f"{AGEING_FAMILIES[family].label}, θ = {theta}, n = {self.column[2:]}"
+        label = AGEING_FAMILIES[self.column].label
+        return label if self.row == OWN_ROW else f"{self.row}, {label}"
+
+    @property
+    def place(self) -> str:
+        return f"{self.item.label} ({self.cell})" if self.column else self.item.label
+
+    def judge(
+        self, printed: str | None, candidates: Sequence[Candidate], stated: Candidate | None = None
+    ) -> "Row":
         """Take the first candidate that gives the printed number. The stated method leads."""
-        self.reading, self.recomputed = candidates[0]
+        self.reading, self.recomputed = stated or candidates[0]
         self.as_stated = self.recomputed
         if printed == ILLEGIBLE:
             return self.unverifiable("Illegible in our copy of the text")
         if printed is None:
             return self
-        self.printed, self.verdict = printed, CONTRADICTED
+        if LOST_DIGIT in printed:
+            self.surviving_digits = printed
+        else:
+            self.printed = printed
+        self.verdict = CONTRADICTED
+        self.reason = "Neither the stated method nor any reading tried gives it"
         for reading, expected in sorted(candidates, key=lambda pair: pair[0].departs):
-            if expected.admits(Decimal(printed)):
+            if self.agrees_with(expected):
                 self.reading, self.recomputed = reading, expected
-                self.verdict = EXPLAINED if reading.departs else REPRODUCED
+                self.verdict, self.reason = REPRODUCED, "The stated method gives it"
+                if reading.departs:
+                    self.verdict, self.reason = EXPLAINED, f"Comes out if {reading.says}"
                 break
         return self
 
+    def agrees_with(self, expected: Expected) -> bool:
+        return any(map(expected.admits, completions(self.printed or self.surviving_digits)))
+
     def unverifiable(self, reason: str) -> "Row":
-        self.verdict = UNVERIFIABLE
+        self.verdict, self.reason = UNVERIFIABLE, reason
         self.findings.append(reason)
+        return self
+
+    def allow_for(self, reach: Reach | None, missing: str = "") -> "Row":
+        """A contradiction needs inputs that the paper gives, or must hold over all that it omits.
+
+        `missing` says why an input is lacking that no search can cover.
+        """
+        self.reach = reach
+        if self.verdict != CONTRADICTED:
+            return self
+        if missing:
+            return self.unverifiable(missing)
+        if reach and self.agrees_with(reach.nearby):
+            return self.unverifiable("Some choice that the paper leaves open comes near it")
+        if reach:
+            self.reason = "No choice that the paper leaves open comes near it"
         return self
 
 
@@ -97,8 +143,9 @@ class JudgedItem(Generic[ItemT]):
     rows: list[Row]
     fit: Fit | None = None
     tried: list[Fit] = field(default_factory=list)
-    grid: list[Fit] = field(default_factory=list)  # over the choices that the paper leaves open
     under_fit: dict[tuple[str, str], Expected] = field(default_factory=dict)
+    assumptions: list[Assumption] = field(default_factory=list)
+    searched: str = ""
 
     @property
     def mirrored(self) -> bool:

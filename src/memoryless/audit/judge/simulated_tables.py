@@ -2,87 +2,132 @@
 
 import itertools
 import math
+from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from statistics import NormalDist
 
+from memoryless.audit.judge import assumptions
 from memoryless.audit.judge.agreement import (
     TABLE_RISK,
     Expected,
+    Reach,
     expected_power,
     expected_quantile,
     unit,
 )
-from memoryless.audit.judge.printed import ILLEGIBLE, Place
-from memoryless.audit.judge.rows import REPRODUCED, Fit, JudgedItem, Row
+from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place
+from memoryless.audit.judge.rows import CONTRADICTED, Fit, JudgedItem, Row
 from memoryless.papers.cells import Cell, cells
-from memoryless.papers.description import NormalPoints, Table
+from memoryless.papers.description import Table
+from memoryless.papers.description_parts import NormalPoints
+from memoryless.papers.open_choices import describe_search, open_choices, searched_sizes
 from memoryless.papers.paper import Paper
-from memoryless.papers.plan import probed_sizes
+from memoryless.papers.plan import SEARCH_RUNS
 from memoryless.papers.quantities import Arguments, factor, named_quantity
-from memoryless.papers.readings import Reading, corrected, open_choices, readings
+from memoryless.papers.readings import Reading, corrected, readings
 from memoryless.papers.simulations import Simulations
+from memoryless.simulation.distribution import rejection_rate
 
-# The share of stray cells that a reading may leave and still fit a table. A formula that gives
-# cells to every printed digit cannot do so by chance, so it may leave more.
-STRAYS_IF_SIMULATED, STRAYS_IF_EXACT = 1 / 10, 1 / 3
+# The share of stray cells that a reading may leave and still fit a table. A departure is one of
+# many tried, so it may leave few, unless it is a formula that gives cells to every printed digit.
+STRAYS, STRAYS_OF_A_DEPARTURE = 1 / 3, 1 / 10
 # A departure displaces a stated method that fits only if it gives this many more cells.
 CLEAR_LEAD = 2
+# The fewest runs that a paper which gives no count is taken to have made.
+FEWEST_RUNS = 1000
 
 
 def judge_simulated(
     paper: Paper, table: Table, printed: dict[Place, str], simulations: Simulations
 ) -> JudgedItem[Table]:
     grid = cells(table)
-    legible = {
-        cell: Decimal(text)
-        for cell in grid
-        if (text := printed.get((cell.row, cell.column), ILLEGIBLE)) != ILLEGIBLE
-    }
-    risk = TABLE_RISK / max(len(legible), 1)
+    texts = {cell: printed.get((cell.row, cell.column)) for cell in grid}
+    legible = {cell: Decimal(t) for cell, t in texts.items() if t and LITERAL.fullmatch(t)}
+    risk = TABLE_RISK / max(sum(text not in (None, ILLEGIBLE) for text in texts.values()), 1)
 
-    def under(reading: Reading, among: list[Cell]) -> dict[Cell, Expected]:
-        return {cell: expect(paper, table, cell, reading, simulations, risk) for cell in among}
+    def under(reading: Reading) -> dict[Cell, Expected]:
+        return {cell: expect(paper, table, cell, reading, simulations, risk) for cell in grid}
 
     def fit_of(reading: Reading, values: dict[Cell, Expected]) -> Fit:
-        agree = [values[cell].admits(legible[cell]) for cell in values if cell in legible]
+        agreeing = sum(values[cell].admits(number) for cell, number in legible.items())
         shifted = _shifted_rows(values, legible) if _is_exact(reading) else 0
-        return Fit(reading, sum(agree), len(agree), shifted_rows=shifted)
+        return Fit(reading, agreeing, len(legible), shifted_rows=shifted)
 
     tried = readings(paper, table)
-    values = [under(reading, grid) for reading in tried]
+    values = [under(reading) for reading in tried]
     fits = [fit_of(*pair) for pair in zip(tried, values, strict=True)]
     best = _best_fit(fits)
     judged = JudgedItem(table, [], None if best is None else fits[best], fits)
-    probed = [cell for cell in grid if cell.n in probed_sizes(table)]
-    judged.grid = [fit_of(r, under(r, probed)) for r in open_choices(paper, table)]
+    judged.assumptions = assumptions.of_table(paper, table)
+    judged.searched = describe_search(paper, table)
 
-    right = under(corrected(paper, table), grid)
-    for cell in grid:
-        candidates = [(tried[0], values[0][cell])]
-        if best:
-            candidates.append((tried[best], values[best][cell]))
-            judged.under_fit[cell.row, cell.column] = values[best][cell]
-        row = Row(table, cell.row, cell.column, corrected=right[cell])
-        judged.rows.append(row.judge(printed.get((cell.row, cell.column)), candidates))
-        if row.verdict == REPRODUCED and not _fits(fits[0]) and row.reading is tried[0]:
-            row.tentative = not (best and values[best][cell].admits(legible[cell]))
-            row.findings.append("Agrees as stated, though the table as a whole does not")
+    right, reaches = corrected(paper, table), _reaches(paper, table, simulations)
+    for cell, value in under(right).items():
+        row = Row(table, cell.row, cell.column, corrected=value)
+        if _lacks_lower_points(paper, table):
+            null = simulations(cell.null(right.censoring), right.estimator)
+            row.corrected_lower = Expected.simulated(null.quantile(1 - cell.level))
+        # Only a reading that fits the whole table can account for a cell.
+        fitting = [] if best is None else [(tried[best], values[best][cell])]
+        row.judge(texts[cell], fitting, stated=(tried[0], values[0][cell]))
+        if fitting:
+            judged.under_fit[cell.row, cell.column] = fitting[0][1]
+        row.allow_for(reaches[cell], assumptions.missing_input(judged.assumptions))
+        if row.verdict == CONTRADICTED and row.agrees_with(values[0][cell]):
+            row.unverifiable("Agrees as stated, perhaps by chance: the table as a whole does not")
+        judged.rows.append(row)
     return judged
 
 
+def _lacks_lower_points(paper: Paper, table: Table) -> bool:
+    return bool(table.levels) and paper.statistic.ageing_sign < 0 and min(table.levels) > 0.5
+
+
+def _reaches(paper: Paper, table: Table, simulations: Simulations) -> dict[Cell, Reach | None]:
+    """Each cell's range over the open choices, at the searched sizes on either side of its own."""
+    choices, sizes = open_choices(paper, table), searched_sizes(table)
+    runs = FEWEST_RUNS if "replications" in table.assumed else table.runs
+    # Four errors of the difference between our search and the paper's simulation.
+    errors = 4 * math.sqrt(1 + SEARCH_RUNS / runs)
+
+    @cache
+    def values(cell: Cell) -> list[Expected]:
+        return [expect(paper, table, cell, reading, simulations) for reading in choices]
+
+    def reach(cell: Cell) -> Reach | None:
+        beside = {max(n for n in sizes if n <= cell.n), min(n for n in sizes if n >= cell.n)}
+        found = [v for n in beside for v in values(replace(cell, row="", column="", n=n))]
+        return Reach.over(found, errors)
+
+    return {cell: reach(cell) for cell in cells(table)}
+
+
 def expect(
-    paper: Paper, table: Table, cell: Cell, reading: Reading, simulations: Simulations, risk: float
+    paper: Paper,
+    table: Table,
+    cell: Cell,
+    reading: Reading,
+    simulations: Simulations,
+    risk: float | None = None,
 ) -> Expected:
-    settings, runs = reading.settings, table.replications
+    """Without a `risk`, the value alone, which costs far less than its range."""
+    settings, runs = reading.settings, table.runs
     tail = settings.tail or "upper"
+    if settings.normal_points and table.kind != "power":
+        return Expected.exactly(normal_point(paper, cell, settings.normal_points))
     null = simulations(cell.null(reading.censoring), reading.estimator)
     if table.kind == "power":
         other = simulations(cell.population(reading.censoring), reading.estimator)
-        return expected_power(null, other, *rejection_region(tail, table.alpha), runs, risk)
-    if settings.normal_points:
-        return Expected.exactly(normal_point(paper, cell, settings.normal_points))
+        region = rejection_region(tail, table.alpha)
+        if risk is None:
+            return Expected.simulated(rejection_rate(null, other, *region))
+        return expected_power(null, other, *region, runs, risk)
     level = cell.level if tail == "upper" else 1 - cell.level
-    return expected_quantile(null, level, runs, risk, factor(reading, paper.statistic.parameters))
+    times = factor(reading, paper.statistic.parameters)
+    if risk is None:
+        return Expected.simulated(null.quantile(level), factor=times)
+    return expected_quantile(null, level, runs, risk, times)
 
 
 def rejection_region(tail: str, alpha: float) -> tuple[float, int]:
@@ -113,11 +158,10 @@ def _shifted_rows(values: dict[Cell, Expected], legible: dict[Cell, Decimal]) ->
 
 
 def _fits(fit: Fit) -> bool:
-    exact = _is_exact(fit.reading)
-    strays = fit.legible - fit.agreeing
-    return fit.legible > 0 and strays <= fit.legible * (
-        STRAYS_IF_EXACT if exact else STRAYS_IF_SIMULATED
+    allowed = (
+        STRAYS_OF_A_DEPARTURE if fit.reading.departs and not _is_exact(fit.reading) else STRAYS
     )
+    return fit.legible > 0 and fit.legible - fit.agreeing <= fit.legible * allowed
 
 
 def _best_fit(fits: list[Fit]) -> int | None:

@@ -8,14 +8,17 @@ from decimal import Decimal
 import numpy as np
 
 from memoryless.audit.judge.agreement import Expected
+from memoryless.audit.judge.assumptions import missing_input
 from memoryless.audit.judge.efficiency_tables import efficiency_candidates
 from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL
 from memoryless.audit.judge.rows import Candidate, JudgedItem, Row
 from memoryless.errors import InputError
+from memoryless.formulas.values import formula_value
 from memoryless.papers.description import QuotedCell, Statement, Table
+from memoryless.papers.general_variance import LAW, variance_of
 from memoryless.papers.paper import Paper
-from memoryless.papers.quantities import Arguments, formula_value, named_quantity, quantity
-from memoryless.papers.readings import Reading, readings
+from memoryless.papers.quantities import Arguments, named_quantity, quantity
+from memoryless.papers.readings import Reading, readings, stated
 
 _AGES = (2.0, 0.5, 3.5)
 # Closed forms are compared by quadrature, which is good to about this share of their size.
@@ -26,13 +29,18 @@ def judge_statement(
     paper: Paper, item: Statement, printed: str | None, tables: list[JudgedItem[Table]]
 ) -> JudgedItem[Statement]:
     if item.quotes:
-        return JudgedItem(
-            item, [_judge_quotation(paper, item, printed, *quoted_row(item.quotes, tables))]
-        )
+        table, cell = quoted_row(item.quotes, tables)
+        row = _judge_quotation(paper, item, printed, table, cell)
+        return JudgedItem(item, [row], assumptions=table.assumptions, searched=table.searched)
     tried, points = readings(paper, item), list(_points(paper, item, printed or ""))
     row, at = Row(item), points[0]
     if printed is None or printed == ILLEGIBLE or LITERAL.fullmatch(printed):
         row.judge(printed, [(r, Expected.exactly(_value(item, r, at))) for r in tried])
+    elif item.quantity == "general-variance":
+        # Six digits, since the derivative is taken numerically.
+        claimed = f"{variance_of(printed, at.parameters):#.6g}"
+        row.judge(claimed, [(r, Expected.exactly(_value(item, r, at))) for r in tried])
+        row.formula, row.row = printed, LAW
     else:
         # A closed form must hold at every point. If it fails, show a point where it does.
         holding = [r for r in tried if all(_holds(item, printed, r, p) for p in points)]
@@ -43,7 +51,7 @@ def judge_statement(
         place = {"X": at.x, **at.parameters}
         row.row = ", ".join(f"{name}={place[name]:g}" for name in place if _uses(printed, name))
     row.corrected = row.as_stated
-    if name := item.corrected or item.quantity:
+    if name := item.should_be.quantity if item.should_be else item.corrected or item.quantity:
         right = named_quantity(name, at)
         if not np.isclose(right, _value(item, tried[0], at), rtol=_QUADRATURE_ERROR, atol=1e-14):
             row.corrected = Expected.exactly(right)
@@ -65,10 +73,11 @@ def _judge_quotation(
         candidates = efficiency_candidates(paper, table.item, cell.column)
     else:
         assert cell.as_stated
-        candidates = [(table.tried[0].reading, cell.as_stated)]
-        if table.fit and table.under_fit:
+        candidates = [(stated(paper, table.item), cell.as_stated)]
+        if table.fit:
             candidates.append((table.fit.reading, table.under_fit[cell.row, cell.column]))
-    return Row(item, corrected=cell.corrected).judge(printed, candidates)
+    row = Row(item, corrected=cell.corrected).judge(printed, candidates)
+    return row.allow_for(cell.reach, missing_input(table.assumptions))
 
 
 def _points(paper: Paper, item: Statement, printed: str) -> Iterator[Arguments]:

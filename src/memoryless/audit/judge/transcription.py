@@ -4,7 +4,7 @@ import itertools
 import re
 from collections.abc import Mapping
 
-from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place, load_printed
+from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, LOST_DIGIT, Place, load_printed
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.paper import Paper
 from memoryless.papers.printings import as_printed
@@ -58,13 +58,17 @@ def _on_a_line(table: dict[Place, str], place: Place, lines: list[str]) -> bool:
         runs = itertools.groupby(cells, key=lambda text: text == ILLEGIBLE)
         # A last digit that straddles two columns is extracted twice.
         pattern = ".*".join(
-            "".join(f"{re.escape(text)}{text[-1]}?" for text in run)
+            "".join(f"{re.escape(text)}{text[-1]}?" for text in map(_legible_part, run))
             for illegible, run in runs
             if not illegible
         )
         if any(re.search(label + pattern, line) for line in lines):
             return True
     return False
+
+
+def _legible_part(text: str) -> str:
+    return max(text.split(LOST_DIGIT), key=len).lstrip(".")
 
 
 def _in_a_run(values: list[float], numbers: list[float]) -> bool:

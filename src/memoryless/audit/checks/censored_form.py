@@ -1,0 +1,80 @@
+"""Whether the stated censored statistic settles down as the sample grows, as an estimate must."""
+
+from collections.abc import Iterator
+
+from memoryless.audit.finding import Consequence, Finding, Topic
+from memoryless.audit.judge.rows import REPRODUCED, JudgedItem
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.phrases import corrected_value, heading, sentence, with_ours
+from memoryless.audit.results import Correction
+from memoryless.papers.cells import level_label
+from memoryless.papers.description import Table
+from memoryless.simulation.distribution import Distribution
+from memoryless.simulation.population import Population
+
+# An estimate's spread shrinks as n grows. Only growth by this factor counts against a formula.
+_GROWTH = 100
+
+
+def censored_form(audited: JudgedPaper) -> Iterator[Finding]:
+    for table in audited.tables_of("critical-values"):
+        stated, simulations = table.tried[0].reading, audited.evidence.simulations[table.item.id]
+        first, last = (
+            simulations(Population(n, censoring=stated.censoring), stated.estimator)
+            for n in (min(table.item.sizes), max(table.item.sizes))
+        )
+        if stated.censoring and _spread(last) > _GROWTH * _spread(first) > 0:
+            yield _finding(audited, table)
+            return
+
+
+def _spread(null: Distribution) -> float:
+    return float(null.point(0.95) - null.point(0.05))
+
+
+def _finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
+    place, estimator = (
+        audited.paper.description.stated.censored_at,
+        table.tried[0].reading.estimator,
+    )
+    is_inside = "inside" in estimator.moments
+    cause = "takes the spacings between times inside its products, and so " if is_inside else ""
+    level = min(table.item.levels, key=lambda level: abs(level - 0.95))
+    column = [row for row in table.rows if row.column == level_label(level)]
+    growth = " to ".join(
+        f"{row.printed if row.verdict == REPRODUCED and row.printed else row.as_stated} "
+        f"at n = {row.row}"
+        for row in (pick(column, key=lambda row: int(row.row)) for pick in (min, max))
+    )
+    headline = sentence(
+        f"as printed, {place} {cause}does not estimate the measure: its {level:.0%} point in "
+        f"{table.item.label}, which should shrink to 0, grows from {growth}"
+    )
+    formula = Correction(
+        heading(place),
+        "the spacings inside the products" if is_inside else "the formula",
+        "the measure at the Kaplan-Meier estimate",
+        "As printed, its values grow without bound as the sample does.",
+    )
+    lines, rows = [formula], []
+    for judged in audited.items:
+        row = column[0] if judged is table else judged.rows[0] if judged.rows else None
+        form = row.reading.estimator.form if row and row.reading else ""
+        if row and row.verdict == REPRODUCED and form == estimator.form:
+            printed, right = row.printed, corrected_value(row, censored=True)
+            right += with_ours(judged.assumptions)
+            if row.column:
+                printed += f" ({row.cell}), and the rest"
+                right += "; the corrected table gives the rest"
+            why = f"It follows {place} as printed, which does not estimate the measure."
+            lines.append(Correction(judged.item.label, printed, right, why, judged.item.id))
+            rows += [row for row in judged.rows if row.verdict]
+    return Finding(
+        "censored-form",
+        Consequence.METHOD,
+        "The censored statistic, as printed, does not estimate the measure",
+        headline,
+        rows,
+        headline=(Topic.FORMULA, headline),
+        corrections=lines,
+    )

@@ -1,0 +1,124 @@
+"""Whether the conclusion of a worked example stands once its test is calibrated."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from memoryless.audit.finding import Consequence, Finding, Topic
+from memoryless.audit.judge import assumptions
+from memoryless.audit.judge.rows import UNVERIFIABLE, JudgedItem
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.phrases import shown
+from memoryless.audit.results import CalibratedTest, Correction
+from memoryless.formatting import listed
+from memoryless.papers.description import Example
+from memoryless.papers.readings import stated_side
+from memoryless.papers.results import LEVEL
+from memoryless.simulation.distribution import Estimate
+
+_TAIL, _CENSORED_FORM, _SCALING = "tail", "censored form", "scaling of the times"
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    outcome: Literal["stands", "changes", "depends", ""]
+    depends_on: list[str]
+    tests: list[CalibratedTest]
+
+
+def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion:
+    """It changes only if every test in the paper's tail, on the paper's inputs, says otherwise."""
+    tests = list(_tests(audited, example.item))
+    rejects = audited.printed.rejects.get(example.item.id)
+    if rejects is None or all(test.rejects == rejects for test in tests):
+        return Conclusion("" if rejects is None else "stands", [], tests)
+    own = [test for test in tests if _TAIL not in test.ours]
+    depends_on = _our_inputs(example)
+    if all(test.rejects == rejects for test in own):
+        depends_on.insert(0, _TAIL)
+    elif any(test.rejects == rejects for test in own):
+        calibrated = audited.evidence.calibrated[example.item.id]
+        depends_on.insert(0, _SCALING if calibrated.n == calibrated.failures else _CENSORED_FORM)
+    elif not depends_on and any(_is_close(test.pvalue) for test in own):
+        depends_on.append("random numbers")
+    return Conclusion("depends" if depends_on else "changes", depends_on, tests)
+
+
+def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
+    for example in audited.examples:
+        found, item = conclusion(audited, example), example.item
+        if found.outcome not in ("changes", "depends"):
+            continue
+        rejects = audited.printed.rejects[item.id]
+        did, does = ("rejects", "does not") if rejects else ("accepts", "rejects it")
+        opening = f"{item.label} {did} exponentiality"
+        if found.outcome == "depends":
+            text = (
+                f"{opening}. Whether a calibrated test at the {LEVEL:.0%} level agrees rests on "
+                f"our {listed(found.depends_on)}: {_pvalues(found.tests)}."
+            )
+            title = f"{item.label}: the conclusion depends on our choices"
+            yield Finding(f"conclusion-{item.id}", Consequence.CHOICE, title, text, example.rows)
+            continue
+        pvalues = _pvalues([test for test in found.tests if _TAIL not in test.ours])
+        is_listed = audited.paper.printing(item.dataset).is_listed
+        text = (
+            f"{opening}, but the paper's own test, calibrated at the {LEVEL:.0%} level on the data "
+            f"that it {'lists' if is_listed else 'cites'}, {does}: {pvalues}."
+        )
+        verdicts = ("exponentiality is rejected", "exponentiality is not rejected")
+        printed, right = verdicts if rejects else verdicts[::-1]
+        why = f"The paper's test, calibrated, gives {pvalues}."
+        yield Finding(
+            f"conclusion-{item.id}",
+            Consequence.CONCLUSION,
+            f"{item.label}: the conclusion changes",
+            text,
+            example.rows,
+            headline=(Topic.CONCLUSION, text),
+            corrections=[Correction(f"{item.label}, conclusion", printed, right, why, item.id)],
+        )
+
+
+def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
+    found, side = audited.evidence.calibrated[item.id], stated_side(audited.paper)
+    parameters = [a.what for a in assumptions.of_parameters(audited.paper)]
+
+    def test(label: str, pvalue: Estimate, *ours: str) -> CalibratedTest:
+        return CalibratedTest(label, pvalue, pvalue.estimate <= LEVEL, [*ours, *parameters])
+
+    if found.as_stated:
+        yield test("as stated", found.as_stated)
+    forms, ours = {"in scale-free form": Estimate(found.pvalue, found.error)}, []
+    if found.plug_in_pvalue is not None and found.plug_in_error is not None:
+        forms, ours = (
+            {
+                "in our time-on-test form": Estimate(found.pvalue, found.error),
+                "in our Kaplan-Meier form": Estimate(found.plug_in_pvalue, found.plug_in_error),
+            },
+            [_CENSORED_FORM],
+        )
+    if side == audited.paper.statistic.ageing_sign:
+        yield from (test(label, pvalue, *ours) for label, pvalue in forms.items())
+        return
+    for label, pvalue in forms.items():
+        yield test(label, Estimate(1 - pvalue.estimate, pvalue.standard_error), *ours)
+    for label, pvalue in forms.items():
+        yield test(f"{label} with the tail reversed", pvalue, *ours, _TAIL)
+
+
+def _our_inputs(example: JudgedItem[Example]) -> list[str]:
+    """Unlisted data count as the paper's if they give its value, and were not made to."""
+    [row] = example.rows
+    confirmed = assumptions.COPY if row.printed and row.verdict != UNVERIFIABLE else ""
+    return [a.what for a in example.assumptions if a.ours and a.what != confirmed]
+
+
+def _is_close(pvalue: Estimate) -> bool:
+    return abs(pvalue.estimate - LEVEL) < 3 * pvalue.standard_error
+
+
+def _pvalues(tests: list[CalibratedTest]) -> str:
+    if len(tests) == 1:
+        return f"p = {shown(tests[0].pvalue)}"
+    return "p = " + listed(f"{shown(test.pvalue)} {test.label}" for test in tests)
