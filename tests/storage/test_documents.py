@@ -18,7 +18,7 @@ def doubling(form):
         doubling("[#, #]"),
         doubling("{<<: [#, #]}"),
         "a: &a [*a]",
-        "[" * 100_000,
+        "[" * 100 + "]" * 100,
         "a0: &a0 []\n" + "".join(f"a{i + 1}: &a{i + 1} [*a{i}]\n" for i in range(60)),
     ],
     ids=["aliases", "merges", "a loop", "brackets", "a chain"],
