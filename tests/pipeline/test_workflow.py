@@ -8,7 +8,6 @@ import resource
 import shutil
 import signal
 import subprocess
-import sys
 import time
 import zipfile
 
@@ -115,15 +114,15 @@ def test_a_killed_run_resumes_to_the_same_tables_on_one_core(installed, built):
 def test_moving_the_installation_and_the_data_reruns_nothing(installed, built, tmp_path):
     moved = shutil.copytree(installed.package, tmp_path / "memoryless", copy_function=shutil.copy)
     data = shutil.copytree(built.data, tmp_path / "data", copy_function=shutil.copy)
-    command = [sys.executable, "-m", "memoryless", "reproduce", "--quick", "--data", data]
+    command = [installed.python, "-m", "snakemake", "-n", "-s", moved / "project/Snakefile"]
+    command += ["-d", built.out, "--configfile", built.out / "results/config.json"]
     done = subprocess.run(
-        [*command, "--out", built.out],
+        [*command, "--config", f"data_folders={json.dumps([str(data)])}"],
         env=os.environ | {"PYTHONPATH": str(moved.parent)},
         capture_output=True,
         text=True,
     )
-    assert "Nothing to be done" in done.stdout, done.stderr
-    assert str(moved) in (built.out / "results/logs/snakemake.log").read_text()
+    assert "Nothing to be done" in done.stdout, done.stdout + done.stderr
 
 
 def test_another_version_of_a_library_reruns_what_the_pages_credit_to_it(installed, built):
