@@ -2,7 +2,7 @@
 comparison:
   # Runs a cell, as a share of `replications`. Statistics that are quadratic in n and the
   # likelihood-ratio tests get a quarter of them, and the null gets four times as many.
-  share: 0.1
+  share: 0.05
   level: 0.05
   sizes: [10, 20, 50, 100]
   censored_share: 0.3

@@ -27,10 +27,11 @@ def main(
     powers = Powers.pooled(
         list(labels), (row for path in batches for row in read_json(path, list[BatchPower]))
     )
-    labels[plan.REFERENCE] = "Likelihood ratio"
+    labels[plan.REFERENCE] = "Likelihood ratio, family known"
     found = conclude(powers, efficiency.shares, papers, settings)
+    named = list(dict.fromkeys([*(paper.test for paper in papers), plan.COMBINED]))
     drawn = {
-        "power": power_figure(powers, labels, settings.level),
+        "power": power_figure(powers, labels, named, settings.level),
         "tuning": tuning_figure(efficiency.tuning),
     }
     for name, svg in drawn.items():

@@ -17,11 +17,13 @@ def installed(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def built(installed):
-    """A quick build of everything, with the manual's sixth paper and a user's own data."""
+    """A quick build of everything, with the manual's papers and a user's own data."""
     data, out = installed.folder / "my data", installed.folder / "my reports"
     manual = (PROJECT / "docs/adding-a-paper.md").read_text(encoding="utf-8")
     paper, tables = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[:2]
+    classes = (PROJECT / "docs/classes.md").read_text(encoding="utf-8")
     files = {
+        "papers/nbu/paper.yaml": re.findall(r"```yaml\n(.*?)```", classes, re.DOTALL)[0],
         "papers/cv/paper.yaml": paper,
         # The same measure again, with two mistakes in what it prints.
         "papers/flawed/paper.yaml": (

@@ -86,7 +86,7 @@ def small_batch(statistics, index=0, references=False):
 def test_every_test_has_the_same_size_and_a_lone_one_sees_the_same_samples():
     rows = small_batch(plan.built_in_statistics(), references=True).powers()
     sizes = [row for row in rows if row.cell.kind == "null"]
-    assert len(sizes) == 12 * 2 * 2
+    assert len(sizes) == (len(plan.built_in_statistics()) + 2) * 2 * 2
     assert all(abs(row.power.estimate - 0.05) < 3.5 * row.power.standard_error for row in sizes)
     for name in ("ebul", "hp-nbu"):
         alone = small_batch({name: get_statistic(name)}).powers()

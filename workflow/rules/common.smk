@@ -45,17 +45,6 @@ def example_options(paper):
     return {dataset.name: dataset.description.read for dataset in BUILD.datasets_of(paper.id)}
 
 
-def shards(wildcards):
-    count = BUILD.shards(PAPERS[wildcards.paper].id, wildcards.plan)
-    folder = f"results/papers/{wildcards.paper}/shards/{wildcards.plan}"
-    return [f"{folder}/{shard}-of-{count}.npz" for shard in range(count)]
-
-
-def simulations(wildcards):
-    folder = f"results/papers/{wildcards.paper}/simulations"
-    return [f"{folder}/{plan}.npz" for plan in BUILD.plans[PAPERS[wildcards.paper].id]]
-
-
 def all_shards(wildcards):
     paper = PAPERS[wildcards.paper].id
     counts = {plan: BUILD.shards(paper, plan) for plan in BUILD.plans[paper]}

@@ -15,8 +15,8 @@ _COLUMNS = 4
 _LEVELS = (0, 0.4, 0.6, 0.7, 0.8, 0.9)
 
 
-def power_figure(powers: Powers, labels: Mapping[str, str], level: float) -> str:
-    """Complete samples: ageing alternatives one-sided, the others two-sided."""
+def power_figure(powers: Powers, labels: Mapping[str, str], named: list[str], level: float) -> str:
+    """Complete samples: ageing one-sided, the rest two-sided. Only `named` tests are told apart."""
     panels: dict[Cell, list[Cell]] = {}
     for cell in powers.cells(
         lambda c: not c.censored and (c.kind == "ageing") == (c.side == "ageing")
@@ -26,10 +26,18 @@ def power_figure(powers: Powers, labels: Mapping[str, str], level: float) -> str
     figure, grid = new_figure(rows, _COLUMNS, height=1.1 + 2.1 * rows, sharey=True)
     for axes, (panel, cells) in zip(grid, panels.items(), strict=False):
         sizes = [cell.n for cell in cells]
-        for index, test in enumerate([*powers.tests, REFERENCE]):
+        others = [test for test in powers.tests if test not in named]
+        for test in (*others, *named, REFERENCE):
             if test in powers.found[cells[0]]:
                 values = [powers.found[cell][test].estimate for cell in cells]
-                axes.plot(sizes, values, label=literal(labels[test]), **_line(index, test))
+                label = (
+                    "Other tests"
+                    if test == others[0]
+                    else literal(labels[test])
+                    if test not in others
+                    else None
+                )
+                axes.plot(sizes, values, label=label, **_line(test, named))
         axes.axhline(level, color=GREY, linewidth=0.7, linestyle=":")
         side = "" if panel.side == "ageing" else "\ntwo-sided"
         axes.set_title(f"{FAMILIES[panel.family].label}, θ = {panel.theta:g}{side}", size=8.5)
@@ -44,14 +52,17 @@ def power_figure(powers: Powers, labels: Mapping[str, str], level: float) -> str
     return to_svg(figure)
 
 
-def _line(index: int, test: str) -> dict[str, Any]:
+def _line(test: str, named: list[str]) -> dict[str, Any]:
     if test == REFERENCE:
-        return {"color": "#c5ccd2", "linewidth": 5, "zorder": 1.5}
+        return {"color": "#f3e3b3", "linewidth": 5, "zorder": 1.5}
+    if test not in named:
+        return {"color": "#b4bcc4", "linewidth": 0.5}
+    index = named.index(test)
     return {
         "color": COLOURS[index % len(COLOURS)],
         "marker": MARKERS[index % len(MARKERS)],
         "linestyle": ("-", "--", ":")[index // len(COLOURS) % 3],
-        "linewidth": 0.9,
+        "linewidth": 1.1,
         "markersize": 3,
     }
 

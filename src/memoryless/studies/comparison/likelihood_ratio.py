@@ -13,6 +13,7 @@ import numpy as np
 
 from memoryless.inference.scores import MIN_FAILURES
 from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.statistics import weibull_lr
 
 Profile = Callable[[Floats], Floats]
 # The hazard of the others can only rise, so their test has one side.
@@ -24,6 +25,9 @@ def signed_root(family: str, times: Floats, events: Bools) -> Floats:
     """The root of twice the log likelihood ratio, negative if the fitted hazard falls."""
     roots, testable = np.zeros(len(times)), events.sum(axis=1) >= MIN_FAILURES
     times, events = times[testable], events[testable]
+    if family == "weibull":
+        roots[testable] = weibull_lr.signed_root(times, events)
+        return roots
     failures = events.sum(axis=1)
     scaled = times * (failures / times.sum(axis=1))[:, None]
     departure, best = _FITS[family](scaled, events, failures)
@@ -56,20 +60,6 @@ def _lfr(x: Floats, events: Bools, failures: Floats) -> tuple[Floats, Floats]:
         return np.log1p(weight[:, None] * excess).sum(axis=1) - failures
 
     return _maximise(profile, np.zeros(len(x)), np.ones(len(x)), 20)
-
-
-def _weibull(x: Floats, events: Bools, failures: Floats) -> tuple[Floats, Floats]:
-    logs = np.log(x)
-    at_failures, top = _total(logs, events), logs.max(axis=1)
-    below_top = logs - top[:, None]
-
-    def profile(log_shape: Floats) -> Floats:
-        shape = np.exp(log_shape)
-        log_exposure = shape * top + np.log(np.exp(shape[:, None] * below_top).sum(axis=1))
-        log_rate = np.log(failures) - log_exposure
-        return failures * (log_shape + log_rate - 1) + (shape - 1) * at_failures
-
-    return _maximise(profile, np.full(len(x), -3.0), np.full(len(x), 4.0), 18)
 
 
 def _makeham(x: Floats, events: Bools, failures: Floats) -> tuple[Floats, Floats]:
@@ -127,4 +117,4 @@ def _gamma(x: Floats, events: Bools, failures: Floats) -> tuple[Floats, Floats]:
     return _maximise(profile, np.full(len(x), -3.0), np.full(len(x), 5.0), 16)
 
 
-_FITS = {"lfr": _lfr, "makeham": _makeham, "weibull": _weibull, "gamma": _gamma}
+_FITS = {"lfr": _lfr, "makeham": _makeham, "gamma": _gamma}
