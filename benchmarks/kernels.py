@@ -15,6 +15,8 @@ from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.kaplan_meier import survival_before
 from memoryless.papers.nbu2 import nbu2_triple_sum
+from memoryless.simulation.critical_values import quantiles
+from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
 from memoryless.statistics.registry import get_statistic
 
@@ -61,25 +63,74 @@ def broadcast_nbu2(z: Floats, events: Bools) -> float:
     return first + second - (a[i] * a[j] * s[k] * d[k] * (k < last)).sum()
 
 
-def seconds(*works: Callable[[], object], rounds: int = 5) -> list[float]:
+def seconds(
+    *works: Callable[[], object], rounds: int = 5, clock: Callable[[], float] = time.perf_counter
+) -> list[float]:
     """The best time of each. They take turns, so that a busy moment hurts all alike."""
     best = [np.inf] * len(works)
     for _ in range(rounds):
         for index, work in enumerate(works):
-            start = time.perf_counter()
+            start = clock()
             work()
-            best[index] = min(best[index], time.perf_counter() - start)
+            best[index] = min(best[index], clock() - start)
     return best
+
+
+def draw_only(runs: int = RUNS) -> None:
+    rng = np.random.default_rng(1)
+    for _ in range(runs // 1000):
+        rng.standard_exponential((1000, N))
+
+
+def against_the_draws() -> Iterator[tuple[str, bool]]:
+    """On one thread, so in processor time: the median of seven rounds."""
+    for name in ("odl", "ebul", "nbu2", "nrbul"):
+        ours = partial(ml.critical_values, name, N, [0.95], replications=RUNS, rng=1, workers=1)
+        rounds = [seconds(ours, draw_only, rounds=1, clock=time.process_time) for _ in range(7)]
+        ratio = np.median([own / draws for own, draws in rounds])
+        yield f"{name}: {ratio:.2f} x the time of the draws", bool(ratio <= 2)
+
+
+def single_precision() -> Iterator[tuple[str, bool]]:
+    """Every thousandth quantile, in single and in double precision on the same samples."""
+    levels, population = np.arange(1, 1000) / 1000, Population(N)
+
+    def points(form: Callable[[Floats], Floats] | None) -> tuple[Floats, Floats]:
+        assert form
+        values = simulate(
+            lambda rng, rows: form(population.lifetimes(rng, rows)),
+            n=N,
+            key=population.key,
+            seed=1,
+            replications=RUNS,
+        )
+        return quantiles(values, levels)
+
+    for name in ("ebul", "nbu2", "nrbul"):
+        statistic = get_statistic(name)
+        (single, _), (double, errors) = points(statistic.in_single_precision()), points(statistic)
+        moved = (np.abs(single - double) / errors).max()
+        yield f"{name}: single precision moves a quantile by {moved:.3f} of its error", moved <= 0.1
+
+
+def pairs_and_triples() -> Iterator[tuple[str, bool]]:
+    """The power of n in the time that one sample takes. A logarithm adds a little to it."""
+    rng = np.random.default_rng(1)
+    for text, n, power in (
+        ("1 - E(abs(X1 - X2))", 50_000, 1),
+        ("E(X1 > 0.9*X2) - 1/1.9", 50_000, 1),
+        ("E(min(X1, X2, X3)) - 1/3", 50_000, 1),
+        ("1/4 - E(X1 > X2 + X3)", 500, 2),
+    ):
+        runs = (partial(ml.Measure(text), rng.standard_exponential(size)) for size in (n, 8 * n))
+        small, large = seconds(*runs, rounds=3, clock=time.process_time)
+        found = np.log(large / small) / np.log(8)
+        yield f"{text}: n^{found:.2f}, {large:.2f} s at n = {8 * n:,}", found < power + 0.4
 
 
 def null_simulation() -> Iterator[tuple[str, bool]]:
     rng = np.random.default_rng(1)
     sample = rng.standard_exponential(N)
-
-    def draw_only(runs: int = RUNS) -> None:
-        own = np.random.default_rng(1)
-        for _ in range(runs // 1000):
-            own.standard_exponential((1000, N))
 
     def draw_on_two_threads() -> None:
         """Shows whether the machine gives two whole cores; a shared host often does not."""
@@ -105,8 +156,7 @@ def null_simulation() -> Iterator[tuple[str, bool]]:
         )
         yield (
             f"{name}: {scipy / both:.2f} x SciPy ({scipy:.2f} s) on all cores, {scipy / one:.2f} x "
-            f"on one thread, which takes {one / floor:.2f} x the floor ({floor:.2f} s); "
-            f"two threads draw {floor / halved:.2f} x as fast as one",
+            f"on one thread; two threads draw {floor / halved:.2f} x as fast as one",
             scipy / both >= 2,
         )
 
@@ -148,7 +198,14 @@ def scaling() -> Iterator[tuple[str, bool]]:
 
 def main() -> int:
     missed = False
-    for benchmark in (null_simulation, fast_sums, scaling):
+    for benchmark in (
+        against_the_draws,
+        single_precision,
+        null_simulation,
+        fast_sums,
+        pairs_and_triples,
+        scaling,
+    ):
         for text, met in benchmark():
             print(f"{'met   ' if met else 'MISSED'} {text}")
             missed |= not met

@@ -40,14 +40,14 @@ def parse(text: str) -> ast.expr:
     try:
         tree = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise _unreadable(text) from None
+        raise unreadable(text) from None
     for node in ast.walk(tree):
         if isinstance(node, ast.Name) and node.id == _LAMBDA:
             node.id = "lambda"
     return tree
 
 
-def _unreadable(text: str) -> InputError:
+def unreadable(text: str) -> InputError:
     return InputError(
         f"Cannot read {text!r} as a formula. Check the brackets, and write every product with *, "
         f"as in 2*E(X)**2 - E(X**2).{' For |a|, write abs(a).' if '|' in text else ''}"
@@ -84,7 +84,7 @@ class Expression:
         try:
             self._add(parse(text))
         except RecursionError:
-            raise _unreadable(text) from None
+            raise unreadable(text) from None
 
     @property
     def kernels(self) -> list[int]:

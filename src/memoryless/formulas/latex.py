@@ -4,7 +4,7 @@ import ast
 import re
 from collections.abc import Collection
 
-from memoryless.formulas.expression import Expression, parse
+from memoryless.formulas.expression import Expression, parse, unreadable
 
 _GREEK = (  # noqa: SIM905
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -23,7 +23,10 @@ def latex(text: str, parameters: Collection[str] = ()) -> str:
     """Raises `InputError` if the text is no formula. Any unknown name is set as a symbol."""
     tree = parse(text)
     Expression(text, [*parameters, *(n.id for n in ast.walk(tree) if isinstance(n, ast.Name))])
-    return Printer().at_least(SUM, tree)
+    try:
+        return Printer().at_least(SUM, tree)
+    except RecursionError:
+        raise unreadable(text) from None
 
 
 class Printer:

@@ -12,7 +12,7 @@ import numpy as np
 from memoryless.formulas.expression import COMPARISONS, Expression
 from memoryless.formulas.integration import Expectation, expectations, means_of
 from memoryless.formulas.kernel import Kernel
-from memoryless.formulas.quadrature import Rule
+from memoryless.formulas.quadrature import NODES, Rule, expectation
 from memoryless.lifedata.arrays import Floats
 
 # A complex step gives a derivative to full precision, with no subtraction.
@@ -107,7 +107,9 @@ class Linearisation:
 
     def _slope_through(self, outer: Expectation, inner: int) -> tuple[float, float]:
         """The slope of one expectation in another that its kernel holds, and the slope's error."""
-        size = self._parts[inner].integral.size or 1.0
+        part = self._parts[inner]
+        spread = expectation(np.abs(np.nan_to_num(part.influence(NODES), posinf=0, neginf=0)))
+        size = np.clip(spread, 1e-4 * part.integral.size, part.integral.size) or 1.0
         shifts = 1e-3 * size * np.arange(-3, 4)
         values = [Expectation(_moved(outer.kernel, inner, by)).integral.value for by in shifts]
         return _SLOPE @ values / shifts[4], abs(_ROUGHNESS @ values) * size / shifts[4]
