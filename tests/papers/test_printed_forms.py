@@ -53,6 +53,18 @@ def test_odl_4_1(batch):
     assert found == as_printed(formula, batch)
 
 
+def test_odl_4_1_with_the_spacing_inside_the_product(batch):
+    def formula(z, d, s):
+        psi, omega, phi = (
+            p * sum(z[j] ** (p - 1) * s(j - 1) * d[j] ** (j - 1) for j in INDICES)
+            for p in (1, 2, 3)
+        )
+        return (psi * omega - phi / 3) / psi**3
+
+    settings = {"form": "product-sums", "scaling": "divide", "mean_power": 3}
+    assert fast("odl", batch, moments="spacing-inside", **settings) == as_printed(formula, batch)
+
+
 def test_ebul_11(batch):
     def formula(z, d, s):
         omega = moment(z, d, s, 1)

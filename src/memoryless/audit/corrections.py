@@ -6,6 +6,7 @@ from memoryless.audit.finding import Finding, items_of
 from memoryless.audit.judge.rows import EXPLAINED, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
+    as_fraction,
     formula_giving,
     heading,
     right_value,
@@ -16,6 +17,7 @@ from memoryless.audit.phrases import (
 from memoryless.audit.results import Correction
 from memoryless.formatting import listed
 from memoryless.papers.description import Example, Statement, Table
+from memoryless.papers.general_variance import LAW
 from memoryless.papers.paper import SIMULATED
 
 _DIVISORS = {"n^2": "n²", "n(n-1)": "n(n − 1)"}
@@ -68,16 +70,23 @@ def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Correction | None:
     if line := _of_data(audited, rows[0]):
         return line
     printed = listed((r.formula or r.printed) + (f" ({r.cell})" if r.column else "") for r in rows)
-    right = listed(row.corrected if flaw else row.as_stated for row in rows)
-    if isinstance(item, Statement) and item.formula:
-        right = item.formula
-    elif rows[0].formula and rows[0].row:
-        right = formula_giving(right, rows[0])
     why = _why([row for row in rows if row.is_wrong], name_them=len(rows) > 1)
     why += f" {sentence(flaw.why)}" if flaw else ""
-    return Correction(
-        item.label, printed, right + with_ours(judged.assumptions), why.strip(), item.id
-    )
+    right = _right(judged, rows, is_flawed=bool(flaw))
+    return Correction(item.label, printed, right, why.strip(), item.id)
+
+
+def _right(judged: JudgedItem, rows: list[Row], *, is_flawed: bool) -> str:
+    item, first = judged.item, rows[0]
+    if isinstance(item, Statement) and item.formula:
+        return item.formula
+    if first.reach:
+        span = f"from {first.reach.lowest} to {first.reach.highest}"
+        return f"a value {span}, by the choices that the paper leaves open"
+    if isinstance(item, Example):
+        return right_value(first) + with_ours(judged.assumptions)
+    values = listed(as_fraction(r.corrected if is_flawed else r.as_stated, like=r) for r in rows)
+    return formula_giving(values, first) if first.formula and first.row else values
 
 
 def table_line(judged: JudgedItem[Table], rows: list[Row], why: str) -> Correction:
@@ -117,6 +126,10 @@ def _why(rows: list[Row], *, name_them: bool = False) -> str:
         if row.verdict == EXPLAINED and row.reading:
             account = f"We get {{}} if {row.reading.says}."
             account += f" That account is tentative, since {row.doubt}." if row.doubt else ""
+        elif row.row == LAW and "E(" not in row.formula:
+            account = (
+                "The printed function holds no moment of the law, so it serves at the null only."
+            )
         accounts.setdefault(account, []).append(row.printed)
     return " ".join(
         account.replace("{}", listed(values) if name_them else "what is printed", 1)

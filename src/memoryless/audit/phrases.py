@@ -1,7 +1,11 @@
 """The phrases that findings and corrections share."""
 
+import math
+import re
 from collections.abc import Iterable
+from fractions import Fraction
 
+from memoryless.audit.judge.agreement import Expected
 from memoryless.audit.judge.assumptions import RUN_COUNT
 from memoryless.audit.judge.rows import Row
 from memoryless.audit.results import Assumption
@@ -37,8 +41,17 @@ def printed_value(row: Row) -> str:
 
 def formula_giving(value: str, row: Row) -> str:
     if row.row == LAW:
-        return f"the variance of a function, which is {value} for {LAW}"
+        return f"a variance that is {value} for {LAW}"
     return f"a formula that gives {value} at {row.row}"
+
+
+def as_fraction(value: Expected | None, like: Row) -> str:
+    """Where the paper prints a simple fraction, and the right value is one too."""
+    if value and re.fullmatch(r"-?\d+/\d+", like.formula):
+        fraction = Fraction(value.value).limit_denominator(1000)
+        if math.isclose(fraction, value.value, rel_tol=1e-9):
+            return str(fraction)
+    return str(value)
 
 
 def corrected_value(row: Row, *, censored: bool) -> str:
@@ -46,13 +59,13 @@ def corrected_value(row: Row, *, censored: bool) -> str:
 
 
 def right_value(row: Row) -> str:
-    """The stated method's value and, for a simulated cell, the corrected one if that differs."""
+    """The stated method's value and, if it is clearly another, the corrected one."""
     stated, corrected = row.as_stated, row.corrected
     assert stated
-    if corrected and stated.error and not stated.low <= corrected.value <= stated.high:
-        censored = bool(row.reading and row.reading.censoring)
-        return f"{stated} ({corrected_value(row, censored=censored)})"
-    return str(stated)
+    if not corrected or stated.low <= corrected.value <= stated.high:
+        return str(stated)
+    censored = bool(row.reading and row.reading.estimator.form != "complete")
+    return f"{stated} as stated ({corrected_value(row, censored=censored)})"
 
 
 def typical(rows: list[Row]) -> Row:

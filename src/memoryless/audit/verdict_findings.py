@@ -74,11 +74,13 @@ def _headline(row: Row, judged: JudgedItem) -> tuple[Topic, str] | None:
     topic = {"power": Topic.POWER, "efficiency": Topic.EFFICIENCY}.get(row.item.kind)
     if not topic or not row.reading or (isinstance(row.item, Table) and row.item.should_be):
         return None
-    most = f" ({row.reach.lowest} to {row.reach.highest} over all tried)" if row.reach else ""
     fault = "counts the wrong tail" if row.reading.changes.tail else "is not what its method gives"
+    opening = f"{row.item.label} {fault}: the {row.item.kind} {printed_value(row)} ({row.cell})"
+    if not row.reach or row.verdict == EXPLAINED:
+        return topic, f"{opening} should be {right_value(row)}{with_ours(judged.assumptions)}."
     return topic, (
-        f"{row.item.label} {fault}: the {row.item.kind} {printed_value(row)} ({row.cell}) should "
-        f"be {right_value(row)}{with_ours(judged.assumptions)}{most}."
+        f"{opening} is outside the range from {row.reach.lowest} to {row.reach.highest} that we "
+        "get over the choices that the paper leaves open."
     )
 
 

@@ -10,13 +10,12 @@ import numpy as np
 from memoryless.errors import InputError
 from memoryless.formulas.values import arithmetic
 from memoryless.inference.scores import scores
-from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.arrays import Bools, Floats, average
 from memoryless.lifedata.censoring import Censoring
 from memoryless.papers import own_code
 from memoryless.papers.description import Settings
 from memoryless.papers.measure_text import MeasureText
-from memoryless.papers.product_sums import mean_with_spacing_inside, product_sums
+from memoryless.papers.product_sums import ProductLimit, mean_with_spacing_inside, product_sums
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.statistics.measure import Measure
@@ -75,10 +74,17 @@ class Evaluator:
 
     def __call__(self, times: Floats, events: Bools) -> list[Floats]:
         """Censored samples must be ordered."""
+        curve = ProductLimit(events)
 
         @cache
         def mean(weighted: bool) -> Floats:
-            return average(times, kaplan_meier.masses(events) if weighted else None)
+            return average(times, curve.masses if weighted else None)
+
+        @cache
+        def scaled(scale: Number | tuple[str, bool]) -> Floats:
+            if isinstance(scale, tuple):
+                return times * (1 / mean(scale[1]))
+            return times if scale == 1 else times * scale
 
         sums: dict[tuple[Any, ...], Floats] = {}
 
@@ -93,13 +99,12 @@ class Evaluator:
             scale = ("mean", weighted) if standardise else estimator.unit
             key = form, estimator.moments, estimator.average, estimator.parameters, scale
             if key not in sums:
-                scaled = times * (1 / mean(weighted) if standardise else estimator.unit)
-                sums[key] = unscaled_sum(estimator, statistic, scaled, events)
+                sums[key] = unscaled_sum(estimator, statistic, scaled(scale), curve)
             total = sums[key]
             if estimator.scaling != "none" and not standardise:
                 divisor = mean(weighted) * estimator.unit
                 if weighted and estimator.moments == "spacing-inside":
-                    divisor = mean_with_spacing_inside(times * estimator.unit, events)
+                    divisor = mean_with_spacing_inside(times * estimator.unit, curve)
                 total = divided_by_mean(total, divisor, estimator, degree)
             total = with_divisor(total, n, estimator.divisor)
             if estimator.printed_as == "delta":
@@ -119,17 +124,17 @@ def depends_on_unit(measure: MeasureText, estimator: Estimator) -> bool:
 
 
 def unscaled_sum(
-    estimator: Estimator, statistic: PlugInStatistic, times: Floats, events: Bools
+    estimator: Estimator, statistic: PlugInStatistic, times: Floats, curve: ProductLimit
 ) -> Floats:
     match estimator.form:
         case "complete":
             return statistic.departure(times)
         case "kaplan-meier":
-            return statistic.departure(times, kaplan_meier.masses(events))
+            return statistic.departure(times, curve.masses)
         case "product-sums":
-            return product_sums(statistic, times, events, estimator.moments)  # type: ignore[arg-type]
+            return product_sums(statistic, times, curve, estimator.moments)  # type: ignore[arg-type]
         case own:
-            return own_code.FORMS[own].total(statistic, times, events)
+            return own_code.FORMS[own].total(statistic, times, curve.events)
 
 
 def divided_by_mean(

@@ -23,6 +23,6 @@ def nbu2_triple_sum(times: Floats, events: Bools) -> Floats:
     total = (a * before).sum(axis=0) * (a * before * (z - spacings)).sum(axis=0)
     total += (a * area[:-1]).sum(axis=0)
     for j, _, at in pair_sums(z):
-        reached = area.take(at)
+        reached = area.take(at, mode="clip")
         total -= a[j] * (2 * np.einsum("ib,ib->b", reached, a[j:]) - a[j] * reached[0])
     return total.reshape(times.shape[:-1])

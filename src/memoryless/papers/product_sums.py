@@ -3,6 +3,7 @@
 S_j is the Kaplan-Meier product over the first j ordered times Z, and D_j = Z_j - Z_(j-1).
 """
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,31 @@ from memoryless.lifedata.kaplan_meier import survival_before
 from memoryless.statistics.measure import Measure
 
 
-def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -> Floats:
+class ProductLimit:
+    """The Kaplan-Meier weights of a batch, worked out once for all the forms that use them."""
+
+    def __init__(self, events: Bools) -> None:
+        self.events = events
+
+    @cached_property
+    def before(self) -> Floats:
+        return survival_before(self.events)
+
+    @cached_property
+    def masses(self) -> Floats:
+        masses = self.before.copy()
+        masses[..., :-1] -= self.before[..., 1:]
+        return masses
+
+    @cached_property
+    def lagged(self) -> Floats:
+        return lagged_jumps(self.before)
+
+
+def product_sums(measure: Measure, times: Floats, curve: ProductLimit, moments: str) -> Floats:
     """`moments` names the rule for E(X^p); other expectations always take the lagged jumps."""
-    before = survival_before(events)
-    jumps = lagged_jumps(before)
-    spacings = np.diff(times, axis=-1, prepend=0.0)
+    before = curve.before
+    spacings = differences(times, 0.0)
     powers = {
         step: term.power
         for step, term in measure.integrands.items()
@@ -25,8 +46,8 @@ def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -
 
     def expect(values: Floats, step: int) -> Floats:
         if step not in powers or moments == "lagged-jumps":
-            return average(values, jumps)
-        heights = np.divide(values, times, out=np.zeros(times.shape), where=times > 0)
+            return average(values, curve.lagged)
+        heights = values / (times if times.all() else np.where(times > 0, times, np.inf))
         if moments == "spacing-inside":
             return powers[step] * inside_product(spacings, before * heights)
         rule = inside_product if moments == "inside-product" else survival_sum
@@ -35,13 +56,21 @@ def product_sums(measure: Measure, times: Floats, events: Bools, moments: str) -
     return measure.evaluate(times, expect)[..., 0]
 
 
-def mean_with_spacing_inside(times: Floats, events: Bools) -> Floats:
-    return inside_product(np.diff(times, axis=-1, prepend=0.0), survival_before(events))
+def mean_with_spacing_inside(times: Floats, curve: ProductLimit) -> Floats:
+    return inside_product(differences(times, 0.0), curve.before)
+
+
+def differences(values: Floats, first: float) -> Floats:
+    """As `np.diff` with `prepend`, but in one pass over the whole batch."""
+    flat, found = values.ravel(), np.empty(values.shape)
+    np.subtract(flat[1:], flat[:-1], out=found.ravel()[1:])
+    found[..., 0] = values[..., 0] - first
+    return found
 
 
 def lagged_jumps(before: Floats) -> Floats:
     """The papers' dF at Z_j is S_(j-2) - S_(j-1): the Kaplan-Meier jump at the time before."""
-    return -np.diff(before, axis=-1, prepend=1.0)
+    return -differences(before, 1.0)
 
 
 def survival_sum(slices: Floats, before: Floats) -> Floats:

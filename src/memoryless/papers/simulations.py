@@ -32,7 +32,11 @@ def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
                 tallies.pop(key, None)
             if start == stop:
                 continue
-            values = first = _values(evaluator, population, plan.seed, start, stop)
+            values = _values(evaluator, population, plan.seed, start, stop)
+            if (start, stop) == (0, first_runs):
+                tallies.update(zip(keys, map(Tally.of, values.T), strict=True))
+                continue
+            first = values
             if start > 0 or stop < first_runs:
                 first = _values(evaluator, population, plan.seed, 0, first_runs)
             for column, key in enumerate(keys):
@@ -45,6 +49,8 @@ def _values(
 ) -> Floats:
     def task(rng: Generator, rows: int) -> Floats:
         values = np.stack(evaluator(*population.observe(rng, rows)), axis=1)
+        if np.isfinite(values).all():
+            return values
         # A flawed reading can overflow, or be undefined and so exceed no critical value.
         return np.nan_to_num(values, nan=-_HUGE, posinf=_HUGE, neginf=-_HUGE)
 

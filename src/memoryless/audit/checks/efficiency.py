@@ -9,7 +9,7 @@ from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.rows import REPRODUCED, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import heading, printed_value, sentence, with_ours
+from memoryless.audit.phrases import as_fraction, heading, printed_value, sentence, with_ours
 from memoryless.audit.results import Correction
 from memoryless.formatting import counted, listed, number
 from memoryless.lifedata.families import AGEING_FAMILIES
@@ -85,32 +85,36 @@ def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
 def _rivals(
     audited: JudgedPaper, table: JudgedItem[Table], pairs: list[tuple[Row, Row]]
 ) -> Finding:
-    label, place = table.item.label, str(table.item.claims_best)
-    claim = f"{heading(place)} calls the test more efficient than each rival in {label}"
-    in_print = [(own.printed, rival) for own, rival in pairs if _is_behind(own.number, rival)]
-    corrected = [
-        (str(own.corrected), rival)
-        for own, rival in pairs
-        if own.corrected and _is_behind(own.corrected.value, rival)
-    ]
-    if not (behind := in_print or corrected):
-        text = f"{claim}. With its correct efficiencies it is ahead of them, or within 2%"
-        if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
-            text += ", leaving aside quoted values that no test can reach"
-        return passed("rivals", "The test is as efficient as the rivals that it names", f"{text}.")
-    (value, rival), whose = behind[0], "table's own" if in_print else "correct"
-    family = AGEING_FAMILIES[rival.column].label
-    fact = f"{whose} {family} efficiency, {value}, is below the {rival.printed} of {rival.row}"
-    text = f"{claim}, but the {fact}. It is behind in {len(behind)} of {len(pairs)} comparisons."
-    if in_print and not corrected:
-        text += " With corrected efficiencies it would be ahead in all"
-        slope = signed_efficiency(audited.paper.statistic, rival.column)
-        text += ", but only in the other tail." if slope * stated_side(audited.paper) < 0 else "."
-    right = f"less efficient in {len(behind)} of the {len(pairs)} comparisons"
-    line = Correction(heading(place), "more efficient in every case", right, f"The {fact}.")
-    title = "The test does not beat every rival that it names"
-    rows = [rival for _, rival in behind]
-    return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
+    place = heading(str(table.item.claims_best))
+    claim = f"{place} calls the test more efficient than each rival in {table.item.label}"
+    in_print = [pair for pair in pairs if _is_behind(pair[0].number, pair[1])]
+    behind = [p for p in pairs if p[0].corrected and _is_behind(p[0].corrected.value, p[1])]
+
+    def fact(value: object, rival: Row) -> str:
+        family = AGEING_FAMILIES[rival.column].label
+        return f"{family} efficiency, {value}, is below the {rival.printed} of {rival.row}"
+
+    if behind:
+        own, rival = behind[0]
+        why = f"its correct {fact(own.corrected, rival)}"
+        count = f"{len(behind)} of the {len(pairs)} comparisons"
+        line = Correction(place, "more efficient", f"less efficient in {count}", sentence(why))
+        text = f"{claim}, but {why}. It is behind in {count}."
+        title, rows = "The test does not beat every rival that it names", [r for _, r in behind]
+        return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
+    outcome = "With its correct efficiencies it is ahead of them, or within 2%"
+    if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
+        outcome += ", leaving aside quoted values that no test can reach"
+    slopes = [signed_efficiency(audited.paper.statistic, own.column) for own, _ in pairs]
+    if max(slope * stated_side(audited.paper) for slope in slopes) < 0:
+        outcome += ", though only if it rejects in the other tail"
+    if not in_print:
+        title = "The test is about as efficient as the rivals that it names"
+        return passed("rivals", title, f"{claim}. {outcome}.")
+    own, rival = in_print[0]
+    text = f"{claim}, but its printed {fact(own.printed, rival)}. {outcome}."
+    title, rows = "The claim to beat every rival conflicts with its table", [r for _, r in in_print]
+    return Finding("rivals", Consequence.DETAIL, title, text, rows)
 
 
 def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
@@ -155,10 +159,10 @@ def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
         table = [[row.place, printed_value(row), str(row.corrected)] for row in rows]
         if why:
             first = min(rows, key=lambda row: row.verdict != REPRODUCED or bool(row.column))
-            text = (
-                f"{first.place} is printed as {printed_value(first)}, and should be "
-                f"{first.corrected}. {sentence(why)}"
-            )
+            right = as_fraction(first.corrected, like=first)
+            printed = first.formula or first.printed
+            headline = f"{first.place} is printed as {printed}, and should be {right}."
+            text = f"{headline} {sentence(why)}"
             title, header = "The printed theory is not that of the statistic", "Corrected"
         else:
             text = (
@@ -174,7 +178,7 @@ def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
             rows,
             ["Where", "Printed", header],
             table,
-            headline=(Topic.THEOREM, text) if why else None,
+            headline=(Topic.THEOREM, headline) if why else None,
         )
 
 

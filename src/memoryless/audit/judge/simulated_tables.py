@@ -63,6 +63,9 @@ def judge_simulated(
     judged.searched = describe_search(paper, table)
 
     right, reaches = corrected(paper, table), _reaches(paper, table, simulations)
+    missing = assumptions.missing_input(judged.assumptions)
+    if judged.fit and judged.fit.reading.departs and judged.searched:
+        missing = missing or "A stray from the reading that gives its table, whose inputs are open"
     for cell, value in under(right).items():
         row = Row(table, cell.row, cell.column, corrected=value)
         if _lacks_lower_points(paper, table):
@@ -73,7 +76,7 @@ def judge_simulated(
         row.judge(texts[cell], fitting, stated=(tried[0], values[0][cell]))
         if fitting:
             judged.under_fit[cell.row, cell.column] = fitting[0][1]
-        row.allow_for(reaches[cell], assumptions.missing_input(judged.assumptions))
+        row.allow_for(reaches[cell], missing)
         if row.verdict == CONTRADICTED and row.agrees_with(values[0][cell]):
             row.unverifiable("Agrees as stated, perhaps by chance: the table as a whole does not")
         judged.rows.append(row)

@@ -1,0 +1,35 @@
+import pytest
+
+from memoryless.audit.judged_paper import Evidence, judge_paper
+from memoryless.audit.paper_audit import audit
+from memoryless.papers.calibrated import calibrate, stated_tests
+from memoryless.papers.paper import load_paper
+from memoryless.papers.plan import plans
+from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.study_settings import Study
+from memoryless.storage.files import write_text
+
+STUDY = Study([10], [0.95], 0.5, [20], 2, 20, {"lfr": [1]}, [0.1, 10], [20])
+
+
+@pytest.fixture
+def audited(tmp_path):
+    """Audit a made-up paper, given as its paper.yaml, its printed files and one sample."""
+
+    def run(description, sample=None, **printed):
+        write_text(tmp_path / "p/paper.yaml", "citation: Anon\n" + description)
+        for name, lines in printed.items():
+            write_text(tmp_path / f"p/printed/{name}.csv", "\n".join(lines))
+        paper = load_paper(tmp_path / "p/paper.yaml")
+        simulations = {
+            name: Simulations(run_shard(plan))
+            for name, plan in plans(paper, STUDY, 4000, seed=1).items()
+        }
+        tests = {
+            name: calibrate(paper.measure, own, sample, 1999, seed=1)
+            for name, own in stated_tests(paper).items()
+        }
+        evidence = Evidence(STUDY, simulations, {"d": sample}, tests, {"d": {}})
+        return audit(judge_paper(paper, evidence))
+
+    return run
