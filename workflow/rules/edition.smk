@@ -1,43 +1,9 @@
+from memoryless.reports.edition.description import edition_files
+
+
 # A rule for each paper, because its files bear a name that no wildcard may hold.
 for paper_key, paper in PAPERS.items():
     results, examples = f"results/papers/{paper_key}", BUILD.datasets_of(paper.id)
-
-    rule:
-        name:
-            f"paper_figures-{paper_key}"
-        input:
-            audit=f"{results}/audit.json",
-        output:
-            output=directory(f"reports/figures/{paper.id}"),
-        log:
-            f"results/logs/paper_figures/{paper_key}.log",
-        threads: 1
-        resources:
-            mem_mb=1000,
-            runtime=10,
-        params:
-            **job(
-                "paper_figures",
-                data=example_data(paper),
-                datasets={dataset.name: dataset.description for dataset in examples},
-            ),
-        shell:
-            RUN
-
-    rule:
-        name:
-            f"paper_tables-{paper_key}"
-        input:
-            audit=f"{results}/audit.json",
-        output:
-            output=directory(f"reports/tables/{paper.id}"),
-        log:
-            f"results/logs/paper_tables/{paper_key}.log",
-        localrule: True
-        params:
-            **job("paper_tables"),
-        shell:
-            RUN
 
     rule:
         name:
@@ -45,12 +11,15 @@ for paper_key, paper in PAPERS.items():
         input:
             audit=f"{results}/audit.json",
             derivation=f"{results}/derivation.json",
+            theorems=f"{results}/theorems.json",
             auditor=f"{results}/auditor.json",
-            figures=f"reports/figures/{paper.id}",
-            tables=f"reports/tables/{paper.id}",
-            summaries=[f"results/datasets/{key(dataset.name)}.json" for dataset in examples],
+            datasets=[f"results/datasets/{key(dataset.name)}.json" for dataset in examples],
         output:
-            output=report(f"reports/{paper.id}.html", category="Papers"),
+            page=report(f"reports/{paper.id}.html", category="Papers"),
+            printable=report(f"reports/{paper.id}.pdf", category="Papers"),
+            figures=directory(f"reports/figures/{paper.id}"),
+            tables=directory(f"reports/tables/{paper.id}"),
+            summary=f"{results}/summary.json",
         log:
             f"results/logs/paper_report/{paper_key}.log",
         threads: 1
@@ -58,6 +27,11 @@ for paper_key, paper in PAPERS.items():
             mem_mb=1000,
             runtime=10,
         params:
-            **job("paper_report", sources=BUILD.sources_of(paper.id), config=BUILD.paper_settings),
+            **job(
+                "paper_report",
+                paper=paper.path,
+                sources=[*BUILD.sources_of(paper.id), *edition_files(paper)],
+                config=BUILD.paper_settings,
+            ),
         shell:
             RUN

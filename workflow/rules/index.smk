@@ -18,12 +18,14 @@ rule ledger:
 rule index:
     input:
         audits=AUDITS,
+        summaries=expand("results/papers/{paper}/summary.json", paper=PAPERS),
         auditors=expand("results/papers/{paper}/auditor.json", paper=PAPERS),
         datasets=expand("results/datasets/{dataset}.json", dataset=DATASETS),
         notebooks=expand("results/notebooks/{notebook}.json", notebook=NOTEBOOKS),
         pages=[f"reports/{page}.html" for page in (*BUILD.papers, "comparison")],
     output:
         output=report("reports/index.html", category="Audit"),
+        errata=report("reports/errata.csv", category="Audit"),
         figure=report("reports/figures/overview.svg", category="Audit"),
     log:
         "results/logs/index.log",

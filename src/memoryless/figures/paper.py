@@ -17,8 +17,8 @@ from memoryless.simulation.distribution import Estimate
 
 _FORMS = {
     "complete": "Complete data",
-    "time-on-test": "Censored, time-on-test sample",
-    "kaplan-meier": "Censored, Kaplan-Meier plug-in",
+    "time-on-test": "Censored, time-on-test form",
+    "kaplan-meier": "Censored, Kaplan-Meier form",
 }
 
 
@@ -41,9 +41,9 @@ def critical_values(table: AuditedTable) -> str:
     """Printed points over the recomputed curves, a panel for each way of recomputing."""
     panels = {"as_stated": "As stated"}
     if table.fit and table.rows[0].by_reading:
-        panels["by_reading"] = literal(table.fit.id)
+        panels["by_reading"] = "As the table can be obtained"
     panels["corrected"] = "Corrected, scale-free"
-    figure, all_axes = new_figure(1, len(panels), height=3.2)
+    figure, all_axes = new_figure(1, len(panels), height=2.9)
     levels = list(dict.fromkeys(row.column for row in table.rows))
     for axes, (key, title) in zip(all_axes, panels.items(), strict=True):
         printed = [] if key == "corrected" else [row for row in table.rows if row.printed]
@@ -93,7 +93,7 @@ def critical_values(table: AuditedTable) -> str:
 
 def efficiency_curves(curves: EfficiencyCurves, table: AuditedTable) -> str:
     by_reading = any(family.by_reading for family in curves.families.values())
-    figure, axes = new_figure(1, 1 + by_reading)
+    figure, axes = new_figure(1, 1 + by_reading, height=2.8)
     printed = {r.column: r.printed for r in table.rows if r.as_stated and r.printed}
     for (family, lines), colour in zip(curves.families.items(), COLOURS, strict=False):
         label = AGEING_FAMILIES[family].label
@@ -112,7 +112,7 @@ def efficiency_curves(curves: EfficiencyCurves, table: AuditedTable) -> str:
 
 
 def power_curves(corrected: dict[str, CorrectedForm], study: Study) -> str:
-    figure, all_axes = new_figure(1, len(study.curve_thetas), height=3, sharey=True)
+    figure, all_axes = new_figure(1, len(study.curve_thetas), height=2.6, sharey=True)
     for axes, (family, thetas) in zip(all_axes, study.curve_thetas.items(), strict=True):
         for (form, label), marker in zip(_FORMS.items(), MARKERS, strict=False):
             _with_errors(axes, thetas, corrected[form].curves[family], marker=marker, label=label)

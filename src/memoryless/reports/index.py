@@ -1,12 +1,14 @@
-"""The front page: the scoreboard, and links to everything else."""
+"""The front page: every paper's summary, the scoreboard, and links to everything else."""
 
 import math
 from collections import Counter
 from dataclasses import dataclass
 
 from memoryless.audit.results import Audit, AuditorRates
+from memoryless.reports.edition.results import TERMS, PaperSummary
 from memoryless.reports.page import render
 from memoryless.reports.summaries import DatasetSummary, NotebookSummary
+from memoryless.reports.tables import to_csv
 from memoryless.simulation.distribution import Estimate
 
 
@@ -20,6 +22,7 @@ class _PooledRate:
 
 def index_page(
     papers: list[Audit],
+    summaries: list[PaperSummary],
     overview: str,
     auditors: list[list[AuditorRates]],
     datasets: list[DatasetSummary],
@@ -31,6 +34,8 @@ def index_page(
     return render(
         "index.html",
         papers=papers,
+        summaries=summaries,
+        terms=TERMS,
         overview=overview,
         totals=Counter(record.verdict for record in records),
         in_text=sum(record.kind == "statement" for record in records),
@@ -40,6 +45,15 @@ def index_page(
         datasets=datasets,
         notebooks=notebooks,
     )
+
+
+def errata_csv(papers: list[Audit], summaries: list[PaperSummary]) -> str:
+    rows = [
+        [paper.id, each.place, each.printed, each.should_read, each.why]
+        for paper, summary in zip(papers, summaries, strict=True)
+        for each in summary.errata
+    ]
+    return to_csv(["paper", "place", "printed", "should_read", "why"], rows)
 
 
 def _pooled(tables: list[AuditorRates]) -> dict[str, _PooledRate]:

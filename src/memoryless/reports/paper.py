@@ -1,46 +1,48 @@
-"""A paper's report."""
+"""A paper's page: its edition, and then the evidence."""
 
 from collections import Counter
-from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
-from memoryless.audit.results import Audit, AuditedNumber, AuditedTable
-from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.audit.results import AuditorRates
+from memoryless.reports import paper_tables
+from memoryless.reports.document.model import Document, Math, formulas_in
+from memoryless.reports.document.typesetting import draw
+from memoryless.reports.edition.corrections import printed_form
+from memoryless.reports.edition.material import Material, in_print
+from memoryless.reports.edition.numbers import figure_caption
 from memoryless.reports.page import render
+from memoryless.reports.provenance import Provenance
 from memoryless.storage.files import plain
 
 
-@dataclass(frozen=True)
-class _Grid:
-    """A table's cells by row and column, and how many of them each remark is on."""
-
-    rows: dict[str, dict[str, AuditedNumber]]
-    columns: list[str]
-    remarks: Counter[str]
-
-
-def paper_page(audit: Audit, **parts: Any) -> str:
+def paper_page(
+    document: Document, material: Material, auditor: list[AuditorRates], provenance: Provenance
+) -> str:
+    audit = material.audit
+    printed_forms = {
+        item.id: Math(printed_form(statement, item.rows[0]))
+        for statement, item in zip(material.paper.statements, audit.statements, strict=True)
+        if item.rows[0].formula
+    }
     return render(
         "paper.html",
         home="index.html",
+        document=document,
+        drawings=draw([*formulas_in(document), *printed_forms.values()]),
+        printed_forms=printed_forms,
         paper=audit,
-        families={name: family.label for name, family in AGEING_FAMILIES.items()},
-        grid_of=_grid,
+        theorems=material.theorems,
+        figures=material.figures,
+        datasets=material.datasets,
+        auditor=auditor,
+        provenance=provenance,
+        layout=paper_tables,
+        remarks_on=lambda table: Counter(text for cell in table.rows for text in cell.findings),
+        figure_caption=figure_caption,
+        in_print=in_print,
         as_yaml=_as_yaml,
-        **parts,
-    )
-
-
-def _grid(table: AuditedTable) -> _Grid:
-    rows: dict[str, dict[str, AuditedNumber]] = {}
-    for cell in table.rows:
-        rows.setdefault(cell.row, {})[cell.column] = cell
-    return _Grid(
-        rows,
-        list(dict.fromkeys(cell.column for cell in table.rows)),
-        Counter(remark for cell in table.rows for remark in cell.findings),
     )
 
 

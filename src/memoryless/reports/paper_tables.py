@@ -1,10 +1,12 @@
 """A paper's tables as files: CSV to compute with, LaTeX to typeset."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
-from memoryless.audit.results import Audit, AuditedNumber, Value
+from memoryless.audit.results import Audit, AuditedNumber, AuditedTable, Value
 from memoryless.formatting import with_error
+from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.reports.tables import to_csv, to_latex
 from memoryless.simulation.distribution import Estimate
 
@@ -12,6 +14,12 @@ from memoryless.simulation.distribution import Estimate
 Table = tuple[str, str, list[str], list[str], list[tuple[list[Any], list[Value | None]]]]
 
 _VALUES = ["as_stated", "by_reading", "corrected"]
+_SUBJECTS = {
+    "critical-values": "critical values",
+    "power": "power",
+    "efficiency": "Pitman efficiency",
+    "relative-efficiency": "ratios of efficiencies",
+}
 
 
 def paper_tables(audit: Audit) -> dict[str, str]:
@@ -21,18 +29,74 @@ def paper_tables(audit: Audit) -> dict[str, str]:
         header = keys + [column for figure in figures for column in (figure, f"{figure}_error")]
         files[f"{name}.csv"] = to_csv(
             header,
-            [
-                given
-                + [part for v in values for part in ((v.value, v.error) if v else (None, None))]
-                for given, values in rows
-            ],
+            [given + [part for v in values for part in _parts(v)] for given, values in rows],
         )
         files[f"{name}.tex"] = to_latex(
             f"{audit.name}: {caption}",
             [column.replace("_", " ") for column in keys + figures],
             [given + [value and value.text for value in values] for given, values in rows],
         )
+    for table in audit.tables:
+        header, grid = corrected_grid(table)
+        body = [[label, *(v and v.text for v in values)] for label, values in grid if any(values)]
+        if body:
+            caption = f"{audit.name}: {table.label}, recomputed for {table.corrected_is}"
+            files[f"{table.id}-corrected.tex"] = to_latex(caption, header, body)
     return files
+
+
+def corrected_grid(table: AuditedTable) -> tuple[list[str], list[tuple[str, list[Value | None]]]]:
+    """The header, and each row's label and values. Any lower points come first."""
+    columns, (corner, *titles) = columns_of(table), header_of(table)
+    lower = columns[::-1] if any(cell.corrected_lower for cell in table.rows) else []
+    rows = [
+        (
+            row_label(table, name),
+            [cells[column].corrected_lower for column in lower]
+            + [cells[column].corrected if column in cells else None for column in columns],
+        )
+        for name, cells in cells_by_row(table).items()
+    ]
+    return [corner, *(f"{100 - 100 * float(level):g}%" for level in lower), *titles], rows
+
+
+def cells_by_row(table: AuditedTable) -> dict[str, dict[str, AuditedNumber]]:
+    rows: dict[str, dict[str, AuditedNumber]] = {}
+    for cell in table.rows:
+        rows.setdefault(cell.row, {})[cell.column] = cell
+    return rows
+
+
+def columns_of(table: AuditedTable) -> list[str]:
+    return list(dict.fromkeys(cell.column for cell in table.rows))
+
+
+def header_of(table: AuditedTable) -> list[str]:
+    """The heading of the rows' labels, and then of each column."""
+    columns = columns_of(table)
+    if table.kind == "critical-values":
+        return ["n", *(f"{100 * float(level):g}%" for level in columns)]
+    if table.kind == "power":
+        return ["Family", *(column.replace("=", " = ") for column in columns)]
+    return ["Test", *(AGEING_FAMILIES[family].label for family in columns)]
+
+
+def row_label(table: AuditedTable, row: str) -> str:
+    if table.kind != "power":
+        return row
+    family, _, theta = row.partition(", theta=")
+    return f"{AGEING_FAMILIES[family].label}, θ = {theta}"
+
+
+def subject(table: AuditedTable) -> str:
+    return _SUBJECTS[table.kind] + (", censored data" if table.design.censoring else "")
+
+
+def _parts(value: Value | None) -> tuple[float | str | None, float | None]:
+    """A number beyond the largest double survives only as text."""
+    if value is None:
+        return None, None
+    return value.value if math.isfinite(value.value) else value.text.split()[0], value.error
 
 
 def _audited(audit: Audit) -> Iterator[Table]:

@@ -1,14 +1,11 @@
 """What a report was made with and from."""
 
-import platform
 from dataclasses import dataclass
-from importlib.metadata import version
 from pathlib import Path
 
 from memoryless.papers.study_settings import PaperSettings
 from memoryless.storage.files import checksum
-
-_PACKAGES = ("memoryless", "numpy", "scipy", "sympy", "matplotlib", "snakemake")
+from memoryless.storage.versions import versions
 
 
 @dataclass(frozen=True)
@@ -20,8 +17,5 @@ class Provenance:
 
 def provenance(config: PaperSettings, sources: list[Path]) -> Provenance:
     """No date and no absolute path, so that equal inputs give an equal page."""
-    return Provenance(
-        {"Python": platform.python_version(), **{p: version(p) for p in _PACKAGES}},
-        config,
-        [(f"{path.parent.name}/{path.name}", checksum(path)) for path in sources],
-    )
+    checksums = [(f"{path.parent.name}/{path.name}", checksum(path)) for path in sources]
+    return Provenance(versions(), config, checksums)

@@ -1,12 +1,13 @@
-"""Tables as CSV and LaTeX. Text stays text in both."""
+"""Tables as CSV, and as LaTeX that is ASCII and fits the page. Text stays text in both."""
 
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
-_LATEX: dict[str, str | int | None] = {
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
+_SYMBOLS = {
     **{character: "\\" + character for character in "&%$#_{}"},
     **{character: f"{{{character}}}" for character in "[]*"},
     "\\": r"\textbackslash{}",
@@ -15,10 +16,33 @@ _LATEX: dict[str, str | int | None] = {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    "`": r"\textasciigrave{}",
+    '"': r"\texttt{\char34}",
     "±": r"$\pm$",
-    "θ": r"$\theta$",
-    "\n": " ",
+    "×": r"$\times$",
+    "−": "$-$",
+    "≤": r"$\le$",
+    "≥": r"$\ge$",
+    "²": "$^2$",
+    "³": "$^3$",
+    "–": "--",
+    "—": "---",
+    "‘": "`",
+    "’": "'",
+    "ß": r"\ss{}",
+    "ø": r"\o{}",
+    "æ": r"\ae{}",
+    "ł": r"\l{}",
+    "λ": r"$\lambda$",
+    "Λ": r"$\Lambda$",
+    **{c: rf"$\{unicodedata.name(c).split()[-1].lower()}$" for c in "αβγδεζηθικμνξπρστυφχψω"},
+    **{c: rf"$\{unicodedata.name(c).split()[-1].title()}$" for c in "ΓΔΘΞΠΣΥΦΨΩ"},
 }
+# TeX's accents, by the combining character.
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc", strict=True))
+# Widths are counted in digits of the table's font. An article's line holds this many, and the
+# gap between two columns takes that many.
+_LINE, _GAP = 81, 1.5
 
 
 def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -30,19 +54,67 @@ def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 def to_latex(caption: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """A table for the packages `longtable` and `booktabs`."""
-    head, *body = (" & ".join(map(_latex_cell, row)) + r" \\" for row in (header, *rows))
+    cells = [["" if cell is None else str(cell) for cell in row] for row in (header, *rows)]
+    shares = _shares(cells)
+    columns = "".join(rf"p{{{share:.3f}\linewidth}}" for share in shares) or "l" * len(header)
+    start = r"\raggedright " if shares else ""
+    head, *body = (
+        " & ".join(start + _latex_cell(cell) for cell in row) + r" \tabularnewline" for row in cells
+    )
     lines = [
-        rf"\begin{{longtable}}{{{'l' * len(header)}}}",
+        r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}",
+        rf"\begin{{longtable}}{{@{{}}{columns}@{{}}}}",
         rf"\caption{{{_latex_cell(caption)}}} \\",
-        r"\toprule",
-        head,
-        r"\midrule",
-        r"\endhead",
+        *(r"\toprule", head, r"\midrule", r"\endfirsthead"),
+        *(r"\toprule", head, r"\midrule", r"\endhead"),
         *body,
         r"\bottomrule",
         r"\end{longtable}",
+        r"\endgroup",
     ]
     return "\n".join(lines) + "\n"
+
+
+def _shares(cells: list[list[str]]) -> list[float]:
+    """Each column's share of the line, if some must wrap: its longest word, and more if needed."""
+    columns = list(zip(*cells, strict=True))
+    whole = [max(map(_width, column)) for column in columns]
+    room = _LINE - _GAP * (len(columns) - 1)
+    if sum(whole) <= room:
+        return []
+    least = [
+        max(_width(word) for cell in column for word in re.split(r"(?<!±) ", cell))
+        for column in columns
+    ]
+    spare = max(room - sum(least), 0) / (sum(whole) - sum(least) or 1)
+    widths = [low + spare * (high - low) for low, high in zip(least, whole, strict=True)]
+    return [width / sum(widths) * room / _LINE for width in widths]
+
+
+def _width(text: str) -> float:
+    wide = 0.6 * len(re.findall("[-±%A-Zmw]", text)) + 3 * len(re.findall(r"\de-?\d", text))
+    return len(text) + wide - 0.4 * len(re.findall("[.,il ]", text))
+
+
+def _latex_cell(text: str) -> str:
+    parts = text.split(" ± ")
+    if all(_NUMBER.fullmatch(part) for part in parts):
+        return r" $\pm$~".join(map(_number, parts))
+    return "".join(map(_character, unicodedata.normalize("NFC", " ".join(text.split()))))
+
+
+def _number(text: str) -> str:
+    mantissa, _, exponent = text.lower().partition("e")
+    return rf"${mantissa}\times10^{{{int(exponent)}}}$" if exponent else f"${text}$"
+
+
+def _character(character: str) -> str:
+    if character in _SYMBOLS or " " <= character <= "~":
+        return _SYMBOLS.get(character, character)
+    parts = unicodedata.normalize("NFD", character)
+    if parts[0].isascii() and parts[1:] in _ACCENTS:
+        return rf"\{_ACCENTS[parts[1:]]}{{{parts[0]}}}"
+    return f"(U+{ord(character):04X})"
 
 
 def _csv_cell(value: object) -> str:
@@ -50,11 +122,3 @@ def _csv_cell(value: object) -> str:
     # A spreadsheet would run such a cell as a formula.
     runs = text.startswith(("=", "+", "-", "@", "\t", "\r")) and not _NUMBER.fullmatch(text)
     return "'" + text if runs else text
-
-
-def _latex_cell(value: object) -> str:
-    text = "" if value is None else str(value)
-    if _NUMBER.fullmatch(text):
-        mantissa, _, exponent = text.lower().partition("e")
-        return rf"${mantissa}\times10^{{{int(exponent)}}}$" if exponent else f"${text}$"
-    return text.translate(str.maketrans(_LATEX))

@@ -1,0 +1,120 @@
+"""What a document is made of. A plain string is always text, and never markup."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Math:
+    latex: str
+
+
+@dataclass(frozen=True)
+class Span:
+    """Text in another style. Within a cell, `small` and `apart` stand on lines of their own."""
+
+    text: str
+    style: Literal["strong", "small", "apart"]
+
+
+@dataclass(frozen=True)
+class Link:
+    """The PDF travels alone, so there a link is only its text."""
+
+    text: str
+    address: str
+
+
+Inline = str | Math | Span | Link
+Line = Inline | list[Inline]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    line: Line
+    muted: bool = False
+
+
+@dataclass(frozen=True)
+class Command:
+    text: str
+
+
+@dataclass(frozen=True)
+class Bullets:
+    lines: Sequence[Line]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Formula:
+    latex: str
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`columns` has a letter for each: l for a label, r for figures, and n, w or x for
+    text that wraps in a narrow, wide or extra wide column. With an x, a table fills the page.
+    """
+
+    caption: Line
+    columns: str
+    header: Sequence[Line]
+    rows: Sequence[Sequence[Line]]
+
+
+@dataclass(frozen=True)
+class Figure:
+    svg: str
+    caption: str
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Blocks set apart from the running text, in the colour of `tone`."""
+
+    title: Line
+    tone: Literal["plain", "good", "bad", "ours"]
+    blocks: Sequence["Block"]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: Sequence["Block"]
+    anchor: str = ""
+
+
+Block = Paragraph | Command | Bullets | Formula | Table | Figure | Panel | Section
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    notice: str
+    sections: Sequence[Section]
+
+
+def strong(text: str) -> Span:
+    return Span(text, "strong")
+
+
+def small(text: str) -> Span:
+    return Span(text, "small")
+
+
+def pieces(line: Line) -> list[Inline]:
+    return line if isinstance(line, list) else [line]
+
+
+def formulas_in(node: object) -> Iterator[Math | Formula]:
+    if isinstance(node, Math | Formula):
+        yield node
+    elif is_dataclass(node):
+        yield from formulas_in([getattr(node, field.name) for field in fields(node)])
+    elif isinstance(node, list | tuple):
+        for part in node:
+            yield from formulas_in(part)

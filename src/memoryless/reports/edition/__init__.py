@@ -1,0 +1,1 @@
+"""A paper rebuilt: its summary, its corrections and its method, as a document."""

@@ -1,0 +1,102 @@
+"""The statistic as stated and as corrected, for complete and for censored data."""
+
+from collections.abc import Iterator
+
+from memoryless.formatting import listed
+from memoryless.papers.description import Settings
+from memoryless.reports.document.latex import prose
+from memoryless.reports.document.model import Block, Formula, Panel, Paragraph, strong
+from memoryless.reports.edition.material import Material, choices
+
+
+def stated(material: Material) -> Iterator[Block]:
+    """From the settings in paper.yaml, for a paper that is not retold."""
+    method = material.paper.description.stated
+    for data, settings in (("complete", method.complete), ("censored", method.censored)):
+        if steps := list(_steps(settings)):
+            yield Paragraph(f"As the paper states it for {data} data, {listed(steps)}.")
+
+
+def _steps(settings: Settings) -> Iterator[str]:
+    """Those in which the stated statistic may differ from the scale-free one."""
+    if settings.form not in (None, "complete", "kaplan-meier"):
+        yield "the statistic is a sum of the paper's own over the ordered times"
+    if settings.scaling in ("none", "divide"):
+        yield "the times are used in their own unit"
+    if settings.scaling == "divide":
+        yield f"the measure is divided by the mean to the power {settings.mean_power or 0}"
+    if settings.divisor == "n(n-1)":
+        yield "the double sum is divided by n(n − 1)"
+    if settings.tail == "lower":
+        yield "small values reject"
+
+
+def scale_free(material: Material) -> Iterator[Block]:
+    audit = material.audit
+    blocks: list[Block] = [
+        Paragraph(
+            prose(
+                r"Divide each time by the sample mean, and give each the weight $1/n$. The "
+                r"statistic $T_n$ is the value, for that distribution, of the measure"
+            )
+        ),
+        Formula(rf"\delta = {material.derivation.measure} ."),
+    ]
+    ours = [each for each in audit.assumptions if not each.what.startswith("censor")]
+    given = (name for name in audit.parameters if name not in [each.what for each in ours])
+    used = listed(f"{name} = {audit.parameters[name]}" for name in given)
+    direction = {"upper": "large", "lower": "small"}[material.tail]
+    blocks.append(
+        Paragraph(
+            "It is the same in any unit of time, so one table of critical values serves every "
+            f"exponential. Slight ageing makes it {direction}."
+            + (f" The numbers here use {used}." if used else "")
+        )
+    )
+    if ours:
+        blocks.append(Paragraph([strong("Our choices, not the paper's: "), f"{choices(ours)}."]))
+    yield Panel("The form used here: the scale-free statistic", "ours", blocks)
+
+
+def censored_data(_: Material) -> Iterator[Block]:
+    yield Paragraph(
+        prose(
+            r"A unit is censored if observation stops before it fails, at a time that is "
+            r"independent of its life. Put all $n$ times in order, $Z_1 \le \ldots \le Z_n$. Let "
+            r"$d_j$ be 1 if $Z_j$ is a failure and 0 if it is censored, and let "
+            r"$D_j = Z_j - Z_{j-1}$, with $Z_0 = 0$. The Kaplan-Meier estimate of the chance of "
+            r"outliving $Z_j$ is"
+        )
+    )
+    yield Formula(
+        r"S_j = \prod_{m=1}^j C_m^{d_m}, \qquad C_m = \frac{n-m}{n-m+1}, \qquad S_0 = S_{-1} = 1 ."
+    )
+
+
+def censored_forms(material: Material) -> Iterator[Block]:
+    """Both are ours, and are the same for every paper."""
+    plug_in = prose(
+        r"Give $Z_j$ the weight $S_{j-1} - S_j$, the fall of the curve at that time, and put any "
+        r"weight that is left on $Z_n$. Divide the times by their weighted mean, and evaluate "
+        r"$\delta$. Among ties, failures come first. Its critical values depend on the censoring."
+    )
+    if blind := material.blind_to("kaplan-meier"):
+        censoring = material.audit.corrected["kaplan-meier"].censoring
+        plug_in += [strong(" Take care: "), f"under {censoring}, {blind}."]
+    on_test = prose(
+        r"Cut the period of observation at each failure. Let $G_1, \ldots, G_k$ be the time that "
+        r"all units together ran in each stretch, with the one after the last failure if there is "
+        r"one. Under a constant hazard the sums"
+    )
+    use = prose(
+        r"behave much as a complete ordered sample of size $k$. The score is $T_k$ of that "
+        r"sample, times $\sqrt{k}/\sigma_0$, and signed so that ageing makes it large. With fewer "
+        r"than three failures it is 0."
+    )
+    blocks: list[Block] = [
+        Paragraph([strong("The Kaplan-Meier form. "), *plug_in]),
+        Paragraph([strong("The time-on-test form. "), *on_test]),
+        Formula(r"Y_j = \sum_{i=1}^j \frac{G_i}{k-i+1}, \qquad j = 1, \ldots, k ,"),
+        Paragraph(use),
+    ]
+    yield Panel("The forms used here for censored data: both are ours", "ours", blocks)

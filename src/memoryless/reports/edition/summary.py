@@ -1,0 +1,78 @@
+"""The summary that opens an edition, and that the index repeats."""
+
+from collections.abc import Iterator
+
+from memoryless.formatting import listed
+from memoryless.reports.document.model import (
+    Block,
+    Bullets,
+    Command,
+    Panel,
+    Paragraph,
+    Section,
+)
+from memoryless.reports.edition.corrections import errata
+from memoryless.reports.edition.material import Material, estimate, family_label, in_print
+from memoryless.reports.edition.results import TERMS, PaperSummary
+from memoryless.reports.edition.usage import blind_spots, command
+
+
+def summarise(material: Material) -> PaperSummary:
+    audit, found = material.audit, material.theorems.ageing_class
+    usable = not material.blind_to()
+    if not usable:
+        answer = "Not as a test for wear-out."
+    elif any(each.what == "tail" for each in audit.assumptions):
+        answer = "Only once corrected, with its tail reversed."
+    elif any(finding.consequence == "method" for finding in audit.findings):
+        answer = "Yes, once corrected."
+    else:
+        answer = "Yes."
+    return PaperSummary(
+        class_name=found.name if found else "",
+        usable=usable,
+        answer=answer,
+        reason=blind_spots(material) or _merits(material),
+        headlines=[in_print(headline.text) for headline in audit.headlines],
+        command=command(material) if usable else "memoryless test FILE",
+        errata=errata(material),
+    )
+
+
+def summary(material: Material) -> Iterator[Block]:
+    short = summarise(material)
+    yield Panel(
+        f"Can this test be trusted? {short.answer}",
+        "good" if short.usable else "bad",
+        [Paragraph(short.reason)],
+    )
+    if short.headlines:
+        yield Section("What changes", [Bullets(short.headlines), Paragraph(TERMS, muted=True)])
+    advice = (
+        "The scale-free statistic, with the recomputed critical values below. This command gives "
+        "its p-value for a file of your own, complete or censored:"
+        if short.usable
+        else "Another test. This command runs our default one, on complete or censored data:"
+    )
+    yield Section("What to use", [Paragraph(advice), Command(short.command)])
+    yield Section("What was checked", [Bullets([*map(in_print, material.audit.summary)])])
+
+
+def _merits(material: Material) -> str:
+    audit = material.audit
+    powers = {name: each[-1] for name, each in audit.corrected["complete"].power.items()}
+    ranked = sorted(powers, key=lambda name: powers[name].estimate)
+    ends = (
+        f"{estimate(powers[n])} ({family_label(n)})"
+        for n in dict.fromkeys(ranked[:1] + ranked[-1:])
+    )
+    shares = [abs(each.efficiency) / each.ceiling for each in material.derivation.families.values()]
+    ours = listed(name for name in audit.parameters if name in [a.what for a in audit.assumptions])
+    return in_print(
+        "Applied to the times divided by their mean, with recomputed critical values in the "
+        f"{material.tail} tail{ours and f' and our {ours}'}, it is a valid test of a constant "
+        f"hazard against ageing. Against the usual ageing families its power is "
+        f"{' to '.join(ends)} at n = {audit.study.power_sizes[-1]} and θ = "
+        f"{audit.study.power_theta}. In the large-sample limit its efficiency is "
+        f"{min(shares):.1%} to {max(shares):.1%} of the best possible."
+    )

@@ -1,0 +1,102 @@
+// The look of a PDF. reports/document/typesetting.py adds calls of these functions.
+#let soft = rgb("#4d5862")
+#let accent = rgb("#00598c")
+#let tones = (plain: soft, good: rgb("#00694c"), bad: rgb("#a83a00"), ours: accent)
+
+#let lead-in(body) = block(sticky: true, body)
+#let command(words) = block(width: 100%, inset: 0.6em, fill: luma(245), {
+  set par(justify: false)
+  text(font: "DejaVu Sans Mono", size: 0.76em, words.split(" ").map(box).join(" "))
+})
+#let small(words) = if words != "" { block(spacing: 0.5em, text(size: 0.88em, fill: soft, words)) }
+#let apart(words) = block(spacing: 0.5em, par(hanging-indent: 1em, words))
+#let remark(body) = text(size: 0.9em, fill: soft, par(body))
+
+// Shrinks what would otherwise run into the margin.
+#let fitted(body) = layout(room => {
+  let width = measure(body).width
+  if width <= room.width { body } else {
+    scale(room.width / width * 100%, reflow: true, box(width: width, body))
+  }
+})
+
+#let formula(body, number) = block(above: 0.9em, below: 0.9em, breakable: false, grid(
+  columns: (1fr, auto),
+  column-gutter: if number == "" { 0em } else { 1em },
+  align: (center + horizon, right + horizon),
+  fitted(body), if number != "" [(#number)],
+))
+
+#let tabular(caption, columns, header, cells) = {
+  let kinds = columns.clusters()
+  let wraps = "x" in kinds
+  let body = table(
+    columns: kinds.map(kind => (n: 0.7fr, w: 1fr, x: 1.7fr).at(kind, default: auto)),
+    align: kinds.map(kind => (if kind == "r" { right } else { left }) + if wraps { top } else { horizon }),
+    inset: (x: 0.55em, y: if wraps { 0.45em } else { 0.3em }),
+    stroke: (_, y) => if wraps and y > 1 { (top: 0.3pt + luma(200)) },
+    table.hline(stroke: 0.8pt),
+    table.header(..header.map(cell => table.cell(inset: (y: 0.45em), strong(cell))), table.hline(stroke: 0.4pt)),
+    ..cells.map(cell => table.cell(breakable: false, cell)),
+    table.hline(stroke: 0.8pt),
+  )
+  let long = wraps or cells.len() > 32 * kinds.len()
+  block(above: 1.3em, below: 1.3em, width: 100%, breakable: long, {
+    set text(size: 9.3pt)
+    if caption != [] { block(sticky: true, below: 0.9em, caption) }
+    set par(justify: false, leading: 0.45em)
+    set text(hyphenate: false)
+    show math.equation: it => box(inset: (y: 0.25em), it)
+    align(center, if long { body } else { fitted(body) })
+  })
+}
+
+#let drawing(svg, caption) = block(above: 1.2em, below: 1.3em, breakable: false, {
+  align(center, image(bytes(svg), format: "svg", width: 92%, alt: caption))
+  block(above: 0.5em, text(size: 9.3pt, caption))
+})
+
+#let panel(title, tone, body) = context block(
+  width: 100%,
+  above: 1.2em,
+  below: 1.2em,
+  breakable: measure(body, width: 15cm).height > 6cm,
+  inset: (x: 0.9em, y: 0.8em),
+  fill: tones.at(tone).lighten(95%),
+  stroke: (left: 1.6pt + tones.at(tone)),
+  block(sticky: true, below: 0.8em, text(fill: tones.at(tone), strong(title))) + body,
+)
+
+#let article(title, subtitle, notice, body) = {
+  set document(title: title, date: none)
+  set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.8pt, lang: "en", region: "GB")
+  set par(justify: true, leading: 0.58em, spacing: 1em)
+  set list(indent: 0.3em, spacing: 0.7em)
+  set enum(indent: 0.3em, spacing: 0.7em)
+  set page(
+    paper: "a4",
+    margin: (x: 2.3cm, top: 2.2cm, bottom: 2.3cm),
+    footer: context text(size: 8.5pt, fill: soft, grid(
+      columns: (1fr, auto),
+      column-gutter: 2em,
+      [An independent, model-made rebuild by _memoryless_. It is not the authors' work.],
+      counter(page).display(),
+    )),
+  )
+  show math.equation: set text(size: 0.96em)
+  show math.equation.where(block: false): box
+  show heading: set text(hyphenate: false)
+  show heading.where(level: 1): set text(size: 14.5pt, fill: accent)
+  show heading.where(level: 1): set block(above: 1.5em, below: 0.8em)
+  show heading.where(level: 2): set text(size: 11.8pt)
+  show heading.where(level: 2): set block(above: 1.4em, below: 0.7em)
+
+  {
+    set par(justify: false)
+    set text(hyphenate: false)
+    block(below: 1.1em, text(size: 19pt, weight: "bold", title))
+    par(emph(subtitle))
+  }
+  block(width: 100%, stroke: (y: 0.4pt + soft), inset: (y: 0.7em), remark(notice))
+  body
+}

@@ -1,0 +1,46 @@
+"""What the editions of a quick build must hold."""
+
+import csv
+import json
+import re
+from decimal import Decimal
+
+import pytest
+
+PAPERS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]
+
+
+def rows(path):
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize("paper", [*PAPERS, "cv", "flawed"])
+def test_every_paper_gets_a_short_pdf_and_a_page_in_four_parts(built, paper):
+    made = (built.reports / f"{paper}.pdf").read_bytes()
+    assert 3 <= len(re.findall(rb"/Type ?/Page\b", made)) <= 12
+    page = (built.reports / f"{paper}.html").read_text(encoding="utf-8")
+    assert re.findall('<h2 id="(.*?)"', page) == ["summary", "corrections", "rebuilt", "evidence"]
+    article = page.partition('<h2 id="evidence"')[0]
+    assert "model-made" in article
+    assert "**" not in re.sub('<pre class="command">.*?</pre>', "", article)
+
+
+def test_the_errata_hold_every_correction(built):
+    errata = rows(built.reports / "errata.csv")
+    for paper in PAPERS:
+        audit = json.loads((built.out / "results/papers" / paper / "audit.json").read_bytes())
+        places = [line["place"] for line in errata if line["paper"] == paper]
+        assert places and places == [each["place"] for each in audit["corrections"]]
+    assert all(all(line.values()) for line in errata)
+
+
+def test_a_number_beyond_the_largest_double_reaches_its_table(built):
+    examples = {row["item"]: row for row in rows(built.reports / "tables/nrbul/examples.csv")}
+    values = [Decimal(examples["Example 8.1"][name] or 0) for name in ("as_stated", "by_reading")]
+    assert Decimal("1.9e337") < max(values) < Decimal("2e337")
+
+
+def test_latex_tables_are_ascii(built):
+    files = list(built.reports.glob("tables/*/*.tex"))
+    assert files and all(path.read_bytes().isascii() for path in files)

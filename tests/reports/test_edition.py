@@ -1,0 +1,79 @@
+import re
+
+import pytest
+
+from memoryless.errors import InputError
+from memoryless.papers.paper import load_paper
+from memoryless.reports.edition.description import TOPICS, load_edition
+from memoryless.reports.edition.material import aligned, in_print
+from memoryless.simulation.distribution import Estimate
+from memoryless.storage.locations import PROJECT
+
+PAPER = (
+    "citation: Anon\nmeasure: 2*E(X)**2 - E(X**2)\n"
+    "tables: [{id: table-1, kind: efficiency, families: [lfr]}]\n"
+)
+
+
+def opened(folder, edition=None, paper=PAPER):
+    (folder / "paper.yaml").write_text(paper, encoding="utf-8")
+    if edition:
+        (folder / "edition.yaml").write_text(edition, encoding="utf-8")
+    return load_edition(load_paper(folder / "paper.yaml"))
+
+
+def test_an_edition_is_optional(tmp_path):
+    assert opened(tmp_path).sections == []
+
+
+def test_the_manuals_example_opens(tmp_path):
+    manual = (PROJECT / "docs/reports.md").read_text(encoding="utf-8")
+    edition = opened(tmp_path, re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)[0])
+    assert edition.sections[0].entries[1].number == "2.1"
+    assert all(f"| `{topic}` |" in manual for topic in TOPICS)
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        (r"'So $\frac{a}$.'", r"content\[1\]: Cannot typeset \\frac\{a\}"),
+        (r"{formula: '\sgima'}", r"content\[1\]: .*\\sgima is not a command"),
+        ("It costs $5.", r"content\[1\]: A \$ opens"),
+        ("{results: [table-2]}", r"content\[1\].results: 'table-2' is unknown.*table-1"),
+        ("{results: [class, class]}", "used twice"),
+        ("{theorem: A, claims: [Lemma 9]}", r"claims: give a theorem, and labels"),
+        ("{number: '1'}", "needs a formula"),
+    ],
+)
+def test_a_mistake_names_its_file_and_field(tmp_path, entry, message):
+    with pytest.raises(InputError, match=rf"edition.yaml, field sections\[0\].*{message}"):
+        opened(tmp_path, f"sections: [{{title: A, content: [Fine., {entry}]}}]")
+
+
+def test_bad_latex_in_the_papers_own_file_is_refused_too(tmp_path):
+    with pytest.raises(InputError, match=r"paper.yaml, field ageing_class.definition: Cannot"):
+        opened(tmp_path, paper=PAPER + r"ageing_class: {definition: '\frac{a'}")
+
+
+@pytest.mark.parametrize("path", sorted(PROJECT.glob("data/papers/*")), ids=lambda path: path.name)
+def test_the_papers_place_every_result_and_every_theorem_is_checked(path):
+    paper = load_paper(path / "paper.yaml")
+    entries = [entry for section in load_edition(paper).sections for entry in section.entries]
+    placed = {name for entry in entries for name in entry.results}
+    assert placed >= {item.id for item in (*paper.tables, *paper.examples)}
+    assert placed >= set(TOPICS) - {"stated"}
+    claimed = {claim.label for claim in paper.description.claims}
+    assert all(e.theorem in claimed or e.claims or e.results for e in entries if e.theorem)
+    assert claimed <= {label for entry in entries for label in (entry.theorem, *entry.claims)}
+
+
+def test_numbers_in_print():
+    assert (
+        in_print("-1.9e337 to 2e-05, n-1, 7909-e3, x1e5")
+        == "−1.9×10³³⁷ to 2×10⁻⁵, n-1, 7909-e3, x1e5"
+    )
+
+
+def test_a_columns_figures_share_their_decimals():
+    rows = [["5", Estimate(-0.12345, 0.004)], ["10", Estimate(0.54321, 0.0004)], ["20", ""]]
+    assert aligned(rows) == [["5", "−0.1235 ± 0.0040"], ["10", "0.5432 ± 0.0004"], ["20", ""]]
