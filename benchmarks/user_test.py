@@ -9,18 +9,20 @@ from pathlib import Path
 
 import numpy as np
 
-# Rows, and the wall seconds allowed on two cores.
-TARGETS = {100: 3, 10_000: 15, 1_000_000: 60}
-MEMORY_MB = 2000
+# Rows, whether they enter late, and the wall seconds allowed on two cores.
+TARGETS = [(100, False, 3), (10_000, False, 15), (1_000_000, False, 30), (1_000_000, True, 30)]
+MEMORY_MB = 1000
 HELP_SECONDS = 0.3
 
 
-def write_sample(path: Path, rows: int) -> None:
+def write_sample(path: Path, rows: int, late: bool) -> None:
     """Exponential, a quarter censored: the slow case, since no rejection brings a power curve."""
     rng = np.random.default_rng(1)
     life, limit = rng.exponential(1000, rows), rng.exponential(3000, rows)
-    table = np.column_stack([np.minimum(life, limit), life <= limit])
-    np.savetxt(path, table, fmt=["%.3f", "%d"], delimiter=",", header="hours,failed", comments="")
+    entry = rng.uniform(0, 2000, rows) * late
+    table = np.column_stack([entry + np.minimum(life, limit), life <= limit, entry])
+    names, formats = ["hours", "failed", "entry"][: 2 + late], ["%.3f", "%d", "%.3f"][: 2 + late]
+    np.savetxt(path, table[:, : 2 + late], formats, ",", header=",".join(names), comments="")
 
 
 def measure(label: str, seconds: float, *arguments: str) -> bool:
@@ -33,7 +35,7 @@ def measure(label: str, seconds: float, *arguments: str) -> bool:
     met = status == 0 and wall <= seconds and memory <= MEMORY_MB
     cpu = usage.ru_utime + usage.ru_stime
     print(
-        f"{label:>15}: {wall:5.2f} s wall (target {seconds}), "
+        f"{label:>26}: {wall:5.2f} s wall (target {seconds}), "
         f"{cpu:5.2f} s CPU, {memory:4.0f} MB  {'met' if met else 'MISSED'}"
     )
     return met
@@ -42,10 +44,12 @@ def measure(label: str, seconds: float, *arguments: str) -> bool:
 def main() -> int:
     met = [measure("--help", HELP_SECONDS, "--help")]
     with tempfile.TemporaryDirectory() as folder:
-        for rows, seconds in TARGETS.items():
-            path = Path(folder) / f"{rows}.csv"
-            write_sample(path, rows)
-            met.append(measure(f"{rows:,} rows", seconds, "test", str(path)))
+        for rows, late, seconds in TARGETS:
+            path = Path(folder) / "lifetimes.csv"
+            write_sample(path, rows, late)
+            flags = ["--time", "hours", "--entry", "entry"] if late else []
+            label = f"{rows:,} rows{', late entry' * late}"
+            met.append(measure(label, seconds, "test", str(path), *flags))
     return 0 if all(met) else 1
 
 

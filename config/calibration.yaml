@@ -49,6 +49,7 @@ calibration:
       title: Size just beyond the reach of the bootstrap
       n: [201]
       censoring: [uniform, fixed-time]
+      plans: [{}, {entry: 2}]
       tests: *main
       targets: *size
     late-entry:
@@ -75,8 +76,7 @@ calibration:
     inspected:
       title: Size with inspections
       runs: 2500
-      bootstrap: 999
-      n: [30, 150]
+      n: [30, 250]
       censoring: [uniform]
       plans:
         - {inspections: &uneven [0.1, 0.25, 0.5, 1, 2, 4]}
@@ -86,8 +86,6 @@ calibration:
       targets: &inspected {combined: [0.0, 0.07], any: [0.0, 0.07]}
     inspected-to-the-end:
       title: Size with inspections until nearly all have failed
-      runs: 2500
-      bootstrap: 999
       n: [30]
       censoring: [complete]
       plans: [{inspections: *uneven}]
@@ -183,7 +181,7 @@ calibration:
     rounding-entry:
       title: Size with rounded ages, and late entry or repairs
       runs: 1000
-      n: [200]
+      n: [300]
       censoring: [uniform]
       rounding: [{rule: nearest, step: 0.1}, {rule: up, step: 0.1}, {rule: down, step: 0.1}]
       plans: [{entry: 2}, {repairs: true}]

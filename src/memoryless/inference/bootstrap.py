@@ -1,4 +1,4 @@
-"""Right-censored samples like the observed one, but with a constant hazard."""
+"""Samples of lifetimes like the observed one, but with a constant hazard."""
 
 from collections.abc import Callable
 
@@ -17,8 +17,11 @@ def bootstrap(sample: Lifetimes) -> Draw:
     """Fitted exponential lifetimes under the observed censoring.
 
     A censored unit keeps its limit. A failed one draws a limit from the reverse Kaplan-Meier
-    estimate, given that it is no earlier than the failure.
+    estimate, given that it is no earlier than the failure. Limits count from entry, which is kept.
     """
+    order = np.lexsort((~sample.events, sample.durations))
+    starts, sample = sample.starts[order], sample.gaps().rows(order)
+    starts = np.append(starts[sample.events], starts[~sample.events])
     mean = sample.total_time / sample.failures
     observed = kaplan_meier.survival(~sample.events)
     steps, at_failures = -observed[~sample.events], -observed[sample.events]
@@ -31,7 +34,8 @@ def bootstrap(sample: Lifetimes) -> Draw:
         drawn = choices[np.searchsorted(steps, levels)]
         limits = np.hstack([drawn, np.broadcast_to(kept, (rows, len(kept)))])
         lifetimes = mean * rng.standard_exponential(limits.shape)
-        times, events = kaplan_meier.ordered(np.minimum(lifetimes, limits), lifetimes <= limits)
+        ages = starts + np.minimum(lifetimes, limits)
+        times, events = kaplan_meier.ordered(ages, lifetimes <= limits)
         # A sample with fewer failures would not have been tested, so it is no fair comparison.
         untestable = events.sum(axis=1) < MIN_FAILURES
         if untestable.any():

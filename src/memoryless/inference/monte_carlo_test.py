@@ -12,7 +12,7 @@ from memoryless.simulation.distribution import Estimate
 from memoryless.simulation.engine import simulate
 from memoryless.statistics.base import Statistic
 
-COMBINED = "combined"
+COMBINED, WEIBULL = "combined", "weibull-lr"
 _THREADS_FROM_UNITS = 150
 
 
@@ -59,6 +59,9 @@ class MonteCarloTest:
         cls, null: Null, statistics: Mapping[str, Statistic], observed: Floats, simulated: Floats
     ) -> "MonteCarloTest":
         seen = null.observation
+        if seen.inspected and WEIBULL in statistics:
+            # The intervals say more than the ages spread over them.
+            observed[list(statistics).index(WEIBULL)] = seen.likelihood.signed_root
         reference = null.adjusted(list(statistics.values()), simulated)
         complete = seen.sample.times if seen.recorded.is_complete else None
         return cls(statistics, observed, reference, complete)

@@ -19,7 +19,7 @@ from memoryless.simulation.population import Population
 from memoryless.statistics.base import TIE_TOLERANCE, Statistic
 from memoryless.statistics.weibull_lr import WeibullLikelihoodRatio
 
-# Beyond this many units the spacings of a right-censored sample are as good as exponential.
+# Beyond this many units the spacings of a sample are as good as exponential.
 MAX_BOOTSTRAP_UNITS = 200
 # Beyond this many spacings, null scores are simulated at this size and moved towards their limit.
 MAX_SIMULATED_SPACINGS = 2000
@@ -37,14 +37,20 @@ class Null:
     calibration: Calibration
     draw: Draw
     size: int
-    is_censored: bool = False
+    is_complete: bool = True  # whether the draws are plain complete samples
+
+    @property
+    def entry(self) -> Floats | None:
+        sample = self.observation.sample
+        return None if sample.is_right_censored else sample.entry
 
     def observed(self, statistics: Sequence[Statistic]) -> Floats:
         sample = self.observation.sample
         return self.scores(statistics, sample.times[None], sample.events[None])[0]
 
     def scores(self, statistics: Sequence[Statistic], times: Floats, events: Bools) -> Floats:
-        return scores(statistics, times, events, self.treatment)
+        entry = None if self.entry is None else np.broadcast_to(self.entry, times.shape)
+        return scores(statistics, times, events, self.treatment, entry)
 
     def adjusted(self, statistics: Sequence[Statistic], table: Floats) -> Floats:
         """The null scores, once they are all there, moved to the size of the data."""
@@ -64,9 +70,10 @@ class SpacingsNull(Null):
 
     def observed(self, statistics: Sequence[Statistic]) -> Floats:
         sample = time_on_test_sample(self.observation.ends)[None]
+        failures = self.observation.sample.times[self.observation.sample.events]
         return np.array(
             [
-                self.observed_weibull()
+                _log_age_score(failures, self.observation.risk_set)
                 if isinstance(each, WeibullLikelihoodRatio)
                 else complete_scores([each], sample)[0, 0]
                 for each in statistics
@@ -91,12 +98,6 @@ class SpacingsNull(Null):
                 table[:, j] = towards_normal(table[:, j], 0.0) + np.median(table[:, j])
         return table
 
-    def observed_weibull(self) -> float:
-        seen, sample = self.observation, self.observation.sample
-        if seen.inspected:
-            return seen.likelihood.signed_root
-        return float(_log_age_score(sample.times[sample.events], seen.risk_set))
-
     def weibull_scores(self, samples: Floats) -> Floats:
         on_test = total_time_on_test(np.sort(samples))
         ends_in_failure = self.observation.sample.failures == self.size
@@ -109,17 +110,17 @@ class SpacingsNull(Null):
 
 
 def null_for(observation: Observation, treatment: Treatment = "time-on-test") -> Null:
-    sample, exact = observation.sample, not observation.inspected
-    n, spacings = len(sample), len(observation.ends)
+    sample, n, spacings = observation.sample, len(observation.sample), len(observation.ends)
     resampled = n <= MAX_BOOTSTRAP_UNITS or treatment == "kaplan-meier"
-    if exact and resampled and sample.is_right_censored and not sample.is_complete:
-        if _stopped_at_last_failure(sample):
+    # Repairs do not change the risk set, so holding it fixed is exact for them.
+    if resampled and not sample.repairable and not sample.is_complete:
+        if sample.is_right_censored and _stopped_at_last_failure(sample):
             population = Population(n, censoring=Censoring("fixed-failures", sample.failures / n))
-            return Null(observation, treatment, "simulation", population.observe, n, True)
-        return Null(observation, treatment, "bootstrap", bootstrap(sample), n, True)
+            return Null(observation, treatment, "simulation", population.observe, n, False)
+        return Null(observation, treatment, "bootstrap", bootstrap(sample), n, False)
     size = min(spacings, MAX_SIMULATED_SPACINGS)
-    calibration: Calibration = "simulation" if exact and size == spacings else "large-sample"
-    kind = Null if exact and sample.is_complete else SpacingsNull
+    calibration: Calibration = "simulation" if size == spacings else "large-sample"
+    kind = Null if sample.is_complete else SpacingsNull
     return kind(observation, treatment, calibration, Population(size).observe, size)
 
 

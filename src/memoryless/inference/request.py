@@ -151,7 +151,7 @@ class Request:
             )
         note = (
             "Failures were found at inspections. The Weibull likelihood ratio uses their "
-            "intervals, and its p-value is a large-sample one. The other members use ages spread "
+            "intervals, and its p-value is approximate. The other members use ages spread "
             "over the intervals, which makes them cautious. The remaining tests need exact ages, "
             "and were skipped."
         )

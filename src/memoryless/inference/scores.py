@@ -29,16 +29,18 @@ def scores(
     times: Floats,
     events: Bools,
     treatment: Treatment = "time-on-test",
+    entry: Floats | None = None,
 ) -> Floats:
     """A column of standardised values for each statistic. Censored samples must be ordered.
 
     Samples with fewer than `MIN_FAILURES` failures score zero, except with the plug-in.
+    `entry` holds each sample's ages at entry, in any order.
     """
-    if events.all():
+    if entry is None and events.all():
         return complete_scores(statistics, times)
     table = np.zeros((len(times), len(statistics)))
     testable = np.flatnonzero(events.sum(axis=1) >= MIN_FAILURES)
-    enough = times[testable], events[testable]
+    enough = times[testable], events[testable], None if entry is None else entry[testable]
     groups = list(time_on_test_samples(*enough))
     for j, statistic in enumerate(statistics):
         if plugs_in(statistic, treatment):

@@ -70,8 +70,7 @@ def spread_rounded(sample: Lifetimes, step: float) -> Lifetimes:
 
     # A recorded time stands for the step that ends a little after it: no later if times were
     # rounded up, a whole step if down. The share of zeros says which.
-    units = len(sample) - continued.sum() - np.sum(withdrawn & at_zero) / 2
-    ends = sample.times + width(at_zero, units)
+    ends = sample.times + width(at_zero, len(sample) - np.sum(withdrawn & at_zero) / 2)
     starts = np.maximum(ends - step, sample.starts)
     if cut_short.any():
         ends[cut_short] = starts[cut_short] + width(cut_short, cut_short.sum())

@@ -95,15 +95,15 @@ def _repairs(given: Lifetimes) -> Lifetimes:
 def _checked(sample: Lifetimes) -> Lifetimes:
     _check_columns(sample)
     last_working = None
-    if sample.kind == "inspections":
-        assert sample.last_working is not None
-        if sample.repairable:
-            raise InputError(
-                "Repairs counted at inspections cannot be tested. Give the age at each repair."
-            )
+    if sample.last_working is not None:
         # A unit was working when it entered, and a survivor when it was last seen.
         latest = np.maximum(sample.last_working, sample.starts)
-        last_working = np.where(sample.events, latest, sample.times)
+        if (found := sample.events & (latest < sample.times)).any():
+            last_working = np.where(found, latest, sample.times)
+    if sample.repairable and last_working is not None:
+        raise InputError(
+            "Repairs counted at inspections cannot be tested. Give the age at each repair."
+        )
     if sample.unit is not None:
         _check_units(sample, sample.unit)
     return Lifetimes(

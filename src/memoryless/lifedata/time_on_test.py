@@ -30,12 +30,14 @@ def time_on_test_sample(on_test: Floats) -> Floats:
     return np.cumsum(spacings / np.arange(on_test.shape[-1], 0, -1), axis=-1)
 
 
-def time_on_test_samples(times: Floats, events: Bools) -> Iterator[tuple[NDArray[np.intp], Floats]]:
+def time_on_test_samples(
+    times: Floats, events: Bools, entry: Floats | None = None
+) -> Iterator[tuple[NDArray[np.intp], Floats]]:
     """Yield (rows, their time-on-test samples) for each number of spacings in an ordered batch.
 
-    Rows with no failure are left out.
+    `entry` holds each sample's ages at entry, in any order. Rows with no failure are left out.
     """
-    on_test = total_time_on_test(times)
+    on_test = total_time_on_test(times) if entry is None else _time_at_risk(times, entry)
     by_last_failure = np.max(on_test, axis=-1, where=events, initial=0.0)
     ends = events.copy()
     ends[:, -1] |= by_last_failure < on_test[:, -1] * (1 - NO_STRETCH)
@@ -43,3 +45,13 @@ def time_on_test_samples(times: Floats, events: Bools) -> Iterator[tuple[NDArray
     for m in np.unique(counts[counts > 0]):
         rows = np.flatnonzero(counts == m)
         yield rows, time_on_test_sample(on_test[rows][ends[rows]].reshape(len(rows), m))
+
+
+def _time_at_risk(times: Floats, entry: Floats) -> Floats:
+    ages = np.hstack([entry, times])
+    order = np.argsort(ages, axis=-1, kind="stable")
+    leaves = order >= entry.shape[-1]
+    changes = np.where(leaves, -1, 1)
+    at_risk = np.cumsum(changes, axis=-1) - changes
+    lengths = np.diff(np.take_along_axis(ages, order, -1), axis=-1, prepend=0.0)
+    return np.cumsum(at_risk * lengths, axis=-1)[leaves].reshape(times.shape)

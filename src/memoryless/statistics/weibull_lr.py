@@ -27,24 +27,29 @@ class WeibullLikelihoodRatio(Statistic):
         return CoxOakes().influence(x) * np.sqrt(6) / np.pi
 
 
-def signed_root(times: Floats, events: Bools) -> Floats:
+def signed_root(times: Floats, events: Bools, entry: Floats | None = None) -> Floats:
     """For right-censored samples, by Newton's method on the profile likelihood of log shape."""
     shape, n = times.shape[:-1], times.shape[-1]
     times, events = times.reshape(-1, n), events.reshape(-1, n)
-    logs = np.log(np.maximum(times / times.max(axis=1, keepdims=True), np.finfo(float).tiny))
+    # The cumulative hazard up to each entry is taken off that up to each time.
+    ages = times if entry is None else np.hstack([times, entry])
+    signs = np.where(np.arange(ages.shape[1]) < n, 1.0, -1.0)
+    with np.errstate(divide="ignore"):
+        logs = np.maximum(np.log(ages / times.max(axis=1, keepdims=True)), -1e6)
     failures = events.sum(axis=1)
-    at_failures = np.sum(logs, axis=1, where=events) / np.maximum(failures, 1)
+    at_failures = np.sum(logs[:, :n], axis=1, where=events) / np.maximum(failures, 1)
     log_shape, gain = np.zeros((2, len(times)))
     rows, reach, at_one = np.arange(len(times)), np.log(MAX_SHAPE), None
     for _ in range(50):
         scaled = np.exp(log_shape[rows, None]) * logs[rows]
         weights, failed = np.exp(scaled), np.exp(log_shape[rows]) * at_failures[rows]
-        total = average(weights)[:, 0]
+        total = np.maximum(average(weights, signs)[:, 0], np.finfo(float).tiny)
         weights *= scaled
-        mean, square = (each[:, 0] / total for each in (average(weights), average(weights, scaled)))
+        mean = average(weights, signs)[:, 0] / total
+        variance = average(weights * scaled, signs)[:, 0] / total - mean**2
         # The log likelihood of one failure, and its slope and expected curvature.
         value = log_shape[rows] + failed - np.log(total)
-        slope, curvature = 1 + failed - mean, 1 + square / n - mean**2
+        slope, curvature = 1 + failed - mean, np.maximum(1 + variance, 1e-9)
         at_one = value if at_one is None else at_one
         step = np.clip(log_shape[rows] + np.clip(slope / curvature, -1, 1), -reach, reach)
         step -= log_shape[rows]

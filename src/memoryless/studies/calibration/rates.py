@@ -16,7 +16,7 @@ from memoryless.errors import InputError
 from memoryless.inference.combined import MEMBERS
 from memoryless.inference.direction import Direction, direction
 from memoryless.inference.groups import Strata
-from memoryless.inference.monte_carlo_test import COMBINED, MonteCarloTest
+from memoryless.inference.monte_carlo_test import COMBINED, WEIBULL, MonteCarloTest
 from memoryless.inference.null import Null, SpacingsNull, null_for
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import ALTERNATIVES
@@ -33,7 +33,6 @@ from memoryless.studies.calibration.plans import described, draw_run
 # The combined test, counting only rejections that come with no warning about ties.
 UNWARNED = "unwarned"
 _POOL_PER_RUN = 4
-_WEIBULL = "weibull-lr"
 
 
 @dataclass(frozen=True)
@@ -133,25 +132,34 @@ class _Study:
             self.rejections.update({(name, side): int(x) for name, x in found.items()})
 
     def _tests(self, nulls: list[Null], rng: Generator) -> Iterator[MonteCarloTest]:
-        size, treatment = self.cell.bootstrap, self.cell.study.censored
-        draws = [null.draw(rng, size) for null in nulls if null.is_censored]
-        samples = [null.observation.sample for null in nulls if null.is_censored]
-        if draws:
-            draws += [(each.times[None], each.events[None]) for each in samples]
-            times, events = map(np.vstack, zip(*draws, strict=True))
-            table = scores(self.columns, times, events, treatment)
-            references = table[: -len(samples)].reshape(len(samples), size, -1)
-            own = zip(table[-len(samples) :], references, strict=True)
+        resampled = [null for null in nulls if not null.is_complete]
+        tables = iter(self._resampled(resampled, rng) if resampled else ())
         for null in nulls:
-            observed, reference = next(own) if null.is_censored else self._pooled(null, rng)
+            if null.is_complete:
+                observed, reference = self._pooled(null, rng)
+            else:
+                table = next(tables)
+                observed, reference = table[0], table[1:]
             yield MonteCarloTest.of(null, self.statistics, observed, reference)
+
+    def _resampled(self, nulls: list[Null], rng: Generator) -> Floats:
+        """For each null, the scores of its own sample and then those of its draws."""
+        count, batches = self.cell.bootstrap, []
+        for null in nulls:
+            sample = null.observation.sample
+            batches += [(sample.times[None], sample.events[None]), null.draw(rng, count)]
+        times, events = map(np.vstack, zip(*batches, strict=True))
+        starts = np.array([null.observation.sample.starts for null in nulls])
+        entry = np.repeat(starts, count + 1, axis=0) if starts.any() else None
+        table = scores(self.columns, times, events, self.cell.study.censored, entry)
+        return table.reshape(len(nulls), count + 1, -1)
 
     def _pooled(self, null: Null, rng: Generator) -> tuple[Floats, Floats]:
         if null.size not in self.pools:
             self.pools[null.size] = self._pool(null.size, rng)
         samples, table = next(self.pools[null.size])
         if isinstance(null, SpacingsNull):
-            table[:, list(self.statistics).index(_WEIBULL)] = null.weibull_scores(samples)
+            table[:, list(self.statistics).index(WEIBULL)] = null.weibull_scores(samples)
         return null.observed(self.columns), table
 
     def _pool(self, n: int, rng: Generator) -> Iterator[tuple[Floats, Floats]]:
