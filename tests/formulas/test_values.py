@@ -52,7 +52,8 @@ def test_arithmetic_takes_arrays_and_no_lifetime():
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("1/4 - E(X1 > X2)", r"\frac{1}{4} - E\left(\mathbf{1}\left\{X_{1} > X_{2}\right\}\right)"),
+        ("1/4 - E(X1 > X2)", r"\frac{1}{4} - P\left(X_{1} > X_{2}\right)"),
+        ("2*(0 < X <= exp(1))", r"2\, I\left\{0 < X \le e\right\}"),
         ("a - (b - c)*2", r"a - \left(b - c\right) \cdot 2"),
         ("a - -lambda*b", r"a - \left(-\lambda\, b\right)"),
         ("(-a)^2 + -a^2", r"{\left(-a\right)}^{2} + \left(-{a}^{2}\right)"),

@@ -43,6 +43,7 @@ HOLLANDER_PROSCHAN = "1/4 - E(X1 > X2 + X3)"
         ("E(X1/X2) - 1", "infinite or undefined at the exp"),
         ("E(log(X - 1) > 0)", "infinite or undefined at the exp"),
         ("E(log(abs(X1 - X2))) + euler_gamma", "two copies of X are equal"),
+        pytest.param("E(X**2) - 2" + "+0" * 490, "Cannot read", id="too deep"),
         ("abs(E(X**2) - 2)", "no normal limit"),
         ("E(min(X1, X2)) - 0.49999999", "is 1e-08 at the unit exponential"),
     ],
@@ -84,6 +85,8 @@ def test_nested_expectations_and_carets():
     nested = Measure("1 - E((X - E(X))^2)")
     assert nested(x) == pytest.approx(1 - x.var() / x.mean() ** 2)
     assert nested.null_variance == pytest.approx(4)
+    shifted = Measure("E(exp(-X*(E(X + 1000) - 1000))) - 1/2")
+    assert shifted.null_variance == pytest.approx(1 / 48)
 
 
 @pytest.mark.parametrize(

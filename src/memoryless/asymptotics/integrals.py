@@ -33,7 +33,7 @@ class Positive(sp.Function):
 
     def _latex(self, printer: Any) -> str:
         constant, rest = self.args[0].as_independent(X, as_Add=True)
-        return rf"\mathbf{{1}}\left\{{{printer._print(rest)} > {printer._print(-constant)}\right\}}"
+        return rf"I\left\{{{printer._print(rest)} > {printer._print(-constant)}\right\}}"
 
 
 def expectation(

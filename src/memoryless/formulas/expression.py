@@ -75,7 +75,7 @@ class Expression:
     function stands for that function of X.
     """
 
-    def __init__(self, text: str, parameters: Collection[str], extra: Collection[str] = ()) -> None:
+    def __init__(self, text: str, parameters: Collection[str]) -> None:
         self.text = text
         self.steps: list[Step] = []
         self.written: dict[int, ast.expr] = {}  # each expectation as it stands, by its kernel

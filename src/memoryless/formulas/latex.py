@@ -50,10 +50,10 @@ class Printer:
                 return sign + self.at_least(PRODUCT, operand), SUM
             case ast.BinOp(left=left, op=op, right=right):
                 return self._operation(left, op, right)
-            case ast.Compare(left=left, ops=ops, comparators=others):
-                sides = zip(ops, others, strict=True)
-                rest = "".join(f" {SIGNS[type(op)]} {self.at_least(SUM, b)}" for op, b in sides)
-                return rf"\mathbf{{1}}\left\{{{self.at_least(SUM, left)}{rest}\right\}}", POWER
+            case ast.Compare():
+                return rf"I\left\{{{self._inequality(node)}\right\}}", POWER
+            case ast.Call(func=ast.Name(id="E"), args=[ast.Compare() as event]):
+                return rf"P\left({self._inequality(event)}\right)", POWER
             case ast.Call(func=ast.Name(id=name), args=args):
                 return self.call(name, args)
         raise AssertionError(ast.dump(node))
@@ -68,7 +68,7 @@ class Printer:
         inside = ", ".join(self.at_least(SUM, arg) for arg in args)
         match name:
             case "exp":
-                return f"e^{{{inside}}}", POWER
+                return ("e", WHOLE) if inside == "1" else (f"e^{{{inside}}}", POWER)
             case "sqrt":
                 return rf"\sqrt{{{inside}}}", POWER
             case "abs":
@@ -77,6 +77,11 @@ class Printer:
                 return f"{self.at_least(WHOLE, args[0])}!", POWER
         # The square of an expectation needs brackets, or it reads as the expectation of a square.
         return rf"{_FUNCTIONS.get(name, name)}\left({inside}\right)", POWER
+
+    def _inequality(self, node: ast.Compare) -> str:
+        sides = zip(node.ops, node.comparators, strict=True)
+        rest = "".join(f" {SIGNS[type(op)]} {self.at_least(SUM, side)}" for op, side in sides)
+        return self.at_least(SUM, node.left) + rest
 
     def _operation(self, left: ast.expr, op: ast.operator, right: ast.expr) -> Written:
         first, tightness = self.written(left)

@@ -171,8 +171,7 @@ class Measure(PlugInStatistic):
 
     def influence(self, x: Floats) -> Floats:
         """By the delta method, over every expectation and the mean that X is divided by."""
-        estimated = self._mean_estimated and not hasattr(self, "_scale_free")
-        return self._near_null.influence(x, mean_estimated=estimated)
+        return self._near_null.influence(x, mean_estimated=self._mean_estimated)
 
     def _from(self, means: dict[int, Any]) -> Any:
         return Kernel.whole(self.expression, self._constants, means)(functions=WITH_TIES)
