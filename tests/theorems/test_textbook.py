@@ -75,7 +75,13 @@ def test_a_weighted_integral_needs_the_right_weight():
 
 @pytest.mark.parametrize(
     "formula",
-    ["E(exp(5*X)) <= 1", "E(1/X**5) <= 1", "log(-mu) <= 0", "integral(F(u), u, 0, inf) <= 1"],
+    [
+        "E(exp(5*X)) <= 1",
+        "E(1/X**5) <= 1",
+        "log(-mu) <= 0",
+        "sum(k, k, 0, 1e9) <= 1",
+        "integral(F(u), u, 0, inf) <= 1",
+    ],
 )
 def test_what_is_infinite_or_undefined_refutes_nothing(formula):
     assert searched("inequality", "DFR", formula=formula).status == "not decided"

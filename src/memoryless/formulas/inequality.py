@@ -20,6 +20,8 @@ CONSTANTS = ("mu", "decay", "inf", "pi", "euler_gamma")
 RELATIONS = (ast.LtE, ast.Lt, ast.GtE, ast.Gt)
 MOST_NESTED = 3
 
+# Well within what Python can recurse through.
+_MOST_LEVELS = 100
 _OF_ONE = ("E", "exp", "log", "sqrt", "abs", "gamma", "factorial")
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _BINDING = {"integral": "integral(S(u), u, t, inf)", "sum": "sum(E(X**k), k, 0, 3)"}
@@ -51,7 +53,7 @@ class Inequality:
 
 
 def read_inequality(text: str, parameters: Collection[str] = ()) -> Inequality:
-    tree = parse(text)
+    tree = read_formula(text, [*parameters, *VARIABLES])
     if not (
         isinstance(tree, ast.Compare) and len(tree.ops) == 1 and isinstance(tree.ops[0], RELATIONS)
     ):
@@ -59,7 +61,6 @@ def read_inequality(text: str, parameters: Collection[str] = ()) -> Inequality:
             f"{text!r} is not one inequality. Write two sides with <= or >= between them, "
             "as in S(x + t) <= S(x)*S(t)."
         )
-    _check(tree, [*parameters, *VARIABLES])
     variables = [name for name in VARIABLES if name in free_names(tree) - {*parameters}]
     found = Inequality(tree.left, tree.ops[0], tree.comparators[0], tuple(variables))
     if found.depth > MOST_NESTED or found.depth + len(variables) > MOST_NESTED + 1:
@@ -72,6 +73,11 @@ def read_inequality(text: str, parameters: Collection[str] = ()) -> Inequality:
 
 def read_formula(text: str, names: Collection[str]) -> ast.expr:
     tree = parse(text)
+    level = [tree]
+    for _ in range(_MOST_LEVELS):
+        level = [operand for node in level for operand in operands(node)]
+    if level:
+        raise InputError("The formula has too many operations within one another; simplify it.")
     _check(tree, names)
     return tree
 

@@ -14,6 +14,8 @@ class AgeingClass(Section, frozen=True):
     summary: Text | None = None
     # An inequality, or the name of a standard class.
     condition: Text | None = None
+    # False for a class of lifetimes that improve with age.
+    ageing: bool = True
     # LaTeX, to be shown instead of the typeset condition.
     definition: Text | None = None
     remark: Text | None = None

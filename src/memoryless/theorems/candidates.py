@@ -75,6 +75,17 @@ def random_pairs(
         yield Mixture(first, second, _share(rng)) if mixed else Convolution(first, second)
 
 
+def in_unit(life: Lifetime, unit: float) -> Lifetime:
+    """The distribution of the lifetime divided by `unit`."""
+    match life:
+        case Erlang(shape, rate):
+            return Erlang(shape, rate * unit)
+        case StepHazard(rates, changes):
+            return StepHazard(tuple(r * unit for r in rates), tuple(a / unit for a in changes))
+    assert isinstance(life, Mixture)
+    return Mixture(in_unit(life.first, unit), in_unit(life.second, unit), life.share)
+
+
 def _rates(rng: np.random.Generator, count: int) -> list[float]:
     return rng.choice(_RATES, count, replace=False).tolist()
 

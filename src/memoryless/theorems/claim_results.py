@@ -124,6 +124,8 @@ def _evidence(parsed: ParsedClaim, outcome: Outcome, case: str) -> str:
             sentences.append(
                 f"All are exponentials: no other member of {parsed.among.name} was found."
             )
+        if outcome.rescaled:
+            sentences.append("Each was rescaled to mean 1, which the measure presumes.")
         if where := _negative_weight(parsed.statements, tried[0]):
             sentences.append(
                 f"The weight is negative at {where}, so there the class's inequality does not "

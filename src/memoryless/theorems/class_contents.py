@@ -31,6 +31,7 @@ def class_result(
         sentence="",
         remark=description.remark or "",
         example=None,
+        meant_as_ageing=description.ageing,
     )
     return _with_contents(result, own, search) if own else result
 

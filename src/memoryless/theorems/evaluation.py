@@ -45,7 +45,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": lambda *values: functools.reduce(np.minimum, values),
     "max": lambda *values: functools.reduce(np.maximum, values),
 }
-_MOST_TERMS = 1000
+_MOST_TERMS = 200
 _legendre = functools.cache(np.polynomial.legendre.leggauss)
 
 
@@ -96,7 +96,9 @@ class Evaluator:
             case ast.Call(ast.Name("sum"), [body, ast.Name(bound), lower, upper]):
                 first, last = self.value(lower, names), self.value(upper, names)
                 found = np.zeros(())
-                for k in range(math.ceil(first.min()), math.floor(last.max()) + 1)[:_MOST_TERMS]:
+                if not last.max() - first.min() < _MOST_TERMS:
+                    return found * math.nan
+                for k in range(math.ceil(first.min()), math.floor(last.max()) + 1):
                     term = self.value(body, {**names, bound: k}, absolute)
                     found = found + np.where((first <= k) & (k <= last), term, 0)
             case ast.Call(ast.Name(function), [age]) if function in OF_THE_LAW:

@@ -53,7 +53,9 @@ class Grid:
         self.axes = {name: np.array(v, float) for name, v in statement.values.items()}
         self.axes |= variables
         # A parameter may be a rate of discount, which the panels have to resolve.
-        fixed = [abs(value) for values in statement.values.values() for value in values if value]
+        fixed = [
+            abs(v) for values in statement.values.values() for v in values if 1e-4 < abs(v) < 1e5
+        ]
         fastest = max(1, life.fastest, *fixed, *variables.get("s", []))
         depth = self.inequality.depth
         self.evaluator = Evaluator(life, _NODES[depth], min(1, life.decay, *fixed), fastest)

@@ -69,10 +69,12 @@ class ClassResult:
     sentence: str
     remark: str
     example: Counterexample | None
+    meant_as_ageing: bool = True
 
     @property
     def leaves_out_ageing(self) -> bool:
-        return self.holds in ("only exponentials", "no rising hazard")
+        wrong_way = self.holds == "no rising hazard" and self.meant_as_ageing
+        return wrong_way or self.holds == "only exponentials"
 
 
 @dataclass(frozen=True)

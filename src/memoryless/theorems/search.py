@@ -1,14 +1,16 @@
 """The seeded search: the members of a class, and among them a counterexample to a statement."""
 
+import ast
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from memoryless.formulas.inequality import Inequality
 from memoryless.papers.claims import LifeClass, ParsedClaim, Statement
 from memoryless.theorems import candidates
 from memoryless.theorems.grid import Failure, Grid, RoutesDisagree
-from memoryless.theorems.lifetimes import Lifetime
+from memoryless.theorems.lifetimes import Erlang, Lifetime
 
 # Evaluations of an integrand that one list of distributions may take. Counting work instead of
 # time keeps the result the same on every machine.
@@ -24,6 +26,7 @@ class Outcome:
     undecided: int = 0
     failure: Failure | None = None
     memberships: list[Grid] = field(default_factory=list)
+    rescaled: bool = False
 
 
 class Search:
@@ -58,7 +61,13 @@ class Search:
                 candidates.random_pairs(simple + random, mixed, rng),
             )
             return _first_failure(parsed.statements, parsed.among, pairs, of_parts=True)
-        return self.counterexample(parsed.statements, parsed.among)
+        if parsed.within or parsed.claim.formula or not _presumes_unit_mean(parsed.statements):
+            return self.counterexample(parsed.statements, parsed.among)
+        rescaled = [
+            dict.fromkeys(candidates.in_unit(life, life.mean) for life in lives)
+            for lives in self._members(parsed.among)
+        ]
+        return replace(_first_failure(parsed.statements, parsed.among, rescaled), rescaled=True)
 
     def counterexample(self, statements: list[Statement], among: LifeClass | None) -> Outcome:
         """`among` is None for a statement about every distribution."""
@@ -70,6 +79,15 @@ class Search:
             return self.simple[len(candidates.EXPONENTIALS) - 1 :], self.random
         is_member = self.membership(life_class).get
         return list(filter(is_member, self.simple)), list(filter(is_member, self.random))
+
+
+def _presumes_unit_mean(statements: list[Statement]) -> bool:
+    """Whether the measure, on the left, fails to be zero at an exponential of another mean."""
+    for statement in statements:
+        is_zero = Inequality(statement.inequality.left, ast.Eq(), ast.Constant(0))
+        if not Grid(replace(statement, inequality=is_zero), Erlang(1, 2)).holds:
+            return True
+    return False
 
 
 def _first_failure(
