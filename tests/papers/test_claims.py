@@ -1,11 +1,11 @@
 """A mistake in a class or a claim is found when the paper is opened."""
 
 import pytest
+from searching import search_theorems
 
 from memoryless.errors import InputError
 from memoryless.papers.paper import load_paper
 from memoryless.storage.locations import PROJECT
-from memoryless.theorems.paper_theorems import search_theorems
 
 NBU = "ageing_class: {condition: nbu}\n"
 

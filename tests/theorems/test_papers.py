@@ -8,17 +8,17 @@ import mpmath
 import nbformat
 import numpy as np
 import pytest
-import ziamath
+from searching import search_theorems
 
 from memoryless.figures.theorems import theorem_figures
 from memoryless.papers.claims import own_class, standard_class
 from memoryless.papers.paper import load_paper
 from memoryless.papers.standard_classes import STANDARD_CLASSES, standard_name
+from memoryless.reports.document.latex import to_typst
 from memoryless.storage.files import from_json, read_json, to_json
 from memoryless.storage.locations import PROJECT
 from memoryless.theorems.grid import Grid
 from memoryless.theorems.lifetimes import Erlang, Mixture, StepHazard
-from memoryless.theorems.paper_theorems import search_theorems
 from memoryless.theorems.results import Theorems
 
 MANUAL = (PROJECT / "docs/classes.md").read_text(encoding="utf-8")
@@ -55,7 +55,7 @@ def test_findings_and_that_they_can_be_shown(paper):
     assert theorem_figures(found).keys() >= examples.keys()
     formulas = [found.ageing_class.definition, *(claim.statement for claim in found.claims)]
     for formula in filter(None, [*formulas, *(each.survival for each in examples.values())]):
-        assert ziamath.Latex(formula).getsize()[0] > 0
+        assert to_typst(formula)
 
 
 def test_counterexamples_do_not_depend_on_the_seed():

@@ -180,7 +180,7 @@ class Mixture(Lifetime):
 
     @property
     def label(self) -> str:
-        return "the mixture of " + " with ".join(f"{p:.0%} of {a.label}" for p, a in self._weighted)
+        return "the mixture of " + " and ".join(f"{p:.0%} of {a.label}" for p, a in self._weighted)
 
     @property
     def latex(self) -> str:
