@@ -11,7 +11,7 @@
 #   rate_variance, gap_shape: gamma laws for the systems' rates and for the gaps between repairs
 #   groups: so many groups of n, with mean lives from 0.5 to 2, and one test for all
 calibration:
-  runs: 4000
+  runs: 3000
   bootstrap: 199
   schemes:
     complete: null
