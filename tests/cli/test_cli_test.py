@@ -152,3 +152,26 @@ def test_the_dataset_script_writes_a_page_and_a_summary(data, tmp_path):
     summary = json.loads((tmp_path / "summary").read_text())
     assert (summary["title"], summary["events"], summary["verdict"]) == ("pumps", 10, "wear-out")
     assert 'href="../index.html"' in (tmp_path / "output").read_text()
+
+
+def test_replications_may_be_a_power_of_ten(run, data):
+    assert json.loads(run(data, "--json", "--replications", "1e2")[1])["replications"] == 100
+
+
+def test_the_word_test_is_not_doubled(run, data, tmp_path):
+    _, out, _ = run(data, "--method", "ttt", "--report", tmp_path / "out.html")
+    assert "Total time on test," in out
+    assert "test test" not in out + (tmp_path / "out.html").read_text()
+
+
+def test_the_trend_of_repairs_and_their_gaps_are_separate_questions(run, data, tmp_path):
+    path = tmp_path / "repairs.csv"
+    rows = (
+        f"{pump},{100 * i + i % 3 + pump},{int(i < 12)}" for pump in (1, 2) for i in range(1, 13)
+    )
+    path.write_text("\n".join(["pump,hours,failed", *rows]))
+    flags = path, "--id", "pump", "--rows", "repairs"
+    assert "No evidence of a trend" in run(*flags, "--report", tmp_path / "out.html")[1]
+    assert "22 repairs of 2 systems" in (tmp_path / "out.html").read_text()
+    assert "Verdict: Wear-out" in run(*flags, "--gaps")[1]
+    assert "--gaps is for repairs" in run(data, "--gaps")[2]

@@ -53,3 +53,16 @@ def test_a_miss_reaches_the_page_and_the_table():
     ]
     assert [(x["test"], x["alternative"]) for x in missed] == [("odl", "ageing")]
     assert "odl, ageing" in calibration_page(rows, "calibration.csv")
+
+
+@pytest.mark.parametrize(
+    "name", ["late-entry-n15-fixed-time-1", "repairs-n10-uneven-1", "inspected-n30-uniform-3"]
+)
+def test_other_kinds_of_data_keep_the_size(name):
+    assert 0.01 < combined_rate(name, 300) < 0.09
+
+
+def test_the_study_counts_verdicts():
+    result = measure_cell(changed("hump-n250-short-1", 40), seed=1)
+    found = {each.test: each.rate for each in result.rates if each.alternative == "two-sided"}
+    assert found["wear-out"] == 0 and found["other departure"] > 0.9

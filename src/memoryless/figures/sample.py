@@ -123,7 +123,7 @@ def _weibull(
         axes.set_yticks(-np.log1p(-shares), [f"{100 * share:g}%" for share in shares])
         axes.set(title="Weibull probability plot", ylabel="Share failed")
     axes.minorticks_off()
-    axes.legend(loc="lower right")
+    axes.legend(loc="upper left")
 
 
 def _round_numbers(low: float, high: float) -> tuple[Floats, list[str]]:
@@ -132,7 +132,7 @@ def _round_numbers(low: float, high: float) -> tuple[Floats, list[str]]:
         ticks = np.array([float(f"{x:.3g}") for x in np.geomspace(low, high, 3)])
     else:
         powers = 10.0 ** np.arange(math.floor(math.log10(low)), math.log10(high))
-        ticks = np.outer(powers, [1, 2, 5] if high < 100 * low else [1]).ravel()
+        ticks = np.outer(powers, [1, 2, 5] if high < 30 * low else [1]).ravel()
         ticks = ticks[(low <= ticks) & (ticks <= high)][:: 1 + len(powers) // 7]
     return ticks, [general(tick, 5) for tick in ticks]
 
@@ -162,4 +162,5 @@ def _time_axis(axes: Axes, curves: Curves, unit: str | None) -> float:
         "System age" if curves.kind == "repairs" else "Age",
     )
     axes.set_xlabel(f"{name} ({detail})" if detail else name)
+    axes.locator_params(axis="x", nbins=5)
     return 10.0**power

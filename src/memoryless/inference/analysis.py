@@ -9,11 +9,10 @@ from memoryless.errors import InputError
 from memoryless.inference import cautions
 from memoryless.inference.exponentiality import tested
 from memoryless.inference.groups import Strata, holm
-from memoryless.inference.monte_carlo_test import COMBINED
 from memoryless.inference.observation import Observation
 from memoryless.inference.request import Request, checked_sample
 from memoryless.inference.result import ExponentialityResult
-from memoryless.inference.table import combined_row, row
+from memoryless.inference.table import rows
 from memoryless.inference.verdict import LEVEL, conclusion, decide
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.sample import Lifetimes
@@ -73,7 +72,7 @@ def analyse(
         seen = Observation.of(given)
         result, scores = tested(given, seen, request, stream, progress, sensitivity=not is_group)
         if is_group:
-            strata.add(seen, scores)
+            strata.add(seen, *scores)
         return result
 
     whole, groups, untested = test(table, is_group=False), {}, {}
@@ -128,11 +127,10 @@ def _adjusted(result: ExponentialityResult, pvalue: float) -> ExponentialityResu
 def _stratified(
     whole: ExponentialityResult, strata: Strata, request: Request, left_out: int
 ) -> ExponentialityResult:
-    test, leans, side = strata.test(), strata.direction(), request.alternative
-    scores = dict(zip(test.statistics, test.observed.tolist(), strict=True))
-    tests = {name: row(test, name, score, side) for name, score in scores.items()}
-    if request.name == COMBINED:
-        tests[COMBINED] = combined_row(test, tests, side)
+    runs, leans, side = strata.tests(), strata.direction(), request.alternative
+    scores = {k: float(v) for x in runs for k, v in zip(x.statistics, x.observed, strict=True)}
+    order = [name for name in whole.tests if name in scores]
+    tests = rows(runs, {name: scores[name] for name in [*order, *scores]}, request)
     main = tests[request.name]
     warnings = cautions.method_warnings(request.statistic)
     if left_out:

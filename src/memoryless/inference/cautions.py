@@ -23,7 +23,9 @@ def sample_warnings(observation: Observation) -> list[str]:
     found = []
     failed = sample.times[sample.events]
     if len(failed) < FEW_FAILURES:
-        found.append(f"Only {len(failed)} failures: all but a strong trend will be missed.")
+        found.append(
+            f"Only {len(failed)} failures: estimates are rough, and a mild trend is missed."
+        )
     if zeros := int(np.sum(failed == 0)):
         found.append(
             f"{counted(zeros, 'failure')} at time zero, taken as too soon to measure. If such "
@@ -80,8 +82,8 @@ def rounding_notes(observation: Observation) -> list[str]:
     if not (step := observation.rounding.step):
         return []
     return [
-        f"Times are rounded to steps of {number(step * observation.unit)}. For the p-values, the "
-        "likelihood and the estimates, failures were spread over their steps; the other "
+        f"Times are rounded to steps of {number(step * observation.unit)}. For the p-values and "
+        "the Weibull fit, failures were spread over their steps; the other "
         "statistics are of the times as recorded."
     ]
 

@@ -38,10 +38,12 @@ def _turns(ends: Floats) -> tuple[float, float]:
     """
     from scipy.special import betainc  # slow to import
 
+    # Tied failures share the spacing before them. As zeros they would make any next one look long.
     m, edges = len(ends), np.append(0.0, ends)
+    last_of_tie = np.flatnonzero(np.diff(edges, append=np.inf) > 0)
+    edges = np.interp(np.arange(m + 1), last_of_tie, edges[last_of_tie])
     cuts = sorted({0, 1, m // 10, m // 3, m - m // 3, m - m // 10, m - 1, m})
     a, b, c = np.array([run for run in combinations(cuts, 3) if run[0] == 0 or run[2] == m]).T
-    with np.errstate(invalid="ignore"):
-        below = betainc(b - a, c - b, (edges[b] - edges[a]) / (edges[c] - edges[a]))
+    below = betainc(b - a, c - b, (edges[b] - edges[a]) / (edges[c] - edges[a]))
     # A short last stretch shows no rise: a test may well be stopped soon after a failure.
-    return 1 - np.nanmax(below[b < m - 1], initial=0.0), np.nanmin(below, initial=1.0)
+    return 1 - below[b < m - 1].max(), below.min()

@@ -103,7 +103,7 @@ def tested(
     progress: Callable[[int], object] | None,
     *,
     sensitivity: bool = True,
-) -> tuple[ExponentialityResult, MonteCarloTest]:
+) -> tuple[ExponentialityResult, list[MonteCarloTest]]:
     """The result, and the scores behind it. `sensitivity` asks for the detectable shapes."""
     request = request.fitted_to(observation)
     shown, notes = request.tests_for(observation)
@@ -157,6 +157,11 @@ def _with_estimates(result: ExponentialityResult, observation: Observation) -> E
     def scaled(interval: Interval) -> Interval:
         return in_unit(interval[0]) or 0.0, in_unit(interval[1])
 
+    # Of the times as recorded, as any package gives it. The interval's ratios are the same.
+    recorded, (low, high) = observation.recorded, likelihood.mean_interval()
+    mean = 1 / likelihood.rate if observation.inspected else recorded.total_time / recorded.failures
+    ratio = mean * likelihood.rate
+
     # The time to a system's first failure is no mean life.
     weibull = None if result.kind == "repairs" else likelihood.weibull_mean()
     return replace(
@@ -164,8 +169,8 @@ def _with_estimates(result: ExponentialityResult, observation: Observation) -> E
         weibull_shape=likelihood.shape,
         weibull_shape_interval=likelihood.shape_interval(),
         weibull_scale=in_unit(likelihood.scale),
-        mean_life=in_unit(1 / likelihood.rate),
-        mean_life_interval=scaled(likelihood.mean_interval()),
+        mean_life=in_unit(mean),
+        mean_life_interval=scaled((low * ratio, high and high * ratio)),
         weibull_mean_life=in_unit(weibull[0]) if weibull else None,
         weibull_mean_life_interval=scaled(weibull[1]) if weibull else None,
     )

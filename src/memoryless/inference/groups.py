@@ -21,24 +21,27 @@ class Strata:
 
     rng: Generator
     observations: list[Observation] = field(default_factory=list)
-    _sums: MonteCarloTest | None = None
+    _sums: list[MonteCarloTest] = field(default_factory=list)
 
-    def add(self, observation: Observation, test: MonteCarloTest) -> None:
-        self.observations.append(observation)
-        sums, weight = self._sums, observation.sample.failures**0.5
-        shared = {k: v for k, v in test.statistics.items() if not sums or k in sums.statistics}
-        observed, reference = test.select(*shared)
+    def add(self, observation: Observation, *runs: MonteCarloTest) -> None:
+        weight = observation.sample.failures**0.5
         # Groups share a seed. Shuffling makes their null samples independent.
-        observed, reference = weight * observed, weight * self.rng.permutation(reference)
-        if sums:
-            observed, reference = map(np.add, (observed, reference), sums.select(*shared))
-        self._sums = MonteCarloTest(shared, observed, reference)
+        weighted = [
+            MonteCarloTest(
+                x.statistics, weight * x.observed, weight * self.rng.permutation(x.reference)
+            )
+            for x in runs
+        ]
+        self._sums = list(map(_sum, self._sums, weighted)) if self.observations else weighted
+        self.observations.append(observation)
 
-    def test(self) -> MonteCarloTest:
-        assert self._sums
+    def tests(self) -> list[MonteCarloTest]:
+        """Of the statistics that every group has."""
         scale = sum(each.sample.failures for each in self.observations) ** 0.5
-        sums = self._sums
-        return MonteCarloTest(sums.statistics, sums.observed / scale, sums.reference / scale)
+        return [
+            MonteCarloTest(each.statistics, each.observed / scale, each.reference / scale)
+            for each in self._sums
+        ]
 
     def direction(self) -> Direction | None:
         """Whatever its rate, a group's failures lie at uniform shares of its time at risk."""
@@ -49,6 +52,11 @@ class Strata:
             roots = [each.likelihood.signed_root for each in self.observations]
             score = weights @ roots / np.linalg.norm(weights)
         return direction(np.append(shares, 1.0), float(score))
+
+
+def _sum(first: MonteCarloTest, second: MonteCarloTest) -> MonteCarloTest:
+    shared = {name: each for name, each in first.statistics.items() if name in second.statistics}
+    return MonteCarloTest(shared, *map(np.add, first.select(*shared), second.select(*shared)))
 
 
 def holm(pvalues: Sequence[float]) -> Floats:

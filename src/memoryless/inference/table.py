@@ -1,7 +1,7 @@
 """The table of tests of one observation."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -26,8 +26,8 @@ def table_of_tests(
     request: Request,
     seed: int,
     progress: Callable[[int], object] | None,
-) -> tuple[dict[str, SingleTest], MonteCarloTest]:
-    """The rows, and the scores behind the verdict."""
+) -> tuple[dict[str, SingleTest], list[MonteCarloTest]]:
+    """The rows, and their scores: those behind the verdict, then any with fewer null samples."""
     values = _statistics(null, shown)
 
     def run(names: list[str], replications: int, counted: bool) -> MonteCarloTest:
@@ -41,15 +41,24 @@ def table_of_tests(
         )
 
     slow = [name for name, each in shown.items() if each.quadratic and not request.statistic]
-    main = run([name for name in shown if name not in slow], request.replications, True)
-    aside = run(slow, min(request.replications, QUADRATIC_REPLICATIONS), False) if slow else main
+    runs = [run([name for name in shown if name not in slow], request.replications, True)]
+    if slow:
+        runs.append(run(slow, min(request.replications, QUADRATIC_REPLICATIONS), False))
+    return rows(runs, values, request), runs
+
+
+def rows(
+    runs: Sequence[MonteCarloTest], values: Mapping[str, float], request: Request
+) -> dict[str, SingleTest]:
+    """A row for each statistic in `values`, and one for the combined test if it is asked for."""
+    by_name = {name: run for run in runs for name in run.statistics}
     tests = {
-        name: row(aside if name in slow else main, name, value, request.alternative)
+        name: _row(by_name[name], name, value, request.alternative)
         for name, value in values.items()
     }
     if request.name == COMBINED:
-        tests[COMBINED] = combined_row(main, tests, request.alternative)
-    return tests, main
+        tests[COMBINED] = _combined_row(runs[0], tests, request.alternative)
+    return tests
 
 
 def _statistics(null: Null, shown: Mapping[str, Statistic]) -> dict[str, float]:
@@ -80,7 +89,7 @@ def _statistics(null: Null, shown: Mapping[str, Statistic]) -> dict[str, float]:
     return values
 
 
-def row(
+def _row(
     calibrated: MonteCarloTest, name: str, value: float, alternative: Alternative
 ) -> SingleTest:
     statistic, pvalue = calibrated.statistics[name], calibrated.pvalue(name, alternative)
@@ -98,7 +107,7 @@ def row(
     )
 
 
-def combined_row(
+def _combined_row(
     calibrated: MonteCarloTest, tests: Mapping[str, SingleTest], alternative: Alternative
 ) -> SingleTest:
     """Its statistic is the smallest p-value of a member."""

@@ -19,9 +19,8 @@ VERDICTS: dict[Direction | None, Verdict] = {
     None: "other departure",
 }
 _CAVEATS = {
-    "ageing": "That does not prove that it rises at every age, or that any one ageing class "
-    "applies.",
-    "anti-ageing": "A mixture of weak and strong units looks the same, and no class is proved.",
+    "ageing": "That does not prove that it rises at every age.",
+    "anti-ageing": "A mixture of weak and strong units looks the same.",
     None: "A bathtub or a hump is possible: look at the plot of the hazard.",
 }
 _POISSON = (
@@ -75,6 +74,8 @@ def conclusion(
             "not looked for.",
             f"That does not prove the {rate} constant.",
         ]
+    if pvalue <= LEVEL and leans and kind != "repairs":
+        sentences.append("No one class of life distributions is proved.")
     if detectable:
         sentences.append(_sensitivity(detectable))
     return " ".join([*sentences, _POISSON] if kind == "repairs" else sentences)

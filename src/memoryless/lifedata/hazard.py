@@ -27,7 +27,9 @@ def hazard_steps(sample: Lifetimes) -> HazardSteps:
 
     working = sample.times if sample.last_working is None else sample.last_working
     risk_set = RiskSet.of(sample.starts, working)
-    edges = _edges(risk_set.ages, sample.times[sample.events])
+    # Intervals say less about where failures lie, so they get fewer bands.
+    bands = sample.failures**0.5 / (2 if sample.kind == "inspections" else 1) + 1
+    edges = _edges(risk_set.ages, sample.times[sample.events], int(np.clip(bands, 3, MAX_BANDS)))
     exposure = np.diff(risk_set.time_at_risk(edges))
     exact = sample.times[sample.events & (working == sample.times)]
     counts = np.bincount(edges[1:-1].searchsorted(exact), minlength=len(exposure)).astype(float)
@@ -41,9 +43,8 @@ def hazard_steps(sample: Lifetimes) -> HazardSteps:
     return HazardSteps(edges, counts / exposure, lower / exposure, upper / exposure)
 
 
-def _edges(ages: Floats, failures: Floats) -> Floats:
+def _edges(ages: Floats, failures: Floats, bands: int) -> Floats:
     """Half by age and half by failures, so that both a burst and a quiet time get bands."""
-    bands = int(np.clip(np.sqrt(len(failures)) + 1, 3, MAX_BANDS))
     progress = np.sort(failures).searchsorted(ages, "right") / len(failures)
     progress += (ages - ages[0]) / (ages[-1] - ages[0])
     inner = progress.searchsorted(progress[-1] * np.arange(1, bands) / bands)
@@ -70,7 +71,8 @@ def _as_if_exact(
     parts, totals = (widths * hazard)[:, active], widths @ hazard
     weights = repeats * np.exp(-totals) / np.expm1(-totals) ** 2
     information = np.diag(counts[active] + 1e-6) + parts.T * weights @ parts
-    counts, exposure = np.zeros(len(counts)), exposure.copy()
+    # A fit of zero where failures may have lain gives no variance, and so no upper limit.
+    counts, exposure = np.zeros(len(counts)), np.where(widths.any(axis=0), 1e-9, 1) * exposure
     counts[active] = 1 / np.diag(np.linalg.inv(information))
     exposure[active] = counts[active] / hazard[active]
     return counts, exposure

@@ -59,6 +59,7 @@ def estimates(result: ExponentialityResult, longest: float) -> list[str]:
     repairs, lines = result.kind == "repairs", []
     if result.weibull_shape and result.weibull_shape_interval:
         name = "Power-law shape" if repairs else "Weibull shape"
+        name += ", allowing for rounding" if result.rounding_step else ""
         shape = estimate(result.weibull_shape, result.weibull_shape_interval)
         poor = " It is a poor summary here." if result.verdict == "other departure" else ""
         lines.append(f"{name}: {shape}, where 1 is constant.{poor}")

@@ -5,43 +5,21 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from numbers import Real
-from statistics import NormalDist
 from typing import Any
 
-import numpy as np
-from numpy.random import Generator
-
 from memoryless.errors import InputError
-from memoryless.inference.combined import MEMBER_STATISTICS, combined_statistic
-from memoryless.inference.pvalues import Alternative, monte_carlo_error, tail_shares
+from memoryless.inference.pvalues import Alternative
 from memoryless.inference.request import MAX_QUADRATIC, Request
-from memoryless.inference.scores import MIN_FAILURES, scores
-from memoryless.lifedata.arrays import Floats
-from memoryless.simulation.distribution import Estimate, proportion
-from memoryless.simulation.engine import Seed, seed_from, simulate, whole_number
-from memoryless.simulation.population import Population
+from memoryless.inference.scores import MIN_FAILURES
+from memoryless.simulation.engine import Seed, seed_from, whole_number
 from memoryless.statistics.registry import Method
-from memoryless.studies.scenario import Scenario, chunk_width
+from memoryless.studies.power_study import PowerResult, PowerStudy
+from memoryless.studies.scenario import Scenario
 
 MAX_UNITS = 100_000
 # Where the search for a sample size gives up; sooner for a test of quadratic cost.
 MAX_SEARCHED, MAX_SEARCHED_QUADRATIC = 5000, 200
 _SCOUTING_RUNS = 1000
-# Null samples that must lie beyond the critical value for it to mean anything.
-_LEAST_IN_TAIL = 5
-_NORMAL_POINTS = np.array([NormalDist().inv_cdf((i + 0.5) / 101) for i in range(101)])
-
-
-@dataclass(frozen=True)
-class PowerResult(Estimate):
-    """The chance of a rejection. Its error includes that of the simulated critical value."""
-
-    @property
-    def power(self) -> float:
-        return self.estimate
-
-    def __float__(self) -> float:
-        return self.estimate
 
 
 @dataclass(frozen=True)
@@ -108,10 +86,12 @@ def power(
     request = Request.checked(
         method, parameters, alternative, "time-on-test", replications, workers
     )
-    study = _Study(request, Scenario.checked(family, theta, censoring), alpha, seed_from(rng))
+    study = PowerStudy(request, Scenario.checked(family, theta, censoring), alpha, seed_from(rng))
     n, most = whole_number("n", n, MIN_FAILURES), MAX_QUADRATIC if study.quadratic else MAX_UNITS
     if n > most:
         raise InputError(f"n is {n:,}; the power of this test is simulated up to n = {most:,}.")
+    if request.statistic:
+        request.statistic.check_size(n)
     if n < study.fewest_units:
         raise InputError(
             f"A test needs {MIN_FAILURES} failures, and {n} units with that much censoring give "
@@ -168,7 +148,7 @@ def sample_size(
     request = Request.checked(
         method, parameters, alternative, "time-on-test", replications, workers
     )
-    study = _Study(request, Scenario.checked(family, theta, censoring), alpha, seed_from(rng))
+    study = PowerStudy(request, Scenario.checked(family, theta, censoring), alpha, seed_from(rng))
     if not (isinstance(power, Real) and alpha < power < 1):
         raise InputError(f"power is {power!r}; give a probability between alpha and 1, as in 0.8.")
     if study.scenario.is_exponential:
@@ -177,6 +157,8 @@ def sample_size(
             "alpha for every n. Give the departure that you want to detect."
         )
     least, most = study.fewest_units, MAX_SEARCHED_QUADRATIC if study.quadratic else MAX_SEARCHED
+    if request.statistic:
+        most = min(most, request.statistic.largest_sample)
     runs = min(request.replications, max(_SCOUTING_RUNS, math.ceil(20 / alpha)))
     rough = cache(replace(study, request=replace(request, replications=runs)).power)
     exact = cache(study.power)
@@ -220,73 +202,3 @@ def _first(
         middle = (low + high) // 2
         low, high = (low, middle) if enough(middle) else (middle, high)
     return high
-
-
-@dataclass(frozen=True)
-class _Study:
-    request: Request
-    scenario: Scenario
-    alpha: float
-    seed: int
-
-    def __post_init__(self) -> None:
-        if not (isinstance(self.alpha, Real) and 0 < self.alpha < 1):
-            raise InputError(f"alpha is {self.alpha!r}; give a level between 0 and 1, as in 0.05.")
-        if self.alpha * self.request.replications < _LEAST_IN_TAIL:
-            raise InputError(
-                f"Too few replications to find the critical value at alpha = {self.alpha:g}. "
-                f"Give at least {math.ceil(_LEAST_IN_TAIL / self.alpha):,}, or a larger alpha."
-            )
-
-    @property
-    def quadratic(self) -> bool:
-        return bool(self.request.statistic and self.request.statistic.quadratic)
-
-    @property
-    def fewest_units(self) -> int:
-        return math.ceil(MIN_FAILURES / (1 - self.scenario.censored_share) - 1e-9)
-
-    def power(self, n: int) -> PowerResult:
-        statistic, side = self.request.statistic, self.request.alternative
-        null = self._scores(self.scenario.null(n), "null")
-        drawn = self._scores(self.scenario.population(n), "alternative")
-        if statistic is None:
-            values, reference = (combined_statistic(each, null, side) for each in (drawn, null))
-            # Its values differ by less than the tolerance for ties in `tail_shares`.
-            pvalues: Floats = 1 - np.searchsorted(np.sort(reference), values) / len(null)
-        else:
-            pvalues = tail_shares(drawn[:, 0], null[:, 0], side, statistic.directional)
-        pvalues.sort()
-
-        def rejected(level: Any) -> Any:
-            return pvalues.searchsorted(level, "right") / self.request.replications
-
-        own = proportion(rejected(self.alpha), self.request.replications)
-        # A simulated critical value is the exact one of a slightly different level.
-        doubled = side == "two-sided" and (statistic is None or statistic.directional)
-        levels = self.alpha + monte_carlo_error(self.alpha, len(null), doubled) * _NORMAL_POINTS
-        return PowerResult(own.estimate, math.hypot(own.standard_error, rejected(levels).std()))
-
-    def _scores(self, population: Population, role: str) -> Floats:
-        """Without the samples that have too few failures to be tested."""
-        statistics = [self.request.statistic] if self.request.statistic else MEMBER_STATISTICS
-
-        def task(rng: Generator, rows: int) -> Floats:
-            times, events = population.observe(rng, rows)
-            with np.errstate(all="ignore"):
-                return np.column_stack([events.sum(axis=1), scores(statistics, times, events)])
-
-        table = simulate(
-            task,
-            n=chunk_width(population),
-            key=f"{role} {population.key}",
-            seed=self.seed,
-            replications=self.request.replications,
-            workers=self.request.workers,
-        )
-        if not np.isfinite(table).all():
-            raise InputError(
-                "The statistic is infinite or undefined on some samples from this family. "
-                "Choose a milder theta or another test."
-            )
-        return table[table[:, 0] >= MIN_FAILURES, 1:]

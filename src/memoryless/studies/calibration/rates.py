@@ -101,7 +101,7 @@ class _Study:
             strata = Strata(rng)
             for observation in run:
                 strata.add(observation, next(tests))
-            self._count(strata.test(), run, strata)
+            self._count(strata.tests()[0], run, strata)
         return np.zeros(rows)
 
     def _observations(self, rng: Generator) -> Iterator[Observation]:

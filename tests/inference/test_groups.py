@@ -1,0 +1,41 @@
+import numpy as np
+import pytest
+from scipy import stats
+
+from memoryless.inference.analysis import analyse
+from memoryless.inference.groups import holm
+from memoryless.inference.request import Request
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.reading.reader import LifetimeTable
+
+SHARES = (np.arange(25) + 0.5) / 25
+
+
+def analysed(*groups):
+    times = np.concatenate(groups)
+    parts = {str(i): Lifetimes(each, each > 0) for i, each in enumerate(groups)}
+    table = LifetimeTable(times, times > 0, understood=(), warnings=(), groups=parts)
+    return analyse(table, Request(None, "two-sided", "time-on-test", 999, 1), seed=0)
+
+
+def test_unequal_rates_are_no_early_failures():
+    found = analysed(*(mean * stats.expon.ppf(SHARES) for mean in (1, 10, 100)))
+    assert (found.pooled.verdict, found.result.verdict) == ("early failures", "no evidence")
+    assert list(found.result.tests) == list(found.pooled.tests)
+
+
+def test_groups_together_show_what_none_shows_alone():
+    found = analysed(*(mean * stats.weibull_min(1.25).ppf(SHARES) for mean in 3.0 ** np.arange(6)))
+    assert found.result.verdict == "wear-out"
+    assert {each.verdict for each in found.groups.values()} == {"no evidence"}
+
+
+def test_a_groups_verdict_allows_for_the_others():
+    ageing = stats.weibull_min(1.6).ppf(SHARES)
+    group = analysed(ageing, *[stats.expon.ppf(SHARES)] * 7).groups["0"]
+    assert group.pvalue < 0.05 < group.adjusted_pvalue == pytest.approx(8 * group.pvalue)
+    assert group.verdict == "no evidence"
+
+
+def test_holm():
+    assert holm([0.04, 0.01, 0.03, 0.6]) == pytest.approx([0.09, 0.04, 0.09, 0.6])
