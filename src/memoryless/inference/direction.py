@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from memoryless.lifedata.arrays import Floats
+from memoryless.statistics.base import TIE_TOLERANCE
 
 Direction = Literal["ageing", "anti-ageing"]
 
@@ -40,7 +41,7 @@ def _turns(ends: Floats) -> tuple[float, float]:
 
     # Tied failures share the spacing before them. As zeros they would make any next one look long.
     m, edges = len(ends), np.append(0.0, ends)
-    last_of_tie = np.flatnonzero(np.diff(edges, append=np.inf) > 0)
+    last_of_tie = np.flatnonzero(np.diff(edges, append=np.inf) > TIE_TOLERANCE)
     edges = np.interp(np.arange(m + 1), last_of_tie, edges[last_of_tie])
     cuts = sorted({0, 1, m // 10, m // 3, m - m // 3, m - m // 10, m - 1, m})
     a, b, c = np.array([run for run in combinations(cuts, 3) if run[0] == 0 or run[2] == m]).T

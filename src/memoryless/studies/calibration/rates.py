@@ -138,7 +138,7 @@ class _Study:
             if null.is_complete:
                 observed, reference = self._pooled(null, rng)
             else:
-                table = next(tables)
+                table: Floats = next(tables)
                 observed, reference = table[0], table[1:]
             yield MonteCarloTest.of(null, self.statistics, observed, reference)
 
