@@ -1,6 +1,5 @@
 from memoryless.reports.edition.description import edition_files
 
-
 # A rule for each paper, because its files bear a name that no wildcard may hold.
 for paper_key, paper in PAPERS.items():
     results, examples = f"results/papers/{paper_key}", BUILD.datasets_of(paper.id)

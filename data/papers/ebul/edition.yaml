@@ -26,8 +26,8 @@ sections:
         formula: '\beta\,(s\mu+1)\,(1-\phi(s)) \le s\,(\beta\mu+1)\,(1-\phi(\beta)) .'
         number: "3"
       - >-
-        The argument discounts age as well: weight (2) by $e^{-\beta t}$ and integrate over $t$. On the
-        right this needs only
+        The argument discounts age as well: weight (2) by $e^{-\beta t}$ and integrate over $t$, which
+        is the paper's (4). On the right this needs only
       - formula: '\int_0^\infty e^{-\beta t}\,\overline{F}(t)\,dt = \frac{1-\phi(\beta)}{\beta} .'
         number: "5"
       - On the left, taking $x + t$ as the variable gives a difference of two such integrals,
@@ -35,7 +35,7 @@ sections:
         number: "6"
       - theorem: The step from (4) to (3)
         text: >-
-          Putting (5) and (6) into the integrated inequality, and clearing the denominators, gives (3).
+          Putting (5) and (6) into (4), and clearing the denominators, gives (3).
           One of those denominators is $\beta - s$.
 
   - title: The test for complete data

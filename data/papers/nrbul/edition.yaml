@@ -39,7 +39,7 @@ sections:
         text: Write $\gamma(s) = E(e^{-sX})$. For each whole number $r \ge 0$, an NRBUL lifetime satisfies
         formula: '\frac{\mu_{r+2}\,(1-\gamma(s))}{s\mu\,(r+1)(r+2)} \ge \frac{(-1)^{r+1}\,r!\,(1-\gamma(s))}{s^{r+2}} + \frac{r!}{s^{r+1}} \sum_{k=0}^r \frac{(-1)^k\,s^{r-k}\,\mu_{r-k+1}}{(r-k+1)!} .'
         number: "3.1"
-      - Weight (1.1) by $t^r$ and integrate over age. The larger side is the product of
+      - Weight (1.1) by $t^r$ and integrate over age, which is the paper's (3.2). The larger side is the product of
       - formula: '\int_0^\infty e^{-sx}\,\overline{F}(x)\,dx = \frac{1-\gamma(s)}{s} \qquad \text{and} \qquad \int_0^\infty t^r\,\overline{W}(t)\,dt = \frac{\mu_{r+2}}{\mu\,(r+1)(r+2)} .'
       - >-
         On the smaller side, take $x + t$ as the variable and integrate by parts $r$ times; the paper

@@ -33,8 +33,8 @@ sections:
         number: "2.1"
         claims: [The step from (2.2) to (3.1)]
       - >-
-        To see why, weight (1.1) by $t^r$ and integrate over age. Changing the order of integration turns
-        each side into a moment. The right side becomes
+        To see why, weight (1.1) by $t^r$ and integrate over age, which is the paper's (2.2). Changing
+        the order of integration turns each side into a moment. The right side becomes
       - formula: '\mu \int_0^\infty t^r\,\overline{W}(t)\,dt = \frac{1}{r+1} \int_0^\infty x^{r+1}\,\overline{F}(x)\,dx = \frac{\mu_{r+2}}{(r+1)(r+2)} ,'
         number: "2.3"
       - and the left side, which has one integral more, becomes

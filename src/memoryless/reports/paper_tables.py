@@ -31,11 +31,12 @@ def paper_tables(audit: Audit) -> dict[str, str]:
             header,
             [given + [part for v in values for part in _parts(v)] for given, values in rows],
         )
-        files[f"{name}.tex"] = to_latex(
-            f"{audit.name}: {caption}",
-            [column.replace("_", " ") for column in keys + figures],
-            [given + [value and value.text for value in values] for given, values in rows],
-        )
+        lines = [[column.replace("_", " ") for column in keys + figures]] + [
+            given + [value and value.text for value in values] for given, values in rows
+        ]
+        if filled := [column for column in zip(*lines, strict=True) if any(column[1:])]:
+            titles, *cells = zip(*filled, strict=True)
+            files[f"{name}.tex"] = to_latex(f"{audit.name}: {caption}", titles, cells)
     for table in audit.tables:
         header, grid = corrected_grid(table)
         body = [[label, *(v and v.text for v in values)] for label, values in grid if any(values)]

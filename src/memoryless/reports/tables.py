@@ -40,9 +40,9 @@ _SYMBOLS = {
 }
 # TeX's accents, by the combining character.
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"rvc", strict=True))
-# Widths are counted in digits of the table's font. An article's line holds this many, and the
-# gap between two columns takes that many.
-_LINE, _GAP = 81, 1.5
+# How many digits of each font fill the line of an article, and the share of it between columns.
+_FONTS = {"footnotesize": 81, "scriptsize": 86, "tiny": 101}
+_GAP = 0.018
 
 
 def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -55,14 +55,14 @@ def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 def to_latex(caption: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """A table for the packages `longtable` and `booktabs`."""
     cells = [["" if cell is None else str(cell) for cell in row] for row in (header, *rows)]
-    shares = _shares(cells)
+    font, shares = _layout(cells)
     columns = "".join(rf"p{{{share:.3f}\linewidth}}" for share in shares) or "l" * len(header)
     start = r"\raggedright " if shares else ""
     head, *body = (
         " & ".join(start + _latex_cell(cell) for cell in row) + r" \tabularnewline" for row in cells
     )
     lines = [
-        r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}",
+        rf"\begingroup\{font}\setlength{{\tabcolsep}}{{3pt}}",
         rf"\begin{{longtable}}{{@{{}}{columns}@{{}}}}",
         rf"\caption{{{_latex_cell(caption)}}} \\",
         *(r"\toprule", head, r"\midrule", r"\endfirsthead"),
@@ -75,25 +75,31 @@ def to_latex(caption: str, header: Sequence[str], rows: Iterable[Sequence[object
     return "\n".join(lines) + "\n"
 
 
-def _shares(cells: list[list[str]]) -> list[float]:
-    """Each column's share of the line, if some must wrap: its longest word, and more if needed."""
+def _layout(cells: list[list[str]]) -> tuple[str, list[float]]:
+    """The font and, if some column must wrap, each one's share of the line.
+
+    A column gets the width of its longest word, and the rest goes to those that would wrap.
+    """
     columns = list(zip(*cells, strict=True))
     whole = [max(map(_width, column)) for column in columns]
-    room = _LINE - _GAP * (len(columns) - 1)
-    if sum(whole) <= room:
-        return []
     least = [
         max(_width(word) for cell in column for word in re.split(r"(?<!±) ", cell))
         for column in columns
     ]
+    text_share = 1 - _GAP * (len(columns) - 1)
+    font = next((f for f, digits in _FONTS.items() if sum(least) <= digits * text_share), "tiny")
+    room = _FONTS[font] * text_share
+    if sum(whole) <= room:
+        return font, []
     spare = max(room - sum(least), 0) / (sum(whole) - sum(least) or 1)
     widths = [low + spare * (high - low) for low, high in zip(least, whole, strict=True)]
-    return [width / sum(widths) * room / _LINE for width in widths]
+    return font, [width / sum(widths) * text_share for width in widths]
 
 
 def _width(text: str) -> float:
-    wide = 0.6 * len(re.findall("[-±%A-Zmw]", text)) + 3 * len(re.findall(r"\de-?\d", text))
-    return len(text) + wide - 0.4 * len(re.findall("[.,il ]", text))
+    """In digits, erring on the wide side."""
+    wider = 0.7 * len(re.findall("[-=±%A-Zmw]", text)) + 3.6 * len(re.findall(r"\de-?\d", text))
+    return 0.3 + len(text) + wider - 0.3 * len(re.findall("[.,il ]", text))
 
 
 def _latex_cell(text: str) -> str:

@@ -7,7 +7,17 @@ from dataclasses import replace
 from memoryless.audit.results import AuditedNumber, Correction
 from memoryless.formulas.latex import latex
 from memoryless.papers.description import Statement
-from memoryless.reports.document.model import Block, Formula, Line, Panel, Paragraph, Table, strong
+from memoryless.reports.document.model import (
+    Block,
+    Formula,
+    Inline,
+    Line,
+    Math,
+    Panel,
+    Paragraph,
+    Table,
+    strong,
+)
 from memoryless.reports.edition.material import Material, in_print
 
 # The left side of the derivation's step that gives each quantity.
@@ -37,12 +47,12 @@ def corrections(material: Material) -> Iterator[Block]:
     for each, formulas in found:
         if formulas:
             printed, right = formulas
-            should_read = (
+            instead = (
                 Formula(right, "should read")
                 if right
                 else Paragraph([strong("Should read: "), in_print(f"{each.should_read}.")])
             )
-            blocks = [Formula(printed, "printed"), should_read, Paragraph(in_print(each.why))]
+            blocks = [Formula(printed, "printed"), instead, Paragraph(in_print(each.why))]
             yield Panel(each.place, "plain", blocks)
 
 
@@ -61,11 +71,16 @@ def errata(material: Material) -> list[Correction]:
     return lines
 
 
+def should_read(material: Material, correction: Correction) -> Inline:
+    _, right = _formulas(material, correction) or ("", "")
+    return Math(right) if right else in_print(correction.should_read)
+
+
 def printed_form(statement: Statement, number: AuditedNumber) -> str:
     """In LaTeX; empty unless what is printed is a formula."""
     written = number.formula and latex(number.formula)
     if written and statement.quantity == "general-variance":
-        return rf"\operatorname{{Var}}\left[ {written} \right]"
+        return rf"\operatorname{{Var}} \big[ {written} \big]"
     return written
 
 

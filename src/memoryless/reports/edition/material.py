@@ -64,7 +64,7 @@ def in_print(text: str) -> str:
         text,
     )
     text = re.sub(r"(?<![^\s(=])-(?=\d)", "\N{MINUS SIGN}", text)
-    return text.replace(" = ", "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}")
+    return re.sub(" ([=≤<]) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
 
 
 def estimate(figure: Estimate) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from memoryless.audit.results import AuditedItem
+from memoryless.audit.results import AuditedItem, Correction
 from memoryless.formatting import counted, number
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import (
@@ -18,6 +18,7 @@ from memoryless.reports.document.model import (
     Table,
     strong,
 )
+from memoryless.reports.edition.corrections import should_read
 from memoryless.reports.edition.description import Entry
 from memoryless.reports.edition.material import Material, estimate, family_label, in_print
 from memoryless.theorems.results import ClaimResult
@@ -59,7 +60,7 @@ def theorem(material: Material, entry: Entry, statement: Sequence[Block]) -> Ite
     if claims:
         worst = next(name for name in _STATUS if name in [c.status for c in own or claims])
         status, tone = _STATUS[worst], "bad" if worst == "refuted" else "plain"
-    elif wrong := sum(_is_corrected(material, item) for item in items):
+    elif wrong := sum(1 for item in items if _correction(material, item)):
         status, tone = f"{wrong} of {counted(len(items), 'formula')} to be corrected", "bad"
     elif items and all(item.verdict == "reproduced" for item in items):
         status, tone = "formulas confirmed", "good"
@@ -78,11 +79,13 @@ def theorem(material: Material, entry: Entry, statement: Sequence[Block]) -> Ite
 def statements(material: Material, items: Sequence[AuditedItem]) -> Iterator[Block]:
     """What became of values and formulas in the running text."""
     groups: dict[str, list[str]] = {}
-    for item in (item for item in items if item.verdict):
-        outcome = "Among the corrections" if _is_corrected(material, item) else item.verdict
-        groups.setdefault(outcome.capitalize(), []).append(item.label)
+    for item in items:
+        if correction := _correction(material, item):
+            yield Paragraph([f"{item.label} should read: ", should_read(material, correction), "."])
+        elif item.verdict:
+            groups.setdefault(item.verdict.capitalize(), []).append(item.label)
     if groups:
-        sentences = (f"{outcome}: {'; '.join(labels)}." for outcome, labels in groups.items())
+        sentences = (f"{verdict}: {'; '.join(labels)}." for verdict, labels in groups.items())
         yield Paragraph(" ".join(sentences), muted=True)
 
 
@@ -190,8 +193,8 @@ def _varies(values: list[float]) -> bool:
     return max(values) > 1.001 * min(values)
 
 
-def _is_corrected(material: Material, item: AuditedItem) -> bool:
-    return any(correction.item == item.id for correction in material.audit.corrections)
+def _correction(material: Material, item: AuditedItem) -> Correction | None:
+    return next((each for each in material.audit.corrections if each.item == item.id), None)
 
 
 def _statement(claim: ClaimResult) -> list[Block]:

@@ -88,6 +88,6 @@ def usage(material: Material) -> Iterator[Block]:
 def blind_spots(material: Material) -> str:
     blind = material.blind_to()
     return blind and (
-        f"Even in the tail that slight ageing moves it to, {blind}. A large p-value from it says "
-        "little."
+        f"Even when scale-free, and in the tail that slight ageing moves it to, {blind}. "
+        "A large p-value from it says little."
     )

@@ -1,4 +1,6 @@
 // The look of a PDF. reports/document/typesetting.py adds calls of these functions.
+#import "wrapping.typ": wrapped
+
 #let soft = rgb("#4d5862")
 #let accent = rgb("#00598c")
 #let tones = (plain: soft, good: rgb("#00694c"), bad: rgb("#a83a00"), ours: accent)
@@ -24,7 +26,7 @@
   columns: (1fr, auto),
   column-gutter: if number == "" { 0em } else { 1em },
   align: (center + horizon, right + horizon),
-  fitted(body), if number != "" [(#number)],
+  layout(room => fitted(wrapped(body, room.width))), if number != "" [(#number)],
 ))
 
 #let tabular(caption, columns, header, cells) = {
@@ -85,6 +87,11 @@
   )
   show math.equation: set text(size: 0.96em)
   show math.equation.where(block: false): box
+  // The font's own raised digits are too small to read.
+  show regex("×10[⁻⁰¹²³⁴-⁹]+"): it => box({
+    let plain = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().zip("−0123456789".clusters()).to-dict()
+    "×10" + super(typographic: false, size: 0.72em, it.text.clusters().slice(3).map(c => plain.at(c)).join())
+  })
   show heading: set text(hyphenate: false)
   show heading.where(level: 1): set text(size: 14.5pt, fill: accent)
   show heading.where(level: 1): set block(above: 1.5em, below: 0.8em)

@@ -1,4 +1,5 @@
 // A page for each formula, to be placed in a web page.
+#import "wrapping.typ": wrapped
 #set text(size: 10pt)
 #set page(width: auto, height: auto, fill: none)
 
@@ -8,4 +9,4 @@
   show math.equation: set text(top-edge: 1.2em, bottom-edge: -0.8em)
   formula
 })
-#let displayed(formula) = page(margin: 2pt, formula)
+#let displayed(formula) = page(margin: 2pt, context wrapped(formula, 40em.to-absolute()))
