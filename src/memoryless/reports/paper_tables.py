@@ -1,11 +1,12 @@
 """A paper's tables as files: CSV to compute with, LaTeX to typeset."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from memoryless.audit.results import Audit, AuditedNumber, AuditedTable, Value
-from memoryless.formatting import with_error
+from memoryless.formatting import number, with_error
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.reports.tables import to_csv, to_latex
 from memoryless.simulation.distribution import Estimate
@@ -32,7 +33,8 @@ def paper_tables(audit: Audit) -> dict[str, str]:
             [given + [part for v in values for part in _parts(v)] for given, values in rows],
         )
         lines = [[column.replace("_", " ") for column in keys + figures]] + [
-            given + [value and value.text for value in values] for given, values in rows
+            [*map(_short, given), *(value and value.text for value in values)]
+            for given, values in rows
         ]
         if filled := [column for column in zip(*lines, strict=True) if any(column[1:])]:
             titles, *cells = zip(*filled, strict=True)
@@ -93,6 +95,12 @@ def subject(table: AuditedTable) -> str:
     return _SUBJECTS[table.kind] + (", censored data" if table.design.censoring else "")
 
 
+def _short(cell: object) -> object:
+    """A printed formula's value is held to more digits than a column has room for."""
+    is_long = re.fullmatch(r"-?\d+\.\d{9,}(e.*)?", str(cell))
+    return number(float(str(cell)), 6) if is_long else cell
+
+
 def _parts(value: Value | None) -> tuple[float | str | None, float | None]:
     """A number beyond the largest double survives only as text."""
     if value is None:
@@ -115,8 +123,8 @@ def _audited(audit: Audit) -> Iterator[Table]:
             yield group, group, ["item", "row", "printed", "verdict"], _VALUES, rows
 
 
-def _values(number: AuditedNumber) -> list[Value | None]:
-    return [getattr(number, name) for name in _VALUES]
+def _values(row: AuditedNumber) -> list[Value | None]:
+    return [getattr(row, name) for name in _VALUES]
 
 
 def _corrected(audit: Audit) -> Iterator[Table]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from memoryless.audit.results import Audit
 from memoryless.formatting import listed
 from memoryless.reports.document.model import (
     Block,
@@ -20,18 +21,10 @@ from memoryless.reports.edition.usage import blind_spots, command
 def summarise(material: Material) -> PaperSummary:
     audit, found = material.audit, material.theorems.ageing_class
     usable = not material.blind_to()
-    if not usable:
-        answer = "Not as a test for wear-out."
-    elif any(each.what == "tail" for each in audit.assumptions):
-        answer = "Only once corrected, with its tail reversed."
-    elif any(finding.consequence == "method" for finding in audit.findings):
-        answer = "Yes, once corrected."
-    else:
-        answer = "Yes."
     return PaperSummary(
         class_name=found.name if found else "",
         usable=usable,
-        answer=answer,
+        answer=_answer(audit) if usable else "Not as a test for wear-out.",
         reason=blind_spots(material) or _merits(material),
         headlines=[in_print(headline.text) for headline in audit.headlines],
         command=command(material) if usable else "memoryless test FILE",
@@ -56,6 +49,20 @@ def summary(material: Material) -> Iterator[Block]:
     )
     yield Section("What to use", [Paragraph(advice), Command(short.command)])
     yield Section("What was checked", [Bullets([*map(in_print, material.audit.summary)])])
+
+
+def _answer(audit: Audit) -> str:
+    if any(each.what == "tail" for each in audit.assumptions):
+        return "Only once corrected, with its tail reversed."
+    flaws = [finding for finding in audit.findings if finding.consequence == "method"]
+    if not flaws:
+        return "Yes."
+    tables = [table for table in audit.tables if table.kind == "critical-values"]
+    named = {name for flaw in flaws for name in (flaw.id.removeprefix("rule-"), *flaw.items)}
+    unsound = [table for table in tables if table.verdict != "reproduced" or table.id in named]
+    if 0 < len(unsound) < len(tables) and all(table.design.censoring for table in unsound):
+        return "Yes for complete data; for censored data, once corrected."
+    return "Yes, once corrected."
 
 
 def _merits(material: Material) -> str:

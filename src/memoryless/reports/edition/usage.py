@@ -16,6 +16,7 @@ from memoryless.reports.document.model import (
     strong,
 )
 from memoryless.reports.edition.material import Material, aligned, family_label, percent
+from memoryless.statistics.registry import STATISTICS, get_statistic
 
 _FORMS = {"complete": "Complete", "kaplan-meier": "Kaplan-Meier", "time-on-test": "Time on test"}
 
@@ -25,8 +26,11 @@ def command(material: Material) -> str:
     words = ["memoryless", "test", "FILE", "--method", " ".join(description.measure.split())]
     if words[-1].startswith("-"):  # it would be taken for a flag
         words[-1] = f"({words[-1]})"
+    built_in = description.measure in STATISTICS
+    defaults = get_statistic(description.measure, {}).parameters if built_in else {}
     for name, value in description.parameters.items():
-        words += ["--parameter", f"{name}={value}"]
+        if defaults.get(name) != value:
+            words += ["--parameter", f"{name}={value}"]
     return shlex.join([*words, "--alternative", "ageing"])
 
 
