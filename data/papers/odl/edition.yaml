@@ -1,4 +1,7 @@
 format: 1
+source: >-
+  Our copy of the paper is machine-extracted text, and its numbers a model-made transcription, so a
+  single odd digit or symbol may be the fault of the copy.
 sections:
   - title: The question and the class
     content:

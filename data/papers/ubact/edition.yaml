@@ -1,4 +1,7 @@
 format: 1
+source: >-
+  Our copy of the paper is machine-extracted text, and its numbers a model-made transcription, so a
+  single odd digit or symbol may be the fault of the copy.
 sections:
   - title: The question and the class
     content:
@@ -95,7 +98,11 @@ sections:
         In our copy (17) leaves $x$ and $t$ free and (18) breaks off, so this is our completion of them.
         We put $x = Z_j$ and $t = Z_i$, integrate the Kaplan-Meier curve twice for $\hat{\Gamma}$, take
         every failure into $\hat{f}$, and divide by the squared mean as in (7).
-      - results: [censored-forms, table-4]
+      - results: [censored-forms]
+      - >-
+        With only a handful of units, the Kaplan-Meier form often puts all its weight on one time. Silverman's
+        bandwidth then collapses, so the lower points for the smallest samples below are of no use.
+      - results: [table-4]
 
   - title: Examples
     content:

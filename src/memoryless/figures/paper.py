@@ -103,7 +103,7 @@ def efficiency_curves(curves: EfficiencyCurves, table: AuditedTable) -> str:
             axes[0].plot(curves.values, lines.by_reading, color=colour)
         if family in printed:
             axes[0].plot(curves.own, float(printed[family]), "o", color=colour, mfc="white")
-    axes[0].set(title="As the paper computes it", ylabel="Pitman efficiency")
+    axes[0].set(title="As the table can be obtained", ylabel="Pitman efficiency")
     axes[-1].set(title="True efficiency, with its ceiling dotted")
     for each in axes:
         each.set(xlabel=literal(curves.parameter), ylim=(0, None))

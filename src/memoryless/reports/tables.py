@@ -83,7 +83,7 @@ def _layout(cells: list[list[str]]) -> tuple[str, list[float]]:
     columns = list(zip(*cells, strict=True))
     whole = [max(map(_width, column)) for column in columns]
     least = [
-        max(_width(word) for cell in column for word in re.split(r"(?<!±) ", cell))
+        max(_width(word) for cell in column for word in re.split(r"(?<!±) |(?<=[a-z]{2}-)", cell))
         for column in columns
     ]
     text_share = 1 - _GAP * (len(columns) - 1)

@@ -44,7 +44,7 @@ def article(material: Material, edition: Edition) -> Document:
         _NOTICE,
         [
             Section("Summary", list(summary(material)), "summary"),
-            Section("Corrections", list(corrections(material)), "corrections"),
+            Section("Corrections", list(corrections(material, edition.source)), "corrections"),
             Section("The paper, rebuilt", rebuilt, "rebuilt"),
         ],
     )

@@ -24,19 +24,15 @@ from memoryless.reports.edition.material import Material, in_print
 _STEPS = {"variance": r"\sigma_0^2 = ", "influence": r"\psi(X) = "}
 
 
-def corrections(material: Material) -> Iterator[Block]:
+def corrections(material: Material, source: str | None) -> Iterator[Block]:
     """Closed forms are too long for a cell, so they follow the table."""
     found = [(each, _formulas(material, each)) for each in material.audit.corrections]
     if not found:
         audited = material.audit.ledger or material.theorems.claims
         yield Paragraph("We found none to make." if audited else "Nothing printed was audited.")
         return
-    yield Paragraph(
-        "Our copy of the paper is machine-extracted text, and its numbers a model-made "
-        "transcription, so a single odd digit or symbol may be the fault of the copy. A reason "
-        "shows how a number can be obtained, which need not be how it was.",
-        muted=True,
-    )
+    caution = "A reason shows how a number can be obtained, which need not be how it was."
+    yield Paragraph(" ".join(filter(None, (source, caution))), muted=True)
     rows: list[list[Line]] = [
         [strong(each.place), *map(in_print, (each.printed, each.should_read, each.why))]
         for each, formulas in found

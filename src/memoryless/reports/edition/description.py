@@ -51,6 +51,7 @@ class Edition(Section, frozen=True):
 
     sections: list[EditionSection]
     format: Literal[1] = 1
+    source: Text | None = None
 
 
 def edition_files(paper: Paper) -> list[Path]:

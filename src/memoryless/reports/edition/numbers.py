@@ -25,7 +25,7 @@ from memoryless.simulation.distribution import Estimate
 
 _VERDICTS = {
     "contradicted": "No reading that we tried, the stated one included, gives the printed table.",
-    "unverifiable": "The paper does not give enough to verify the printed table.",
+    "unverifiable": "Our copy of the paper does not give enough to verify the printed table.",
 }
 
 
@@ -74,17 +74,17 @@ def figure_caption(item: AuditedTable) -> str:
     caption = f"{item.design.figure}, rebuilt. " if item.design.figure else ""
     caption += f"Markers are the values printed in {item.label}. Lines are recomputed"
     if item.kind != "critical-values":
-        return f"{caption}."
+        return f"{caption}, over a range that is our choice."
     return f"{caption}{_with_ours(item)}. Bands are two standard errors."
 
 
 def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Block]:
     caption: Line = [
         strong("The examples, recomputed. "),
-        "The corrected statistic is scale-free, and in the Kaplan-Meier form if times are "
-        "censored. Each p-value is one-sided and calibrated by simulation; a star marks those that "
-        "reject at the 5% level. A large one does not prove a constant hazard, nor a small one "
-        "that the data belong to the class.",
+        "Our statistic is scale-free, and in the Kaplan-Meier form if times are "
+        "censored. Each p-value is calibrated by simulation, in the paper's own tail unless it "
+        "says otherwise; a star marks those that reject at the 5% level. A large one does not "
+        "prove a constant hazard, nor a small one that the data belong to the class.",
     ]
     header = ["Example", "Statistic", "p-value", "The paper's conclusion"]
     rows = [_example_row(material, item) for item in items]
@@ -103,7 +103,8 @@ def _example_row(material: Material, item: AuditedExample) -> list[Line]:
         [Span(in_print(f"{row.printed} printed"), "apart")] if row.printed else []
     )
     if row.corrected:
-        values.append(Span(in_print(f"{row.corrected.text} corrected"), "apart"))
+        which = " corrected" if row.printed else ""
+        values.append(Span(in_print(row.corrected.text + which), "apart"))
     said = {True: "Rejects. ", False: "Accepts. ", None: ""}[item.paper_rejects]
     outcomes: dict[str, Inline] = {
         "stands": "This stands.",

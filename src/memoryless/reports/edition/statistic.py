@@ -27,6 +27,8 @@ def _steps(settings: Settings) -> Iterator[str]:
         yield f"the measure is divided by the mean to the power {settings.mean_power or 0}"
     if settings.divisor == "n(n-1)":
         yield "the double sum is divided by n(n − 1)"
+    if settings.average == "u-statistic":
+        yield "the average is over distinct units only, as a U-statistic"
     if settings.tail == "lower":
         yield "small values reject"
 

@@ -54,7 +54,12 @@ def summary(material: Material) -> Iterator[Block]:
 def _answer(audit: Audit) -> str:
     if any(each.what == "tail" for each in audit.assumptions):
         return "Only once corrected, with its tail reversed."
-    flaws = [finding for finding in audit.findings if finding.consequence == "method"]
+    # A test can be sound though its class or a theorem is not.
+    flaws = [
+        finding
+        for finding in audit.findings
+        if finding.consequence == "method" and not finding.id.startswith(("class", "claim"))
+    ]
     if not flaws:
         return "Yes."
     tables = [table for table in audit.tables if table.kind == "critical-values"]

@@ -28,13 +28,13 @@ _STATUS = {
     "refuted": "false as stated",
     "not decided": "not decided",
     "no counterexample": "no counterexample found",
-    "shown": "confirmed",
+    "shown": "supported by an example",
 }
 
 
 def definition(material: Material) -> Iterator[Block]:
     if found := material.theorems.ageing_class:
-        if words := found.summary or found.name:
+        if words := found.summary or (found.name and f"The class is called “{found.name}”."):
             yield Paragraph(words)
         if found.definition:
             yield Formula(found.definition)

@@ -69,19 +69,20 @@ def usage(material: Material) -> Iterator[Block]:
             for index, (n, points) in enumerate(audit.corrected[form].critical.items())
         ),
     )
-    yield Table(
-        [
-            strong(f"Power at the {percent(LEVEL)} level, "),
-            f"at θ = {study.power_theta}. {censoring}.",
-        ],
-        "ll" + "r" * len(study.power_sizes),
-        ["Form", "Family", *(f"n = {n}" for n in study.power_sizes)],
-        aligned(
-            ["" if index else title, family_label(family), *powers]
-            for form, title in _FORMS.items()
-            for index, (family, powers) in enumerate(audit.corrected[form].power.items())
-        ),
-    )
+    if not blind:  # else it is all but zero, as the figure shows
+        yield Table(
+            [
+                strong(f"Power at the {percent(LEVEL)} level, "),
+                f"at θ = {study.power_theta}. {censoring}.",
+            ],
+            "ll" + "r" * len(study.power_sizes),
+            ["Form", "Family", *(f"n = {n}" for n in study.power_sizes)],
+            aligned(
+                ["" if index else title, family_label(family), *powers]
+                for form, title in _FORMS.items()
+                for index, (family, powers) in enumerate(audit.corrected[form].power.items())
+            ),
+        )
     yield Figure(
         material.figures["power-curves"],
         f"Power at n = {study.curve_size}, in the tail that slight ageing moves the statistic to. "
