@@ -121,6 +121,17 @@ calibration:
       tests: []
       verdicts: true
       targets: {early failures: [0.0, 0.01]}
+    rising-in-groups:
+      title: Verdicts for a rising hazard, each group with its own rate
+      runs: 500
+      n: [20]
+      censoring: [uniform]
+      family: weibull
+      theta: 1.5
+      plans: [{groups: 5}]
+      tests: []
+      verdicts: true
+      targets: {early failures: [0.0, 0.01]}
     weak-units:
       title: Verdicts for a few weak units
       runs: 1000

@@ -25,7 +25,8 @@ def test_unequal_rates_are_no_early_failures():
 
 
 def test_groups_together_show_what_none_shows_alone():
-    found = analysed(*(mean * stats.weibull_min(1.25).ppf(SHARES) for mean in 3.0 ** np.arange(6)))
+    shares = SHARES + np.random.default_rng(1).uniform(-0.02, 0.02, (6, 25))
+    found = analysed(*(3**i * stats.weibull_min(1.25).ppf(shares[i]) for i in range(6)))
     assert found.result.verdict == "wear-out"
     assert {each.verdict for each in found.groups.values()} == {"no evidence"}
 
