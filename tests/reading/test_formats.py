@@ -98,7 +98,7 @@ def test_r_files(tmp_path):
 
 def test_a_missing_library_is_named_with_its_extra(read, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyreadstat", None)
-    with pytest.raises(InputError, match="SPSS files needs pyreadstat, .* 'formats'"):
+    with pytest.raises(InputError, match=r"SPSS files needs pyreadstat, .* 'formats'"):
         read(b"$FL2")
 
 

@@ -31,7 +31,9 @@ DATE = re.compile(
 )
 DURATION = re.compile(r"(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d))?([.,]\d+)?")
 INTERVAL = re.compile(
-    rf"[\[(] *{_DIGITS} *[,;] *(?:{_DIGITS}|inf) *[\])]|{_DIGITS} *(?:-|–|to) *{_DIGITS}", re.I
+    rf"[\[(] *{_DIGITS} *[,;] *(?:{_DIGITS}|inf) *[\])]"
+    rf"|(?!\d{{4}}-\d\d$){_DIGITS} *(?:-|–|to) *{_DIGITS}",  # 1949-02 is a month
+    re.I,
 )
 BELOW = re.compile(rf"(?:<=?|≤) *{_DIGITS}")
 OPEN_LIMIT = re.compile(r"[-+]?(?:inf(?:inity)?|∞)|\*", re.I)

@@ -22,8 +22,12 @@ TIME = UNITS | _set(
 # These name a time only when they are the whole name.
 TIME_ALONE = _set("t survival surv")
 TIME_WITHIN = re.compile(
-    r"time|tmp\b|dur\b|days|mons?\b|months|years|surv|\b(?:os|pfs|dfs|rfs|fu)\b"
+    r"time|tmp\b|dur\b|days|mons?\b|months|years|surv|\b(?:os|pfs|dfs|rfs|fu|t)\b"
 )
+STATUS_WITHIN = re.compile(r"stat(?:us)?\b|cens|event|dead|death|fail|^[de]\b")
+# These may as well be a heart rate or a standard deviation.
+AMBIGUOUS_UNITS = _set("hr sec std")
+LIFE = _set("survival survtime life lifetime lifespan ttf")
 # With these, a length of time may well be a covariate, as in "age (years)" or "repair hours".
 OTHER_TIME = _set(
     "age repair repairs down downtime outage wait waiting delay per education experience smoking "
@@ -167,7 +171,7 @@ def names_only(name: str, kind: frozenset[str]) -> bool:
 
 def endpoint(name: str) -> set[str]:
     """What is left of a name without its words for time and status: "os" of OS_MONTHS."""
-    plain = TIME | _set("status event indicator cens censor censored cnsr to of in t")
+    plain = TIME | _set("status event indicator cens censor censored cnsr to of in t e")
     return {re.sub(r"(?:time|stat(?:us)?|event|cens)$", "", word) for word in words(name) - plain}
 
 

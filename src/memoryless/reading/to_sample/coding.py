@@ -5,7 +5,7 @@ import re
 from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
 from memoryless.reading.cells import UNSTATED, is_missing
-from memoryless.reading.table import Column, Notes, listed, quoted, rows_named
+from memoryless.reading.table import Column, Notes, rows_named
 
 BLANK = "blank"
 _WORDS = known.FAILED_WORDS | known.CENSORED_WORDS
@@ -63,12 +63,6 @@ def _by_words(column: Column, present: set[str], notes: Notes) -> dict[str, bool
     if present <= known.YES | known.NO:
         yes = _yes_is_failure(column, notes)
         return None if yes is None else {code: (code in known.YES) == yes for code in present}
-    strange = min((sorted(present - v) for v in (_WORDS, known.YES | known.NO)), key=len)
-    if len(strange) == 1 and len(present) > 2 and not strange[0].isdecimal():
-        raise InputError(
-            f"{cite_code(column, strange[0])}, which is not a known status. Correct it, or say "
-            f"which of {listed(map(quoted, sorted(present)))} mean failure with --failed."
-        )
     return None
 
 
@@ -110,6 +104,7 @@ def _yes_is_failure(column: Column, notes: Notes) -> bool | None:
     says_failed = bool(words & (known.MEANS_FAILED - {"status"}))
     says_censored = bool(words & known.MEANS_CENSORED)
     split_usage = bool(words & (known.MEANS_EITHER - {"indicator"})) or words == {"indicator"}
+    split_usage |= "censored" in column.name.lower() and not says_censored
     legend = re.search(r"[01] ?[=:]|= ?[01]", column.name)
     odd_legend = legend and not re.search(r"(?i)1 ?[=:] ?(yes|true)", column.name)
     if split_usage or odd_legend or words & known.NEGATIONS or (says_failed and says_censored):

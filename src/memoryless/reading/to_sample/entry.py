@@ -104,6 +104,8 @@ def _is_held_below(other: Profile, time: Profile) -> bool:
 def _looks_like_entry(other: Profile, time: Profile, search: Search) -> bool:
     if other.is_identifier or other.words & known.COVARIATE or not _is_held_below(other, time):
         return False
+    if (unit := search.of("id")) and time.follows_from(unit):
+        return False  # the times of a unit's visits
     with np.errstate(all="ignore"):
         ratios = other.numbers / time.numbers
     low, high = np.nanquantile(ratios, [0.25, 0.9])
@@ -126,10 +128,12 @@ def _ask(search: Search, other: Profile, time: Profile) -> InputError:
     choices = [
         (f"--entry {other.position}", "if it is the age at which observation began"),
         (f"--last-working {other.position}", "if it is the last inspection before a failure"),
-        ("--entry none", "if it is neither"),
+        ("--entry none", "if it is something else"),
     ]
     if search.of("last_working"):
         del choices[1]
+    elif len(search.free()) > 5 and not other.words & known.START and not other.is_named_entry:
+        choices.insert(0, choices.pop())  # as likely a covariate, such as a stay in hospital
     elif time.has_open_limits or other.words & {"inspection", "inspected", "last"}:
         choices[:2] = choices[1::-1]
     return question(f"In every row, {other.column} is within the time in {time.column}.", *choices)

@@ -42,10 +42,10 @@ class Profile:
     def distance(self, other: "Profile") -> int:
         return abs(self.position - other.position)
 
-    def sorts_rows_as(self, other: "Profile") -> bool:
-        """Whether one is the other under different codes."""
-        pairs = set(zip(self.column.cells.tolist(), other.column.cells.tolist(), strict=True))
-        return len(pairs) == len({a for a, _ in pairs}) == len({b for _, b in pairs})
+    def follows_from(self, other: "Profile") -> bool:
+        """Whether rows that agree in the other column agree in this one."""
+        pairs = set(zip(other.column.cells.tolist(), self.column.cells.tolist(), strict=True))
+        return len(pairs) == len({cell for cell, _ in pairs})
 
     @cached_property
     def numbers(self) -> Floats:
@@ -133,6 +133,11 @@ class Profile:
         return self.is_named_time or bool(known.TIME_WITHIN.search(self.phrase))
 
     @property
+    def suggests_status(self) -> bool:
+        within = self.may_be_status and known.STATUS_WITHIN.search(self.phrase)
+        return self.is_named_status or bool(within)
+
+    @property
     def endpoint(self) -> set[str]:
         return known.endpoint(self.column.name)
 
@@ -146,7 +151,8 @@ class Profile:
 
     @property
     def is_named_start(self) -> bool:
-        return self.is_named_entry or known.names_only(self.column.name, known.START)
+        kinds = (frozenset({"start", "started", "begin"}), frozenset({"from"}))
+        return self.is_named_entry or any(known.names_only(self.column.name, k) for k in kinds)
 
     @property
     def is_named_end(self) -> bool:

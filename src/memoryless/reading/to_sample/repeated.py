@@ -85,13 +85,28 @@ def ask_what_rows_are(
         opening += f", once for each of {values} in {key.column}"
         if key.words & known.ENDPOINT:
             return question(f"{opening}. Different endpoints cannot be pooled.", *wheres)
-        if key.words & (known.GROUPING | known.COVARIATE):
+        follows_on = history.has_stretches and not problem
+        if key.words & (known.GROUPING | known.COVARIATE) and not follows_on:
             choices = [independent, *wheres]
         elif key.holds_numbers and history.is_in_order_of_age and not problem:
             choices += wheres[:1]  # as likely a count of the visits or repairs
         else:
             choices = wheres + choices
+    if not problem and (lifetime := _lifetime_beside_visits(history, roles)):
+        whole = f"if {lifetime.label} is the lifetime, and the rows are visits before it"
+        choices = [(f"--time {lifetime.position}", whole), *choices]
     return question(problem or f"{opening}.", *choices)
+
+
+def _lifetime_beside_visits(history: History, roles: Roles) -> Profile | None:
+    """Where the status is the unit's fate, a time that is the unit's too and outlasts its rows."""
+    copied = roles.event and history.is_constant(history.records.status)
+    if not (copied and roles.id and roles.time):
+        return None
+    unit, visits = Profile(roles.id), Profile(roles.time).numbers
+    later = [p for p in roles.unused if p.suggests_time and p.is_measurement]
+    later = [p for p in later if np.mean(p.numbers >= visits) > 0.99 and p.follows_from(unit)]
+    return max(later, key=lambda p: np.nanmean(p.numbers), default=None)
 
 
 def _measurements(history: History, opening: str) -> InputError:
@@ -113,10 +128,11 @@ def _kinds(history: History, independent: Choice) -> list[Choice]:
     inspections = ("--rows inspections", "if that failure happened between two of its rows")
     if history.has_stretches:
         repairs = ("--rows repairs", "if a unit is repaired, and its age runs on")
-        if records.starts is not None and not history.is_constant(records.status):
-            return [independent, repairs]
-        copied = records.status.all() and records.starts is not None
-        return [independent, repairs] if copied else [visits, repairs, independent]
+        if records.starts is not None and (
+            records.status.all() or not history.is_constant(records.status)
+        ):
+            return [independent, repairs]  # as when each part is replaced by a new one
+        return [repairs, visits] if records.status.all() else [visits, repairs, independent]
     in_order = history.is_in_order_of_age
     recovers = ((history.previous(records.status) == 1) & (records.status == 0)).any()
     if history.ends_early.any():

@@ -35,8 +35,8 @@ def assign_roles(search: Search, notes: Notes) -> Roles:
             f"{listed(search.columns, 20)}."
         )
     check_no_suspensions(search)
-    find_entry(search, notes)
     find_identifier(search)
+    find_entry(search, notes)
     check_holds_lifetimes(search)
     if search.free():
         notes.understood.append(f"Not used: {listed((p.column for p in search.free()), 20)}.")

@@ -20,6 +20,8 @@ from memoryless.reading.to_sample.coding import (
 )
 from memoryless.reading.to_sample.question import Choice, question
 
+_VOCABULARIES = (known.FAILED_WORDS | known.CENSORED_WORDS, known.YES | known.NO)
+
 
 def parse_status(
     column: Column,
@@ -118,6 +120,17 @@ def _code_at_end(column: Column, times: Floats | None) -> str:
     return min(codes) if len(codes) == 1 and len(last) > max(2, len(times) / 10) else ""
 
 
+def _later_code(column: Column, times: Floats | None) -> str:
+    """Of two codes, the one whose times are longer by two standard errors of their rank sum."""
+    codes = np.array([code_of(cell) for cell in column.sample])
+    if times is None or len(set(codes)) != 2:
+        return ""
+    ordered, first = np.sort(times), codes == codes[0]
+    ranks = np.searchsorted(ordered, times) + np.searchsorted(ordered, times, "right")
+    z = (ranks[first] - len(times)).sum() / np.sqrt(first.sum() * (~first).sum() * len(times) / 3)
+    return "" if abs(z) < 2 else str(codes[first == (z > 0)][0])
+
+
 def sample_meaning(column: Column) -> dict[str, bool] | None:
     """What `parse_status` would find evident in the column's sample."""
     try:
@@ -127,7 +140,7 @@ def sample_meaning(column: Column) -> dict[str, bool] | None:
 
 
 def coding_choices(column: Column, times: Floats | None) -> list[Choice]:
-    """Units at the longest time are likely to be censored, and the commonest to have failed."""
+    """Units with clearly longer times are likely censored. Else the commonest have failed."""
     tally = Counter(map(code_of, column.sample))
     present = [code for code, _ in tally.most_common() if code != BLANK]
     blank = [("--censored blank", "if only the blank rows have not failed")] * (BLANK in tally)
@@ -135,12 +148,15 @@ def coding_choices(column: Column, times: Floats | None) -> list[Choice]:
         choices = [*blank, ("--failed blank", "if only the blank rows have failed")]
         unfailed = present[0] in known.CENSORED_WORDS or re.search("cens|susp|still", present[0])
         return choices[::-1] if unfailed else choices
-    likely_censored = known.CENSORED_WORDS | {_code_at_end(column, times)}
+    likely_censored = known.CENSORED_WORDS | {
+        _code_at_end(column, times) or _later_code(column, times)
+    }
     if len(present) > 2:
-        any_value = ("--failed VALUE", "once for each value that is a failure")
-        if rest := [code for code in present if code in likely_censored | {"0", "none"}]:
-            return [(_repeated("--censored", rest), "if every other value is a failure"), any_value]
-        return [*blank, any_value]
+        failed = [code for code in present if code in known.FAILED_WORDS]
+        rest = [code for code in present if code in likely_censored | {"0", "none"}]
+        choices = [(_repeated("--failed", failed), "if no other value is a failure")] * bool(failed)
+        choices += [(_repeated("--censored", rest), "if all the others have failed")] * bool(rest)
+        return [*(choices or blank), ("--failed VALUE", "once for each value that is a failure")]
     present.sort(key=lambda code: (code in likely_censored, code not in known.FAILED_WORDS))
     choices = [
         (_repeated("--failed", [code]), f"if {quoted(code)} is a failure") for code in present
@@ -154,9 +170,11 @@ def _repeated(flag: str, codes: list[str]) -> str:
 
 def _ask_for_coding(column: Column, times: Floats | None) -> InputError:
     codes = sorted(set(map(code_of, set(column.cells.tolist()))))
+    strange = min((set(codes) - {BLANK} - words for words in _VOCABULARIES), key=len)
+    slip = f" {cite_code(column, min(strange))}." if len(strange) == 1 < len(codes) - 1 else ""
     return question(
         f"The status in {column} is coded {listed(map(quoted, codes))}, and the file does not say "
-        "which is a failure.",
+        f"which is a failure.{slip}",
         *coding_choices(column, times),
         *[("--event none", "if this is no status and every unit failed")]
         * (not known.names_status(column.name)),

@@ -33,14 +33,14 @@ def find_status(search: Search) -> None:
     # With many values, "failures" is a count and "marital status" a covariate.
     counted = [p for p in plain if p.may_be_another_status or p.words & known.FAILURE_COUNT]
     plain = _preferring(plain, lambda p: p not in counted or len(p.codes) < 4)
-    if len(plain) > 1 and all(p.sorts_rows_as(plain[0]) for p in plain):
+    if len(plain) > 1 and all(p.follows_from(plain[0]) and plain[0].follows_from(p) for p in plain):
         plain = _one_of_twins(plain)
     if plain and all(p.may_be_another_status for p in plain):
         plain += flags
     if len(plain) == 1 and not search.of("suspensions"):
         for other in (p for p in rivals if _belongs_to(plain[0], p, time, flags)):
             why = f"{plain[0].label} may go with {other.label}"
-            raise _ask(search, time, flags + plain, why)
+            raise _ask(search, time, _by_likelihood(flags, time)[:2] + plain, why)
     doubtful = plain or flags
     if not doubtful and not search.of("suspensions"):
         doubtful = [p for p in free if p.has_two_labels]
@@ -50,7 +50,7 @@ def find_status(search: Search) -> None:
             search.settle(event=only)
             return
     if doubtful:
-        raise _ask(search, time, doubtful)
+        raise _ask(search, time, _by_likelihood(doubtful, time))
 
 
 def _preferring(profiles: list[Profile], test: Callable[[Profile], bool]) -> list[Profile]:
@@ -66,9 +66,14 @@ def _one_of_twins(twins: list[Profile]) -> list[Profile]:
 
 def _named_after(time: Profile, statuses: list[Profile], rivals: list[Profile]) -> list[Profile]:
     """Such as OS_STATUS for OS_MONTHS, in a file with several endpoints."""
-    if not rivals or not time.endpoint:
-        return []
-    return [p for p in statuses if p.endpoint == time.endpoint]
+    if time.endpoint:
+        return [
+            p for p in statuses if (rivals or p.suggests_status) and p.endpoint == time.endpoint
+        ]
+    # A plain "time" goes with a plain "status", if each other status has a time of its own.
+    named = [p for p in statuses if p.is_named_status]
+    left = [p for p in named if not any(p.endpoint == r.endpoint != set() for r in rivals)]
+    return left if len(left) < len(named) and not any(p.endpoint for p in left) else []
 
 
 def _belongs_to(status: Profile, other: Profile, time: Profile, flags: list[Profile]) -> bool:
@@ -82,18 +87,22 @@ def _belongs_to(status: Profile, other: Profile, time: Profile, flags: list[Prof
     return nearer <= 0 and (beside or (status.distance(other) == 1 and bool(flags)))
 
 
-def _ask(search: Search, time: Profile, doubtful: list[Profile], why: str = "") -> InputError:
-    def unlikeliness(p: Profile) -> tuple[bool, bool, int, bool]:
+def _by_likelihood(statuses: list[Profile], time: Profile) -> list[Profile]:
+    def unlikeliness(p: Profile) -> tuple[int, ...]:
+        unlike = p.distance(time) > 1 and not p.suggests_status
         coded = not p.codes <= known.YES | known.NO and not p.holds_status_words
-        return len(p.codes) > 3, coded, p.distance(time), p.position < time.position
+        return len(p.codes) > 3, unlike, coded, not p.suggests_status, p.distance(time), -p.position
 
-    doubtful = sorted(doubtful, key=unlikeliness)
+    return sorted(statuses, key=unlikeliness)
+
+
+def _ask(search: Search, time: Profile, doubtful: list[Profile], why: str = "") -> InputError:
     choices: list[Choice] = []
     for profile in doubtful[:3]:
         event = f"--event {profile.position}"
-        if len(doubtful) == 1 and not search.has_coding and not sample_meaning(profile.column):
+        if profile is doubtful[0] and not search.has_coding and not sample_meaning(profile.column):
             codings = coding_choices(profile.column, time.numbers)
-            choices += [(f"{event} {flags}", condition) for flags, condition in codings]
+            choices += [(f"{event} {flags}", condition) for flags, condition in codings[:2]]
         else:
             choices.append((event, f"if {profile.label} is the status"))
     return question(

@@ -12,10 +12,12 @@ from memoryless.reading.to_sample.search import Search
 
 def find_time(search: Search, notes: Notes) -> None:
     free, columns = search.free(), search.columns
-    numeric = [p for p in search.numeric() if not p.is_named_entry] or search.numeric()
+    ended = any(p.is_named_end for p in search.numeric())
+    begins = [p for p in search.numeric() if p.is_named_entry or (ended and p.is_named_start)]
+    numeric = [p for p in search.numeric() if p not in begins] or begins
     dated = [p for p in free if p.holds_dates]
     others = [p for p in numeric if not (p.is_identifier or p.is_binary or p.is_named_count)]
-    others = [p for p in others if not p.is_named_status] or others
+    others = [p for p in others if not (p.is_named_status or p.may_be_count)] or others
     named = _named_times(numeric, others, dated)
     starts = [p for p in dated if p.words & known.START]
     ends = [p for p in dated if p.words & (known.END | known.MEANS_FAILED) and p not in starts]
@@ -52,25 +54,27 @@ def find_time(search: Search, notes: Notes) -> None:
 
 
 def _ask(candidates: list[Profile], search: Search) -> InputError:
-    statuses = [p for p in search.free() if p.is_named_status or p.is_flag]
+    statuses = [p for p in search.free() if p.suggests_status]
 
-    def unlikeliness(p: Profile) -> tuple[bool, ...]:
-        beside = any(s.distance(p) == 1 and s.is_named_status for s in statuses)
-        covariate = p.is_age or bool(p.words & known.OTHER_TIME)
-        return not p.suggests_time, covariate, p.filled.mean() < 0.8, not beside, len(p.codes) < 10
+    def likelihood(p: Profile) -> float:
+        """By its name, and by a status beside it, which usually follows its time."""
+        other = p.is_age or p.words & (known.OTHER_TIME | known.AMBIGUOUS_UNITS)
+        beside = sum(1 + (s.position > p.position) / 2 for s in statuses if s.distance(p) == 1)
+        sparse = (p.filled.mean() < 0.8) + (len(p.codes) < 10) / 4
+        named = 2 * (p.suggests_time and not other) + bool(p.words & (known.LIFE | {"os"}))
+        return named + min(beside, 1.5) - sparse
 
-    candidates = sorted(candidates, key=unlikeliness)
-    choices = [(f"--time {p.position}", f"if they are in {p.label}") for p in candidates[:3]]
+    candidates = sorted(candidates, key=likelihood, reverse=True)
+    problem = f"The times could be in {listed(p.column for p in candidates)}."
+    offered = [p for p in candidates if likelihood(p) > 0 or len(candidates) < 4][:4]
+    choices = [(f"--time {p.position}", f"if they are in {p.label}") for p in offered]
+    if len(offered) < len(candidates):
+        choices.append(("--time COL", "if another column holds them" if offered else "if one does"))
     if not any(column.name for column in search.columns):
         choices.append(("--time all", "if every number in the file is a lifetime"))
-    doubt = (
-        ""
-        if candidates[0].suggests_time
-        else " None is named as a time, and the file may hold no lifetimes."
-    )
-    return question(
-        f"The times could be in {listed(p.column for p in candidates)}.{doubt}", *choices
-    )
+    elif likelihood(candidates[0]) <= 0:
+        problem += " None is named as a time, and the file may hold no lifetimes."
+    return question(problem, *choices)
 
 
 def _named_times(
@@ -81,8 +85,17 @@ def _named_times(
     if any(p.words == {"time"} for p in named):
         named = [p for p in named if p.words & known.TIME]  # t5 is no rival
     doubtful = [p for p in named if p.words & known.OTHER_TIME or (dated and p.holds_times_of_day)]
+    doubtful += [p for p in named if p.words <= known.AMBIGUOUS_UNITS and len(others) > 2]
     clear = [p for p in named if p not in doubtful]
-    if len(clear) == 1 and clear[0].words <= known.TIME | known.OWN_STATUS:
+    # "Survival in days" outranks "months from diagnosis".
+    of_life = [p for p in clear if p.words & known.LIFE]
+    if (
+        len(of_life) == 1
+        and len(clear) > 1
+        and all(_is_span_of_something(p) for p in clear if p not in of_life)
+    ):
+        return of_life
+    if len(clear) == 1 and clear[0].words <= known.TIME | known.OWN_STATUS | {"in"}:
         only_unit = clear[0].words <= known.UNITS
         return named if only_unit and not all(p.is_age for p in doubtful) else clear
     if len(doubtful) == 1 and not clear:
@@ -94,6 +107,11 @@ def _named_times(
             )
         return named + rivals
     return named
+
+
+def _is_span_of_something(profile: Profile) -> bool:
+    telling = known.TIME - known.UNITS | known.OWN_STATUS | known.FAILURES | known.UNFAILED
+    return not profile.words & telling and bool(profile.words & {"from", "since", "before", "of"})
 
 
 def check_holds_lifetimes(search: Search) -> None:

@@ -111,7 +111,7 @@ def column_names(header: list[Row], data: list[Row], shape: Shape, delimiter: st
     names = [" ".join(name.split()) for name in names]
     if len(names) == shape.width - 1 and any(row.cells[-1] for row in data):
         labels = [row.cells[0] for row in data if shape.fits(row)]
-        counting = labels == [str(i + 1) for i in range(len(labels))]
+        counting = any(labels == [str(i + one) for i in range(len(labels))] for one in (0, 1))
         if counting or (0 not in shape.numeric and len(set(labels)) == len(labels)):
             return ["", *names]  # R writes no name above its row names
     if delimiter == " " and len(names) != shape.width and not any(map(names_any_role, names[1:])):

@@ -55,7 +55,9 @@ class Shape:
         filled = [cell for cell in row.cells if cell]
         if is_rule(row) or len(filled) < min(2, self.width, len(self.numeric)):
             return False
-        named = any(names_any_role(c) and not is_value(c) for c in self.numeric_cells(row))
+        # "12-15 years" is a value, though it speaks of time.
+        names = [c for c in self.numeric_cells(row) if not (is_value(c) or c[:1].isdecimal())]
+        named = any(map(names_any_role, names))
         if named:
             return 2 * sum(map(is_value, filled)) < len(filled)
         return not self.resembles(row) and any(self.numeric_cells(row) + row.cells[1:])
