@@ -189,6 +189,11 @@ def test_one_system_watched_to_a_stated_age(read):
     assert "no end of observation" in read("3\n7\n", rows="repairs").warnings[0]
 
 
+def test_separate_systems_are_never_joined_into_one(read):
+    assert result(read("id,time\nA,3\nB,7\n", rows="repairs")) == (2, 2, 10)
+    assert result(read("site,time\nA,3\nB,7\nA,5\n", rows="repairs", by="site")) == (2, 3, 12)
+
+
 def test_groups_keep_their_units_and_entry_ages(read):
     content = "id,start,stop,event,arm\n1,0,2,0,a\n1,2,5,1,a\n2,1,4,0,b\n3,0,3,1,b\n"
     groups = read(content, by="arm").groups
@@ -241,7 +246,43 @@ def test_covariates_bring_no_question(read, names, columns):
     assert result(read(rows(f"days,status,{names}", EXIT, EVENT, *columns))) == FROM_ZERO
 
 
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        (
+            "Installed,Failure date,Last inspection\n2020-01-01,2020-01-11,2020-01-05\n"
+            "2020-01-01,,2020-01-31\n",
+            (2, 1, 40),
+        ),
+        ("id,Survival time,Censored time\n1,5,\n2,,9\n3,7,\n", (3, 2, 21)),
+        ("Failure time,Suspension time\n5,30\n9,40\n", (4, 2, 84)),
+        ("death days,follow-up days\n5,4\n9,9\n,40\n", (3, 2, 54)),
+        ("Survival in days,Status,Months from diagnosis\n5,dead,7\n9,alive,2\n", (2, 1, 14)),
+        ("time,Failed,Suspended\n5,1,0\n9,0,1\n7,1,0\n", (3, 2, 21)),
+        (
+            "id,school,years,event\n9,12-15 years,4,1\n7,< 12 years,6,0\n8,< 12 years,5,0",
+            (3, 1, 15),
+        ),
+        ("Time,Status,Rig number\n5,F,1\n9,S,1\n7,F,2\n8,F,2\n", (4, 3, 29)),
+        ("time,status,side\n5,1,left\n8,0,right\n9,1,left\n", (3, 2, 22)),
+    ],
+)
+def test_other_plain_layouts(read, content, expected):
+    assert result(read(content)) == expected
+
+
 QUESTIONS = {
+    "numbered failures": ("pump,failure no,tbf\nA,1,30\nA,2,12\nA,3,50\nB,1,7\n", (4, 4, 99)),
+    "a status after each time": ("t1,a,t2,b\n5,1,9,0\n7,0,7,1\n8,1,20,1\n", (3, 2, 20)),
+    "counts of an unknown noun": ("years,cracked\n1,4\n2,9\n3,2\n4,7\n5,1\n", (23, 23, 61)),
+    "the censored are the later": (
+        rows("time,cens", range(1, 41), [1] * 12 + [0] * 28),
+        (40, 12, 820),
+    ),
+    "a lifetime beside its visits": (
+        "id,time,death,timedth\n1,0,1,9\n1,5,1,9\n2,0,0,12\n2,6,0,12\n",
+        (2, 1, 21),
+    ),
     "entry by its shape": (rows("Beginn,time,event", ENTRY, EXIT, EVENT), LATE),
     "start and stop": (rows("start,stop,event", ENTRY, EXIT, EVENT), LATE),
     "calendar years": ("entry,exit,event\n1990,1995,1\n1992,2001,0\n", (2, 1, 14)),
@@ -306,6 +347,8 @@ def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind)
         ("hours,status,truncation\n5,F,Right\n8,F,Right\n", {}, "right-truncated"),
         (rows("time,temperature", range(0, 300, 5), NOISE), {}, "may hold no lifetimes"),
         (rows("town,population", [f"T{i}" for i in UNIT], EXIT), {}, "may hold no lifetimes"),
+        ("pump,hours,failures\nA,94,5\nB,15,1\nC,62,5\n", {}, "cannot be tested.$"),
+        ("months,events,exposure\n1,5,99.5\n2,7,90.5\n3,4,70\n", {}, "time at risk"),
         ("arm,time\na,5\n", {"where": "arm=b"}, "never occurs"),
         ("arm,time\na,5\n", {"where": "arm"}, "COL=VALUE"),
     ],

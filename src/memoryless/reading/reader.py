@@ -146,7 +146,7 @@ def _check_options(
     if (wanted["start"] is None) != (wanted["end"] is None):
         raise InputError("--start and --end go together. Give both, or --time instead.")
     named = _named(wanted)
-    for role in sorted(named & {"time", "entry", "last_working", "suspensions"}):
+    for role in sorted(named & {"time", "entry", "last_working"}):
         if "start" in named:
             raise InputError(f"Give either {flag(role)}, or --start and --end, but not both.")
     if rows is not None and rows not in ROW_KINDS:

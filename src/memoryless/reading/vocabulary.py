@@ -40,7 +40,9 @@ RUNNING_TOTAL = _set("cumulative cum cumulated accumulated")
 ENTRY = re.compile(r"entry|\benter|trunc|eintritt|entree|entrada|tstart|\b(?:t|time) ?0\b")
 ENTRY_FILLER = TIME | _set("at of left late delayed age t study observation obs")
 EARLY = _set("initial baseline first prior previous beginning recruitment inclusion in")
-LAST_SEEN = re.compile(r"\blast (?:follow|contact|known|seen|visit|alive|news|fu)|\bfollow ?up")
+LAST_SEEN = re.compile(
+    r"\blast (?:follow|contact|known|seen|visit|alive|inspect|check|news|fu)|\bfollow ?up"
+)
 AT_RISK = _set("risk atrisk nrisk entering entered exposed beginning start")
 START = _set(
     "start started begin entry installed install installation commissioned enrolled enrolment "

@@ -10,7 +10,7 @@ from memoryless.lifedata.sample import Lifetimes
 from memoryless.reading.cells import UNSTATED, is_missing
 from memoryless.reading.limits import check_size
 from memoryless.reading.table import Column, Notes, listed, rows_named
-from memoryless.reading.to_sample.histories import join_rows
+from memoryless.reading.to_sample.histories import REPAIR_KINDS, join_rows
 from memoryless.reading.to_sample.inspections import since_previous_inspection
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.records import Index, Records
@@ -33,6 +33,8 @@ def assemble(
     check_size(records.counts.sum())
     if roles.id:
         records = replace(records, unit=_units(roles.id)[records.index])
+    elif group is not None and roles.rows in REPAIR_KINDS:
+        records = replace(records, unit=group[records.index])  # one system in each group
     records, repairable = join_rows(records, roles, until, notes)
     if until is not None and not repairable:
         raise InputError(

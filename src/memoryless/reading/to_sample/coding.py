@@ -21,7 +21,7 @@ def code_of(cell: str) -> str:
     """One spelling for each status, so that 1.0e+00 is 1 and Right-Censored is right censored."""
     if is_missing(cell) and cell.lower() not in UNSTATED | {"-"}:
         return BLANK
-    cell = re.sub(r"(?<=\d)(?:[.,]0*|(?:[.,]0*)?e\+0+)$", "", cell.casefold()).removesuffix(".")
+    cell = re.sub(r"(?<=\d)(?:[.,]0*|(?:[.,]0*)?e\+0+)$", "", known.folded(cell)).removesuffix(".")
     return " ".join(re.sub(r"(?<=\w)[-_](?=\w)", " ", cell).split())
 
 

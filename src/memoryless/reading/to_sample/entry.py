@@ -6,6 +6,7 @@ from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
 from memoryless.reading.table import SAMPLE_ROWS, Notes
 from memoryless.reading.to_sample.identifier import possible_identifiers
+from memoryless.reading.to_sample.numerals import rough_numbers
 from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.search import Search
@@ -26,7 +27,7 @@ def find_start_and_stop(search: Search) -> None:
     if not search.is_open("entry"):
         return
     units = [p for p in possible_identifiers(search) if _rows_follow_on(p, start, stop)]
-    from_zero = np.nanmin(start.numbers) == 0
+    from_zero = (start.numbers == 0).any()
     if units and from_zero:
         search.settle(entry=start, time=stop, id=units[0])
     elif search.is_open("time") and not any(
@@ -39,7 +40,9 @@ def find_start_and_stop(search: Search) -> None:
 
 def _rows_follow_on(unit: Profile, start: Profile, stop: Profile) -> bool:
     """Whether most further rows of a unit begin where another of its rows ends."""
-    ids, starts, stops = (p.column.cells[: 5 * SAMPLE_ROWS].tolist() for p in (unit, start, stop))
+    head = slice(2 * SAMPLE_ROWS)
+    ids = unit.column.cells[head].tolist()
+    starts, stops = (rough_numbers(p.column.cells[head].tolist()) for p in (start, stop))
     joints = set(zip(ids, starts, strict=True)) & set(zip(ids, stops, strict=True))
     return 0 < len(ids) - len(set(ids)) < 2 * len(joints)
 
@@ -115,7 +118,7 @@ def _looks_like_entry(other: Profile, time: Profile, search: Search) -> bool:
 
 
 def _check_time_is_not_since_entry(entry: Profile, time: Profile, others: list[Profile]) -> None:
-    for end in others:
+    for end in (p for p in others if p is not entry):
         if np.mean(np.isclose(entry.numbers + time.numbers, end.numbers, rtol=0.002)) > 0.9:
             raise question(
                 f"The time in {time.column} runs from {entry.column} to {end.column}.",

@@ -11,7 +11,7 @@ from memoryless.reading.to_sample.records import Records
 from memoryless.reading.to_sample.repeated import History, ask_what_rows_are
 from memoryless.reading.to_sample.search import Roles
 
-_ONE_SYSTEM = ("repairs", "gaps")
+REPAIR_KINDS = ("repairs", "gaps")
 
 
 def join_rows(
@@ -21,13 +21,14 @@ def join_rows(
     if records.unit is None:
         if roles.rows == "visits":
             raise InputError("--rows visits needs the column that names each unit. Give --id.")
-        if roles.rows not in _ONE_SYSTEM:
+        if roles.rows not in REPAIR_KINDS:
             return records, False
         records = replace(records, unit=np.zeros(len(records.times), dtype=np.intp))
     history = History(_from_first_start(records, roles))
-    if not history.has_repeats and roles.rows not in _ONE_SYSTEM:
+    if not history.has_repeats and roles.rows not in REPAIR_KINDS:
         return replace(records, unit=None), False
-    who = f"the {history.units:,} units in {roles.id}" if roles.id else "one system"
+    named = roles.id or roles.by
+    who = f"the {history.units:,} units in {named}" if named else "one system"
     if not roles.rows and history.repeats_one_lifetime:
         notes.understood.append(f"Rows: {len(records.times):,} repeat the lifetimes of {who}.")
         return replace(history.records.take(history.first), unit=None), False
@@ -38,7 +39,7 @@ def join_rows(
     kind = roles.rows or ("repairs" if history.is_plainly_repairs else None)
     if kind is None:
         raise ask_what_rows_are(history, roles)
-    if kind in _ONE_SYSTEM:
+    if kind in REPAIR_KINDS:
         ages = _summed_gaps(records) if kind == "gaps" else history
         what = "the gaps between repairs" if kind == "gaps" else "the ages at repair"
         notes.understood.append(f"Rows: {what} of {who}.")
@@ -60,16 +61,17 @@ def _from_first_start(records: Records, roles: Roles) -> Records:
 
 def _stretches(history: History, roles: Roles, who: str, notes: Notes) -> tuple[Records, bool]:
     records = history.records
-    assert records.entry is not None and roles.id
+    time = roles.time or roles.start
+    assert records.entry is not None and time
     previous = history.previous(records.times)
     overlap = records.entry < previous * (1 - 1e-9)
     if overlap.any():
         at = int(np.argmax(overlap))
-        rows = sorted(roles.id.rows[records.index[[at - 1, at]]])
+        rows = sorted(time.rows[records.index[[at - 1, at]]])
+        unit = quoted(roles.id.cells[records.index[at]]) if roles.id else "the one system"
         problem = (
-            f"Rows {rows[0]} and {rows[1]} overlap, and both belong to "
-            f"{quoted(roles.id.cells[records.index[at]])} in {roles.id}. Correct them if that is "
-            "one unit, which cannot be at risk twice at one age."
+            f"Rows {rows[0]} and {rows[1]} overlap, and both belong to {unit}. A unit cannot be at "
+            "risk twice at one age, so correct one of them."
         )
         raise ask_what_rows_are(history, roles, problem, only_if_independent=True)
     repaired = bool(roles.rows == "repairs" or (history.previous(records.status) == 1).any())

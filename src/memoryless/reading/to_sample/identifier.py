@@ -15,7 +15,7 @@ def find_identifier(search: Search) -> None:
     if not time or not search.is_open("id") or search.is_life_table:
         return
     if named := _named(search):
-        search.settle(id=next((p for p in named if p.repeats), None))
+        search.settle(id=next((p for p in named if p.repeats or search.rows), None))
         return
     # With --rows there are units to find, whatever their column is called.
     for profile in _leading(search):

@@ -11,7 +11,7 @@ from memoryless.lifedata.arrays import Floats
 from memoryless.reading import vocabulary as known
 from memoryless.reading.cells import BELOW, INTERVAL, OPEN_LIMIT
 from memoryless.reading.table import Column, Notes, Table
-from memoryless.reading.to_sample.numerals import parse_times
+from memoryless.reading.to_sample.numerals import parse_times, unusual
 from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.records import Records, one_a_row
@@ -39,7 +39,7 @@ def find_limits(search: Search) -> None:
         ]
         raise question(
             f"The limits of each failure may be in {lower.column} and {upper.column}.",
-            *(choices[::-1] if np.nanmax(upper.numbers) <= 1 else choices),
+            *(choices[::-1] if upper.largest <= 1 else choices),
         )
     search.settle(last_working=lower, time=upper)
 
@@ -71,8 +71,7 @@ def _class_limits(numeric: list[Profile], search: Search) -> tuple[Profile, Prof
 
 def written_limits(column: Column) -> tuple[Column, Column] | None:
     """A column with cells such as <12, 3-5 or (3, 5], as two columns of limits."""
-    cells = column.cells.tolist()
-    odd = {cell for cell in cells if not cell.replace(".", "").isdecimal()}
+    odd = set(column.cells[unusual(column.cells)].tolist())
     limits = {cell: pair for cell in odd if (pair := _limits_in(cell))}
     if not limits:
         return None
@@ -82,7 +81,7 @@ def written_limits(column: Column) -> tuple[Column, Column] | None:
     if len(uppers) > 2 and all(upper + 1 in lowers for upper in sorted(uppers)[:-1]):
         # Classes such as 0-9 and 10-19 leave no gap.
         limits = {c: (a, str(int(b) + 1) if b.isdecimal() else b) for c, (a, b) in limits.items()}
-    sides = zip(*(limits.get(cell, (cell, cell)) for cell in cells), strict=True)
+    sides = zip(*(limits.get(cell, (cell, cell)) for cell in column.cells.tolist()), strict=True)
     lower, upper = (replace(column, cells=np.array(side, dtype=StringDType())) for side in sides)
     return lower, upper
 
@@ -103,12 +102,12 @@ def between_limits(
     """No upper limit means censored at the lower, and no lower limit means zero."""
     lows, highs = (parse_times(_closed(column), table, notes) for column in (lower, upper))
     low, high = lows.values, highs.values
-    for row in np.flatnonzero(low > high)[:1]:
-        if not (status is not None and status[row] == 0):
-            raise InputError(
-                f"{lower.cite(row)}, a lower limit above its upper limit, {upper.cells[row]}. "
-                "Correct one of them, or give --last-working none if these are not limits."
-            )
+    censored = highs.marked if status is None else highs.marked | (status == 0)
+    for row in np.flatnonzero((low > high) & ~censored)[:1]:
+        raise InputError(
+            f"{lower.cite(row)}, a lower limit above its upper limit, {upper.cells[row]}. Correct "
+            "one of them, or give --last-working none if these are not limits."
+        )
     unfailed = np.isnan(high) | highs.marked
     status = np.where(unfailed, 0.0, 1.0) if status is None else np.where(highs.marked, 0.0, status)
     # A censored unit is known to have lasted to its lower limit, where it has one.

@@ -1,5 +1,6 @@
 """Tables whose rows count the failures, and perhaps the suspensions, at each time."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -21,27 +22,34 @@ _SURVIVING = frozenset({"alive", "survived", "survivors", "surviving", "working"
 def find_life_table(search: Search) -> None:
     if search.of("event") or search.has_coding or search.of("start"):
         return
-    if search.of("count") and search.of("suspensions") and _is_about_failures(search.of("count")):
-        search.is_life_table = True
     whole = [p for p in search.numeric() if p.holds_whole_numbers and not p.is_named_time]
-    named = [search.of("count")] if "count" in search.given else whole
-    counts = [p for p in named if p and p.is_named_failures and not p.is_named_unfailed]
-    counts = [p for p in counts if not p.identifier_rank]
+    counts = search.holding("count") if "count" in search.given else whole
+    # With these flags, --count is about the failures whatever its name.
+    declared = search.of("count") and (search.of("suspensions") or search.rows == "inspections")
+    if not declared:
+        counts = [p for p in counts if p.is_named_failures and not p.is_named_unfailed]
+        counts = [p for p in counts if not (p.counts_up and p.words & known.NUMBERING)]
     counts = [p for p in counts if not p.words & known.RUNNING_TOTAL] or counts
     time = search.of("time") or next(filter(_may_be_time, search.numeric()), None)
     if len(counts) == 1 and time and time.filled.mean() > 0.8:
         failures = counts[0]
         others = [p for p in whole if p not in (failures, time) and not _may_be_time(p)]
-        if _counts_failures(failures, time, others, search):
+        if not _has_status(search, failures, others) and (
+            declared or _counts_failures(failures, time, others, search)
+        ):
             search.is_life_table = True
-            search.settle(count=failures)
+            search.settle(count=failures, event=None)
             _find_other_counts(search, failures, time, others)
-    if search.is_life_table:
-        search.settle(event=None)
 
 
-def _is_about_failures(count: Profile | None) -> bool:
-    return count is not None and not count.is_named_count
+def _is_partner(profile: Profile) -> bool:
+    return profile.is_named_unfailed or bool(profile.words & known.AT_RISK)
+
+
+def _has_status(search: Search, failures: Profile, others: list[Profile]) -> bool:
+    counts = [failures, *filter(_is_partner, others)]
+    statuses = [p for p in search.free() if p.is_named_status or p.holds_status_words]
+    return any(len(p.codes) < 4 for p in statuses if p not in counts)
 
 
 def _may_be_time(profile: Profile) -> bool:
@@ -54,14 +62,12 @@ def _counts_failures(
     failures: Profile, time: Profile, others: list[Profile], search: Search
 ) -> bool:
     """As against a status with several codes, or a covariate such as earlier failures."""
-    beside = [p for p in others if p.is_named_unfailed or p.words & known.AT_RISK]
-    statuses = [p for p in search.free() if p.is_named_status or p.holds_status_words]
-    if any(len(p.codes) < 4 for p in statuses if p is not failures and p not in beside):
-        return False
-    most = np.nanmax(failures.numbers)
+    most = failures.largest
     plural = failures.words & (known.FAILURE_COUNT | known.PERHAPS_COUNT)
-    partnered = any(np.nanmax(p.numbers) > 1 for p in beside)
-    in_order = time.holds_intervals or np.mean(np.diff(time.numbers) > 0) > 0.75
+    partnered = any(p.largest > 1 for p in filter(_is_partner, others))
+    in_order = time.holds_intervals or (np.diff(time.numbers) > 0).sum() >= 0.75 * (
+        len(time.numbers) - 1
+    )
     if not ((plural and most > 1) or (in_order and (partnered or most > 3))):
         return False
     if not plural and not partnered and len(failures.present) > 4 * len(failures.codes) > 2 * most:
@@ -72,10 +78,14 @@ def _counts_failures(
             "failed since the row before."
         )
     if not in_order and search.is_open("count") and not partnered:
-        raise question(
+        problem = (
             f"The numbers in {failures.column} look like counts of failures. A count over each "
-            "unit's whole time holds no lifetimes, and cannot be tested.",
-            (f"--count {failures.position}", "if that many units failed at each time"),
+            "unit's whole time holds no lifetimes, and cannot be tested."
+        )
+        if any(p.identifier_rank for p in search.free()):
+            raise InputError(problem)
+        raise question(
+            problem, (f"--count {failures.position}", "if that many units failed at each time")
         )
     return True
 
@@ -83,6 +93,11 @@ def _counts_failures(
 def _find_other_counts(
     search: Search, failures: Profile, time: Profile, others: list[Profile]
 ) -> None:
+    for exposure in (p for p in search.free() if re.search("exposure|person|pyr", p.phrase)):
+        raise InputError(
+            f"The table gives time at risk, in {exposure.column}, and these tests need units. Give "
+            "the number at risk or the number censored in its place."
+        )
     others = [p for p in others if p.is_named_unfailed or not p.counts_the_rows]
     others = [p for p in others if not p.words & known.RUNNING_TOTAL]
     if not search.is_open("suspensions"):

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.dtypes import StringDType
+from numpy.typing import NDArray
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reading.cells import DATE, DURATION, GROUP_MARKS, NUMBER, UNIT, is_missing
 from memoryless.reading.table import Column, Notes, Table
 
-_PLAIN = re.compile(r"\d+(?:\.\d*)?", re.ASCII)
 _DECORATED = re.compile(rf"(>=?|≥)?\s*(.*?\d\.?)\s*(\+)?\s*({UNIT})?\s*(\+)?", re.I)
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _OTHER_MARK = {".": ",", ",": "."}
@@ -50,13 +52,18 @@ def rough_numbers(cells: list[str]) -> Floats:
     return np.where(np.isfinite(values), values, np.nan)
 
 
+def unusual(cells: NDArray[Any]) -> list[int]:
+    """The places of the cells that are not just digits and a point. Most files have few."""
+    plain = np.strings.isdecimal(np.strings.replace(cells, ".", "", 1))
+    return np.flatnonzero(~plain).tolist()
+
+
 def parse_times(column: Column, table: Table, notes: Notes) -> Times:
     texts = column.cells.tolist()
     marked = np.zeros(len(texts), dtype=bool)
     units: dict[str, int] = {}
-    for index, text in enumerate(texts):
-        if _PLAIN.fullmatch(text):
-            continue
+    for index in unusual(column.cells):
+        text = texts[index]
         if is_missing(text):
             texts[index] = ""
         elif len(text) > 100:
@@ -98,12 +105,17 @@ def _numbers(column: Column, texts: list[str], table: Table, notes: Notes) -> Fl
     decimal = table.decimal or _find_decimal(column, texts, table, notes)
     pattern, to_python = _WRITTEN_WITH[decimal], _TO_PYTHON[decimal]
     values = np.full(len(texts), np.nan)
-    for index, text in enumerate(texts):
-        if decimal == "." and _PLAIN.fullmatch(text):  # the usual case, and much quicker
-            values[index] = float(text)
-        elif table.decimal_is_assumed and _EITHER_WAY.fullmatch(text):
+    others: Iterable[int] = range(len(texts))
+    if decimal == ".":  # the usual case, and much quicker
+        cells = np.array(texts, dtype=StringDType())
+        others = unusual(cells)
+        cells[others] = "nan"
+        values = cells.astype(float)
+    for index in others:
+        text = texts[index]
+        if table.decimal_is_assumed and _EITHER_WAY.fullmatch(text):
             raise _either_way(column, index, text)
-        elif pattern.fullmatch(text):
+        if pattern.fullmatch(text):
             values[index] = float(text.translate(to_python))
         elif _WRITTEN_WITH[_OTHER_MARK[decimal]].fullmatch(text):
             raise InputError(
@@ -112,9 +124,10 @@ def _numbers(column: Column, texts: list[str], table: Table, notes: Notes) -> Fl
             )
         elif text:
             raise _not_a_time(column, index)
-    if decimal == "," and any("," in text for text in texts):
+    joined = "".join(texts)
+    if decimal == "," and "," in joined:
         notes.understood.append(f"Numbers: {column} has decimal commas.")
-    if any(_OTHER_MARK[decimal] in text for text in texts):
+    if _OTHER_MARK[decimal] in joined:
         notes.understood.append(f"Numbers: '{_OTHER_MARK[decimal]}' groups thousands in {column}.")
     return values
 

@@ -15,7 +15,7 @@ from memoryless.reading.to_sample.numerals import parse_counts, parse_times, rou
 from memoryless.reading.to_sample.records import Records
 from memoryless.reading.to_sample.search import Roles
 from memoryless.reading.to_sample.status import parse_status
-from memoryless.reading.to_sample.suspensions import two_columns
+from memoryless.reading.to_sample.suspensions import merged_ends, two_columns
 from memoryless.reading.to_sample.timing import elapsed_times, stated_times
 
 
@@ -37,7 +37,11 @@ def parse_rows(
         hint = rough_numbers(roles.time.sample) if roles.time else None
         status = parse_status(roles.event, *coding, hint, status_notes)
     if roles.start and roles.end:
-        records = elapsed_times(roles.start, roles.end, status, until, date_order, table, notes)
+        end = roles.end
+        if roles.suspensions:
+            end, status = merged_ends(end, roles.suspensions, status)
+            status_notes.understood.append(f"Status: with no end, censored at {roles.suspensions}.")
+        records = elapsed_times(roles.start, end, status, until, date_order, table, notes)
     else:
         records = _times(table, roles, status, notes)
     notes.understood.extend(status_notes.understood)

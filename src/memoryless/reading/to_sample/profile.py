@@ -52,6 +52,16 @@ class Profile:
         """Of the sample, which has the same rows in every column."""
         return rough_numbers(self.column.sample)
 
+    @property
+    def largest(self) -> float:
+        return float(np.nanmax(self.numbers, initial=0))
+
+    @property
+    def counts_up(self) -> bool:
+        """1, 2, 3, perhaps starting again for each unit, as under "failure number"."""
+        head = rough_numbers(self.column.cells[:SAMPLE_ROWS].tolist())
+        return bool(head[0] == 1 and 3 in head and ((np.diff(head) == 1) | (head[1:] == 1)).all())
+
     @cached_property
     def filled(self) -> Bools:
         return np.array([not is_missing(cell) for cell in self.column.sample])
@@ -179,8 +189,8 @@ class Profile:
     def is_named_status(self) -> bool:
         if not known.names_status(self.column.name) or self.holds_dates:
             return False
-        if self.counts_the_rows and "0" not in self.codes:
-            return False  # as in "failure number"
+        if self.counts_up or (self.counts_the_rows and "0" not in self.codes):
+            return False
         return not self.is_named_time and not (self.holds_numbers and len(self.codes) > 10)
 
     @property
@@ -216,7 +226,9 @@ class Profile:
             or not self.codes
         ):
             return False
-        few_codes = self.codes <= {"0", "1", "2", "3"} and not self.counts_the_rows
+        few_codes = self.codes <= {"0", "1", "2", "3"} and not (
+            self.counts_the_rows or self.counts_up
+        )
         return self.is_binary or few_codes or self.codes == {"x"} or self._resembles_status_words
 
     @property
@@ -229,7 +241,7 @@ class Profile:
 
     @property
     def may_be_count(self) -> bool:
-        if not self.words & known.PERHAPS_COUNT or self.counts_the_rows:
+        if not self.words & known.PERHAPS_COUNT or self.counts_the_rows or self.counts_up:
             return False
         if not self.codes or not all(code.isdecimal() for code in self.codes):
             return False

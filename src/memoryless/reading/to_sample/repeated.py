@@ -73,7 +73,9 @@ def ask_what_rows_are(
     history: History, roles: Roles, problem: str = "", *, only_if_independent: bool = False
 ) -> InputError:
     if not roles.id:
-        return InputError(f"--rows {roles.rows} needs exact times, one a row, with no counts.")
+        return InputError(
+            problem or f"--rows {roles.rows} needs exact times, one a row, with no counts."
+        )
     opening = f"The {len(history.unit):,} rows have only {history.units:,} values in {roles.id}"
     independent = ("--id none", "if each row is an independent lifetime")
     if not roles.event and history.shares_its_times and not only_if_independent:
@@ -88,7 +90,7 @@ def ask_what_rows_are(
         follows_on = history.has_stretches and not problem
         if key.words & (known.GROUPING | known.COVARIATE) and not follows_on:
             choices = [independent, *wheres]
-        elif key.holds_numbers and history.is_in_order_of_age and not problem:
+        elif key.holds_numbers and (key.counts_up or history.is_in_order_of_age) and not problem:
             choices += wheres[:1]  # as likely a count of the visits or repairs
         else:
             choices = wheres + choices

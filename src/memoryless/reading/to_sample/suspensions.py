@@ -1,11 +1,14 @@
 """Censored times that stand in a column of their own, beside the times of the failures."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reading import vocabulary as known
-from memoryless.reading.table import Notes, Table
+from memoryless.reading.cells import is_missing
+from memoryless.reading.table import Column, Notes, Table
 from memoryless.reading.to_sample.numerals import parse_times
 from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
@@ -26,6 +29,10 @@ def find_suspensions(search: Search) -> None:
     ]
     unfailed = _only([p for p in pool if p.is_named_unfailed])
     failed = _only([p for p in pool if p.is_named_failures and not p.is_named_unfailed])
+    if unfailed and not failed:
+        failed = _only(
+            [p for p in pool if p.is_named_time and not (p.filled & unfailed.filled).any()]
+        )
     if not failed or not unfailed or time not in (None, failed, unfailed):
         return
     statuses = [p for p in search.free() if p.is_named_status and p not in (failed, unfailed)]
@@ -68,6 +75,8 @@ def _decides(status: Profile, filled: Bools, slips: float = 0.2) -> bool:
 def check_no_suspensions(search: Search) -> None:
     """By shape: a column that fills the gaps of the times, or a second list beside them."""
     time, status = search.of("time"), search.of("event")
+    if (end := search.of("end")) and search.is_open("suspensions"):
+        _check_no_other_end(search, end)
     if not time or not search.is_open("suspensions", "last_working") or search.is_life_table:
         return
     others = [p for p in search.numeric() if p.is_measurement and not p.is_identifier]
@@ -83,7 +92,10 @@ def check_no_suspensions(search: Search) -> None:
         if not (fills or shorter or longer or (other.is_named_unfailed and not status)):
             continue
         choices = [(f"--suspensions {other.position}", "if it holds their times"), _NONE]
-        if shorter and not (other.numbers < time.numbers).any():
+        both = other.filled & time.filled
+        if other.words & time.words and not (fills or other.is_named_unfailed):
+            choices.reverse()  # as with "group A" and "group B"
+        elif shorter and both.any() and not (other.numbers < time.numbers).any():
             limits = f"--last-working {time.position} --time {other.position}"
             choices.insert(_is_list(other.filled), (limits, "if each failure lies between the two"))
         raise question(f"Units that did not fail may be in {other.column}.", *choices)
@@ -93,6 +105,32 @@ def check_no_suspensions(search: Search) -> None:
             f"{status.column}. Leaving them out would bias the test, so fill in their times.",
             ("--suspensions none", "only if those rows are no part of the sample"),
         )
+
+
+def _check_no_other_end(search: Search, end: Profile) -> None:
+    """A date on which the units with no end were last seen."""
+    gaps = ~end.filled
+    dates = [
+        p for p in search.free() if p.holds_dates and gaps.any() and p.filled[gaps].mean() > 0.8
+    ]
+    if len(named := [p for p in dates if p.is_named_unfailed]) == 1:
+        search.settle(suspensions=named[0])
+    elif dates := named or [p for p in dates if not p.filled[~gaps].any()]:
+        raise question(
+            f"Units with no date in {end.column} have one in {dates[0].column}.",
+            (f"--suspensions {dates[0].position}", "if they were censored then"),
+            _NONE,
+        )
+
+
+def merged_ends(end: Column, last_seen: Column, status: Floats | None) -> tuple[Column, Floats]:
+    """One column of ends, and the status: without one, a unit failed if it has an end."""
+    ended, seen = (
+        np.array([not is_missing(x) for x in c.cells.tolist()]) for c in (end, last_seen)
+    )
+    status = ended.astype(float) if status is None else status
+    cells = np.where((status == 0) & seen & ~ended, last_seen.cells, end.cells)
+    return replace(end, cells=cells), status
 
 
 def _is_list(filled: Bools) -> bool:

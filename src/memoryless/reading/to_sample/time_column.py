@@ -21,6 +21,9 @@ def find_time(search: Search, notes: Notes) -> None:
     named = _named_times(numeric, others, dated)
     starts = [p for p in dated if p.words & known.START]
     ends = [p for p in dated if p.words & (known.END | known.MEANS_FAILED) and p not in starts]
+    last_seen = [p for p in dated if p.is_named_unfailed and p not in starts]
+    if len(last_seen) == 1 and any(p.is_named_failures and not p.filled.all() for p in ends):
+        dated, ends = ([p for p in found if p not in last_seen] for found in (dated, ends))
     if not named and len(dated) == 2 and len(starts) == len(ends) == 1:
         search.settle(start=starts[0], end=ends[0])
         return
@@ -68,6 +71,20 @@ def _ask(candidates: list[Profile], search: Search) -> InputError:
     problem = f"The times could be in {listed(p.column for p in candidates)}."
     offered = [p for p in candidates if likelihood(p) > 0 or len(candidates) < 4][:4]
     choices = [(f"--time {p.position}", f"if they are in {p.label}") for p in offered]
+    flags = {p.position: p for p in search.free() if p.may_be_status and not p.is_measurement}
+    if (
+        search.is_open("event")
+        and len(offered) > 1
+        and all(p.position + 1 in flags for p in offered)
+    ):
+        # Each time is followed by a status of its own.
+        choices = [
+            (
+                f"--time {p.position} --event {p.position + 1}",
+                f"for {p.label} and {flags[p.position + 1].label}",
+            )
+            for p in offered
+        ]
     if len(offered) < len(candidates):
         choices.append(("--time COL", "if another column holds them" if offered else "if one does"))
     if not any(column.name for column in search.columns):
@@ -138,7 +155,19 @@ def check_holds_lifetimes(search: Search) -> None:
         reason = "No column is named as a time or as a status"
     else:
         return
+    # Counts go up and down, where a number of survivors or a running total does not.
+    counts = [
+        p
+        for p in others
+        if p.holds_whole_numbers and len(set(np.sign(np.diff(p.numbers))) - {0}) > 1
+    ]
+    inspections = [
+        (f"--count {p.position} --rows inspections", f"if {p.label} counts the failures found then")
+        for p in counts[:1]
+        if regular and len(others) < 3
+    ]
     raise question(
         f"{reason}, so the file may hold no lifetimes.",
+        *inspections,
         (f"--time {time.position}", f"only if each value of {time.label} is the life of one unit"),
     )

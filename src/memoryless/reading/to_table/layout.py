@@ -148,7 +148,7 @@ def _transpose(
     numbers, uneven = [], []
     rows_so_far = widest = 0
     for chunk in chunks:
-        for number, cells in chunk:
+        for number, cells in (row for row in chunk if len(row.cells) != width):
             while len(cells) > width and not cells[-1]:
                 cells.pop()
             # Without delimiters, a short row does not say which of its values is absent.

@@ -1,6 +1,7 @@
 """From text to rows of cells: find what separates the columns."""
 
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -22,7 +23,6 @@ _FORMATS = {
 }
 # A date keeps its time of day, a number its plus sign and a name its unit in brackets.
 _WORD = re.compile(r'"[^"]*"|(?:# )?[^ \t]+(?: \d\d?:\d\d\S*| \+(?!\S)| \([^)]*\)| \[[^\]]*\])?')
-_LINE = re.compile(r".+\n?|\n")
 _PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
 # A list pasted from Python or R. A mere pair in brackets is an interval.
 _BRACKETED = re.compile(r"\s*(?:\[|c\()((?:[^,()\[\]{]*,){2}[^()\[\]]*)[\])]\s*")
@@ -30,7 +30,8 @@ _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\+?")
 
 
 def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
-    check_size(text.count("\n") - SAMPLE_ROWS)  # now, without splitting five million rows first
+    lines = text.count("\n")
+    check_size(lines - SAMPLE_ROWS)  # now, without splitting five million rows first
     if len(text) <= MAX_LINE and (bracketed := _BRACKETED.fullmatch(text)):
         text = bracketed[1]
     if text.lstrip().startswith("[1] "):  # a vector as R prints it
@@ -40,7 +41,8 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
     if sample and re.match(r"\s*<[?!a-zA-Z]", sample[0]):
         raise InputError("The file looks like XML or HTML. Save the table as CSV or xlsx.")
     delimiter = _find_delimiter(sample, decimal)
-    check_cells(text.count(delimiter) if delimiter.strip(" ") else 0)
+    if delimiter:
+        check_cells(lines * len(_split(sample[-1], delimiter)))
     notes.understood.append(f"Format: text {_FORMATS[delimiter]}.")
     if delimiter == " ":
         rows = _spaced(_lines(text), sample)
@@ -52,13 +54,18 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
 
 
 def _lines(text: str) -> Iterator[str]:
-    for number, match in enumerate(_LINE.finditer(text), 1):
-        if match.end() - match.start() > MAX_LINE:
+    """A piece at a time, since StringIO takes four bytes a character."""
+    start = 0
+    while start < len(text):
+        end = start + MAX_LINE
+        if end < len(text) and not (end := text.rfind("\n", start, end) + 1):
+            number = text.count("\n", 0, start) + 1
             raise InputError(
                 f"Row {number} is longer than {MAX_LINE:,} characters, which is the limit. Put "
                 "each unit on a line of its own."
             )
-        yield match[0]
+        yield from io.StringIO(text[start:end])
+        start = end
 
 
 def _unquote(text: str) -> str:
