@@ -2,8 +2,8 @@
 format: 1
 seed: 1
 
-# Runs a cell. Statistics that are quadratic in n get a quarter of them, as does the power table
-# of the study below; its curves get a tenth.
+# Runs a cell. Statistics that are quadratic in n get a quarter of them, as do the power table
+# and the censored critical values of the study below; its curves get a tenth.
 replications: 200000
 # A table with more runs a cell than this is split into jobs. The numbers do not depend on it.
 shard_size: 2500000

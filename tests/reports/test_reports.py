@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 from collections import Counter
 from decimal import Decimal
 from html.parser import HTMLParser
@@ -35,14 +34,18 @@ def result(built, paper, name):
 def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
     assert sum(row["paper"] in PAPERS and row["kind"] != "statement" for row in ledger) == 822
     for row in ledger:
-        if row["verdict"] == "unverifiable":
-            assert re.search("Illegible|does not define", row["finding"])
+        assert row["reason"]
+        if row["kind"] == "power":
+            assert float(row["recomputed_error"]) > 0
+            assert float(row["as_stated_error"]) > 0
+        if row["verdict"] == "unverifiable" or row["surviving_digits"]:
             continue
+        if row["verdict"] == "contradicted" and row["lowest"]:
+            assert not float(row["lowest"]) <= float(row["printed"]) <= float(row["highest"])
         gap = abs(Decimal(row["printed"]) - Decimal(row["recomputed"]))
         assert (gap <= Decimal(row["tolerance"])) == (row["verdict"] != "contradicted"), row
         assert (row["reading"] != "stated") == (row["verdict"] == "explained"), row
         assert row["corrected"]
-        assert row["kind"] != "power" or float(row["recomputed_error"]) > 0
 
 
 @pytest.mark.parametrize(
@@ -50,22 +53,29 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
     [
         ("odl", "Table 1", "reproduced", "stated"),
         ("odl", "Table 3", "explained", "above-lower-point"),
-        ("odl", "Table 4", "contradicted", "stated"),
+        ("odl", "Table 2", "explained", "other-divisor"),
+        ("odl", "Table 4", "unverifiable", "stated"),
         ("odl", "Example 1", "explained", "other-divisor"),
         ("odl", "Example 4", "explained", "darwin-differences"),
         ("odl", "Censored example 2", "explained", "lagged-jumps-plain-mean"),
         ("ebul", "Table 2", "reproduced", "stated"),
-        ("ebul", "Table 4", "explained", "spacing-inside-product"),
+        ("ebul", "Table 4", "reproduced", "stated"),
         ("ebul", "Example 2", "explained", "unscaled-data"),
         ("nbu2", "Table 2.3", "reproduced", "stated"),
         ("nbu2", "Table 2.4", "explained", "above-lower-point"),
+        ("nbu2", "Table 3.1", "contradicted", "stated"),
         ("nbu2", "Makeham survival function in section 2.2", "explained", "sign-of-constant"),
         ("ubact", "Table 1", "explained", "normal-formula"),
+        ("ubact", "Table 3", "reproduced", "stated"),
+        ("ubact", "Table 4", "unverifiable", "stated"),
+        ("ubact", "Example 6.1", "contradicted", "stated"),
+        ("ubact", "Example 6.2", "unverifiable", "stated"),
         ("ubact", "Makeham slope in section 4", "contradicted", "stated"),
         ("nrbul", "Table 6.1", "reproduced", "stated"),
         ("nrbul", "Null variance (4.5)", "explained", "missing-s-cubed"),
-        ("nrbul", "Example 7.3", "contradicted", "stated"),
-        ("nrbul", "Example 8.1", "explained", "everything-inside-product"),
+        ("nrbul", "Example 7.3", "unverifiable", "stated"),
+        ("nrbul", "Example 8.1", "reproduced", "stated"),
+        ("nrbul", "Example 8.2", "unverifiable", "stated"),
         ("flawed", "Table 1", "explained", "other-divisor"),
         ("flawed", "Example 1", "explained", "unscaled-data"),
     ],
@@ -85,16 +95,45 @@ def test_single_numbers(ledger):
     assert rows_of(ledger, "nrbul", "Example 8.3")[0]["truncated"] == "true"
     assert "unit of time" in rows_of(ledger, "ebul", "Table 2")[0]["finding"]
     assert "ceiling" in rows_of(ledger, "ebul", "Table 1")[0]["finding"]
+    [variance] = rows_of(ledger, "ubact", "Null variance in Theorem 1")
+    assert float(variance["corrected"]) == pytest.approx(41 / 120)
+    [bandwidth] = rows_of(ledger, "ubact", "Example 6.2")
+    assert float(bandwidth["lowest"]) < float(bandwidth["printed"]) < float(bandwidth["highest"])
+    assert rows_of(ledger, "ebul", "Example 4")[0]["tentative"] == "true"
+    part_legible = [row for row in rows_of(ledger, "odl", "Table 2") if row["surviving_digits"]]
+    assert [row["verdict"] for row in part_legible] == ["explained"] * 22
+
+
+@pytest.mark.parametrize(
+    ("paper", "changes", "depends", "weightiest"),
+    [
+        (
+            "odl",
+            {"Example 4", "Censored example 1"},
+            {"Censored example 2"},
+            "reading-above-lower-point",
+        ),
+        ("ebul", {"Example 2", "Example 3"}, {"Example 4"}, "class"),
+        ("nbu2", {"Example 4.2"}, {"Example 4.4"}, "reading-above-lower-point"),
+        ("ubact", set(), {"Example 6.1", "Example 6.2"}, "sign"),
+        ("nrbul", {"Example 8.1", "Example 8.3"}, {"Example 8.2"}, "class"),
+    ],
+)
+def test_conclusions_and_headlines(built, paper, changes, depends, weightiest):
+    audit = result(built, paper, "audit")
+    for outcome, labels in (("changes", changes), ("depends", depends)):
+        assert {e["label"] for e in audit["examples"] if e["conclusion"] == outcome} == labels
+    assert audit["headlines"][0]["finding"] == weightiest
 
 
 @pytest.mark.parametrize(
     ("paper", "failed", "passed"),
     [
-        ("odl", {"normal-rule", "rule-table-2"}, {"unit", "ceiling", "sign", "claim-1", "class"}),
-        ("ebul", {"unit", "ceiling", "class", "claim-3"}, {"rule-table-2", "order", "quotes"}),
-        ("nbu2", {"null-power", "order", "ceiling", "data"}, {"rule-table-2.3", "claim-1"}),
-        ("ubact", {"sign", "unit", "order", "quotes", "theory"}, {"null-power", "claim-1"}),
-        ("nrbul", {"sign", "unit", "ceiling", "claim-1"}, {"claim-2", "claim-3", "order"}),
+        ("odl", {"normal-rule", "rule-table-2", "claim-1"}, {"unit", "ceiling", "sign", "class"}),
+        ("ebul", {"unit", "ceiling", "class", "censored-form"}, {"rule-table-2", "rivals"}),
+        ("nbu2", {"null-power", "order", "ceiling", "data"}, {"rule-table-2.3", "unit"}),
+        ("ubact", {"sign", "unit", "order", "quotes", "theory", "rivals"}, {"ceiling", "class"}),
+        ("nrbul", {"sign", "unit", "ceiling", "rivals", "claim-2", "claim-3"}, {"order"}),
         ("cv", set(), {"unit", "sign"}),
     ],
 )

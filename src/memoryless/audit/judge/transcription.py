@@ -29,7 +29,7 @@ def check_transcription(
     numbers = [float(word) for word in re.findall(r"\d+(?:\.\d+)?", text)]
     for name, sample in samples.items():
         printing = paper.printing(name)
-        if printing.is_listed:
+        if printing.is_listed and not printing.reconstructed:
             listed = as_printed(sample, printing)
             parts = listed.times[listed.events], listed.times[~listed.events]
             found[f"dataset {name}"] = all(_in_a_run(sorted(part), numbers) for part in parts)
