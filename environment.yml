@@ -144,5 +144,3 @@ dependencies:
       - wrapt==2.5.2
       - xarray==2026.9.0
       - yte==1.9.4
-      - ziafont==0.11
-      - ziamath==0.13

@@ -63,6 +63,7 @@ def test_every_designed_cell_and_example_is_transcribed(build):
         ("citation: A\nmeasure: E(X**2)\n", r"paper\.yaml, field measure: .* is 2 at the unit"),
         (MINIMAL + "measure: odl\n", r"line 3: measure occurs twice"),
         (MINIMAL + "tabels: []\n", r"'tabels' is not a field here; use one of .*tables"),
+        (MINIMAL + r"ageing_class: {definition: x \frac}", r"field ageing_class\.definition"),
         (MINIMAL + "format: 2\n", r"field format: .* upgrade"),
         (MINIMAL + TABLE.replace("1e4", "10,000"), r"tables\[0\]: a comma splits a number"),
         (MINIMAL + TABLE.replace("id: t", "id: 1"), r"tables\[0\]\.id: .* quotation marks"),

@@ -29,11 +29,13 @@ $defs:
     properties:
       sizes:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
-        items: {minimum: 3, type: integer}
+        items: {minimum: 3, maximum: 10000000, type: integer}
       levels:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
         items:
@@ -46,13 +48,15 @@ $defs:
         maximum: 0.9
       power_sizes:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
-        items: {minimum: 3, type: integer}
+        items: {minimum: 3, maximum: 10000000, type: integer}
       power_theta:
         type: [integer, number]
         exclusiveMinimum: 0
-      curve_size: {minimum: 3, type: integer}
+        maximum: 1000000
+      curve_size: {minimum: 3, maximum: 10000000, type: integer}
       curve_thetas:
         propertyNames:
           enum: [lfr, makeham, weibull, gamma]
@@ -69,6 +73,7 @@ $defs:
           items:
             type: [integer, number]
             minimum: 0
+            maximum: 1000000
       means:
         minItems: 1
         type: array
@@ -77,9 +82,10 @@ $defs:
           exclusiveMinimum: 0
       large_sizes:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
-        items: {minimum: 3, type: integer}
+        items: {minimum: 3, maximum: 10000000, type: integer}
     additionalProperties: false
   CalibrationSettings:
     title: CalibrationSettings
@@ -134,7 +140,7 @@ $defs:
       title: {type: string}
       n:
         type: array
-        items: {minimum: 3, type: integer}
+        items: {minimum: 1, type: integer}
       censoring:
         type: array
         items: {type: string}
@@ -152,6 +158,10 @@ $defs:
         type: array
         items: {$ref: '#/$defs/Recording'}
       unround: {type: boolean}
+      plans:
+        type: array
+        items: {$ref: '#/$defs/Plan'}
+      verdicts: {type: boolean}
       targets:
         type: object
         additionalProperties:
@@ -173,6 +183,22 @@ $defs:
         type: array
         items:
           type: [integer, number]
+  Plan:
+    title: Plan
+    description: How units are observed, beyond censoring. config/calibration.yaml explains the fields.
+    type: object
+    properties:
+      entry: {minimum: 0, maximum: 5, type: number}
+      inspections:
+        type: array
+        items:
+          type: [integer, number]
+      visits: {minimum: 0, maximum: 100, type: integer}
+      repairs: {type: boolean}
+      rate_variance: {minimum: 0, maximum: 10, type: number}
+      gap_shape: {minimum: 0.5, maximum: 100, type: number}
+      groups: {minimum: 1, maximum: 200, type: integer}
+    additionalProperties: false
   ComparisonSettings:
     title: ComparisonSettings
     type: object
@@ -252,4 +278,8 @@ $defs:
         type: array
         items:
           enum: [deshpande, ebul, hp-dmrl, hp-nbu, nbu2, nrbul, odl, ttt, ubact]
+      families:
+        type: array
+        items:
+          enum: [gamma, lfr, makeham, weibull]
     additionalProperties: false

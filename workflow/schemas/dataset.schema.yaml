@@ -48,5 +48,18 @@ $defs:
       date_order:
         enum: [dmy, mdy, ymd]
       encoding: {type: string}
+      entry:
+        type: [string, integer]
+      last_working:
+        type: [string, integer]
+      suspensions:
+        type: [string, integer]
+      id:
+        type: [string, integer]
+      rows:
+        enum: [gaps, inspections, repairs, visits]
+      where:
+        type: [string, array]
+        items: {type: string}
     required: []
     additionalProperties: false

@@ -46,6 +46,9 @@ properties:
   readings:
     type: array
     items: {$ref: '#/$defs/OwnReading'}
+  misprints:
+    type: array
+    items: {$ref: '#/$defs/Misprint'}
 required: [citation, measure]
 additionalProperties: false
 $defs:
@@ -65,11 +68,16 @@ $defs:
     type: object
     properties:
       name: {minLength: 1, type: string}
+      abbreviation: {minLength: 1, type: string}
+      place: {minLength: 1, type: string}
       summary: {minLength: 1, type: string}
+      condition: {minLength: 1, type: string}
+      ageing: {type: boolean}
       definition: {minLength: 1, type: string}
       remark: {minLength: 1, type: string}
-      condition:
-        enum: [ebul, nbu2, nrbul, odl, ubact]
+      others:
+        type: object
+        additionalProperties: {minLength: 1, type: string}
     required: []
     additionalProperties: false
   StatedMethod:
@@ -78,6 +86,8 @@ $defs:
     properties:
       complete: {$ref: '#/$defs/Settings'}
       censored: {$ref: '#/$defs/Settings'}
+      complete_at: {minLength: 1, type: string}
+      censored_at: {minLength: 1, type: string}
     required: []
     additionalProperties: false
   Settings:
@@ -96,7 +106,10 @@ $defs:
       divisor:
         enum: [n(n-1), n^2]
       moments:
-        enum: [inside-product, lagged-jumps, survival-sum]
+        enum: [inside-product, lagged-jumps, spacing-inside, survival-sum]
+      average:
+        enum: [u-statistic, v-statistic]
+      printed_as: {minLength: 1, type: string}
       ties:
         enum: [censored-first, failures-first]
       parameters:
@@ -110,8 +123,9 @@ $defs:
       factor:
         type: [integer, number, string]
       quantity:
-        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
-          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+        enum: [deviation, efficiency, general-variance, influence, signed-slope, slope, ubact.efficiency,
+          ubact.efficiency-of-statistic, ubact.efficiency-with-sign-reversed, ubact.phi-1, ubact.phi-2,
+          ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance, ubact.variance-of-statistic,
           ubact.zeta, variance]
       formula: {minLength: 1, type: string}
       normal_points: {$ref: '#/$defs/NormalPoints'}
@@ -141,6 +155,7 @@ $defs:
     type: object
     properties:
       listed: {type: boolean}
+      reconstructed: {type: boolean}
       unit: {minLength: 1, type: string}
       divide_by:
         type: [integer, number]
@@ -175,8 +190,9 @@ $defs:
     type: object
     properties:
       variance:
-        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
-          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+        enum: [deviation, efficiency, general-variance, influence, signed-slope, slope, ubact.efficiency,
+          ubact.efficiency-of-statistic, ubact.efficiency-with-sign-reversed, ubact.phi-1, ubact.phi-2,
+          ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance, ubact.variance-of-statistic,
           ubact.zeta, variance]
       two_sided: {type: boolean}
       decimals: {minimum: 0, type: integer}
@@ -206,6 +222,7 @@ $defs:
           type: array
           items:
             type: [integer, number, string]
+      censored_formula: {minLength: 1, type: string}
     required: []
     additionalProperties: false
   Table:
@@ -219,18 +236,23 @@ $defs:
       figure: {minLength: 1, type: string}
       stated: {$ref: '#/$defs/Settings'}
       censoring: {$ref: '#/$defs/CensoringLaw'}
-      replications: {minimum: 100, type: integer}
+      replications:
+        anyOf:
+        - {minimum: 100, type: integer}
+        - enum: [exact]
       alpha:
         type: [integer, number]
         exclusiveMinimum: 0
         exclusiveMaximum: 1
       sizes:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
-        items: {minimum: 2, type: integer}
+        items: {minimum: 2, maximum: 10000000, type: integer}
       levels:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
         items:
@@ -245,17 +267,25 @@ $defs:
           enum: [gamma, lfr, makeham, weibull]
       thetas:
         minItems: 1
+        maxItems: 10000
         uniqueItems: true
         type: array
         items:
           type: [integer, number]
           minimum: 0
+          maximum: 1000000
       ratios_of: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
       comparators:
         type: object
         additionalProperties:
           enum: [deshpande, ebul, hp-dmrl, hp-nbu, nbu2, nrbul, odl, ttt, ubact]
       against: {$ref: '#/$defs/ParameterRange'}
+      assumed:
+        type: array
+        items:
+          enum: [censoring, replications]
+      claims_best: {minLength: 1, type: string}
+      should_be: {$ref: '#/$defs/Flaw'}
     required: [id, kind]
     additionalProperties: false
     allOf:
@@ -294,6 +324,19 @@ $defs:
         type: [integer, number]
     required: [parameter, from, to]
     additionalProperties: false
+  Flaw:
+    title: Flaw
+    description: Why a quantity that follows from the paper's steps is not the one that it stands for.
+    type: object
+    properties:
+      quantity:
+        enum: [deviation, efficiency, general-variance, influence, signed-slope, slope, ubact.efficiency,
+          ubact.efficiency-of-statistic, ubact.efficiency-with-sign-reversed, ubact.phi-1, ubact.phi-2,
+          ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance, ubact.variance-of-statistic,
+          ubact.zeta, variance]
+      why: {minLength: 1, type: string}
+    required: [quantity, why]
+    additionalProperties: false
   Example:
     title: Example
     type: object
@@ -312,12 +355,14 @@ $defs:
       id: {pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', type: string}
       label: {minLength: 1, type: string}
       quantity:
-        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
-          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+        enum: [deviation, efficiency, general-variance, influence, signed-slope, slope, ubact.efficiency,
+          ubact.efficiency-of-statistic, ubact.efficiency-with-sign-reversed, ubact.phi-1, ubact.phi-2,
+          ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance, ubact.variance-of-statistic,
           ubact.zeta, variance]
       corrected:
-        enum: [deviation, efficiency, influence, signed-slope, slope, ubact.efficiency, ubact.efficiency-with-sign-reversed,
-          ubact.phi-1, ubact.phi-2, ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance,
+        enum: [deviation, efficiency, general-variance, influence, signed-slope, slope, ubact.efficiency,
+          ubact.efficiency-of-statistic, ubact.efficiency-with-sign-reversed, ubact.phi-1, ubact.phi-2,
+          ubact.phi-3, ubact.slope, ubact.slope-with-sign-reversed, ubact.variance, ubact.variance-of-statistic,
           ubact.zeta, variance]
       family:
         enum: [gamma, lfr, makeham, weibull]
@@ -327,6 +372,7 @@ $defs:
         additionalProperties:
           type: [integer, number, string]
       quotes: {$ref: '#/$defs/QuotedCell'}
+      should_be: {$ref: '#/$defs/Flaw'}
     required: [id]
     additionalProperties: false
   QuotedCell:
@@ -344,9 +390,19 @@ $defs:
     properties:
       label: {minLength: 1, type: string}
       kind:
-        enum: [closure-under-convolution, closure-under-mixture, inequality]
-      among:
-        enum: [ageing, class]
+        enum: [closure-under-convolution, closure-under-mixture, inclusion, inequality, strict-inclusion,
+          weighted-integral]
+      place: {minLength: 1, type: string}
+      whose:
+        enum: [ours, paper, quoted]
+      source: {minLength: 1, type: string}
+      says: {minLength: 1, type: string}
+      should_read: {minLength: 1, type: string}
+      note: {minLength: 1, type: string}
+      among: {minLength: 1, type: string}
+      within: {minLength: 1, type: string}
+      formula: {minLength: 1, type: string}
+      weight: {minLength: 1, type: string}
       at:
         minItems: 1
         type: array
@@ -354,7 +410,32 @@ $defs:
           type: object
           additionalProperties:
             type: [integer, number, string]
+      over:
+        type: object
+        additionalProperties:
+          minItems: 1
+          type: [array, object]
+          items:
+            type: [integer, number]
+          title: Span
+          properties:
+            from:
+              type: [integer, number]
+            to:
+              type: [integer, number]
+          required: &id002 [from, to]
+          additionalProperties: false
     required: [label, kind]
+    additionalProperties: false
+  Span:
+    title: Span
+    type: object
+    properties:
+      from:
+        type: [integer, number]
+      to:
+        type: [integer, number]
+    required: *id002
     additionalProperties: false
   OwnReading:
     title: OwnReading
@@ -369,4 +450,15 @@ $defs:
       set: {$ref: '#/$defs/Settings'}
       open_choice: {type: boolean}
     required: [id, says, items, set]
+    additionalProperties: false
+  Misprint:
+    title: Misprint
+    description: A slip in the text that involves no computed number.
+    type: object
+    properties:
+      place: {minLength: 1, type: string}
+      printed: {minLength: 1, type: string}
+      should_read: {minLength: 1, type: string}
+      why: {minLength: 1, type: string}
+    required: [place, printed, should_read, why]
     additionalProperties: false

@@ -65,8 +65,7 @@ def run(args: argparse.Namespace) -> int:
     pages = [f"reports/{name}.html" for name in names]
     if args.check and set(names) & set(_STUDIES):
         raise InputError("Only papers have reference results. Name a paper, or leave out --check.")
-    checked = ["reports/audit.csv", "reports/errata.csv"] if args.check and names else []
-    jobs = launch(out, changes, pages + checked, _options(args))
+    jobs = launch(out, changes, pages, _options(args))
     shown = ", ".join(str(out / page) for page in pages or ["reports/index.html"])
     print(f"{'Built' if jobs else 'Nothing to be done; up to date:'} {shown}")
     return _check(out, names, args.quick) if args.check else 0
@@ -77,7 +76,7 @@ def _check(out: Path, papers: list[str], quick: bool) -> int:
     from memoryless.pipeline.reference import check
     from memoryless.storage.files import write_text
 
-    found, full_list = check(out / "reports", papers), out / "results/differences.txt"
+    found, full_list = check(out, papers), out / "results/differences.txt"
     write_text(full_list, "".join(f"{line}\n" for line in found.differences))
     if found.without_reference:
         print(

@@ -14,6 +14,7 @@ from memoryless.papers.study_settings import PaperSettings
 from memoryless.pipeline.catalogue import data_folders, find_datasets, find_papers
 from memoryless.pipeline.config import Config, load_config
 from memoryless.reading.datasets import Dataset
+from memoryless.reports.edition.description import load_edition
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,9 @@ def open_build(changes: Mapping[str, Any], source: Path | str) -> Build:
     datasets = find_datasets(folders, config.datasets)
     papers = find_papers(folders, datasets)
     for paper in papers.values():
-        load_printed(paper)  # so that a mistake stops the run now, not after the simulations
+        # So that a mistake stops the run now, not after the simulations.
+        load_printed(paper)
+        load_edition(paper)
     return Build(
         config,
         datasets,

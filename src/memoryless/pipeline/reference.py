@@ -9,7 +9,11 @@ from decimal import Decimal
 from pathlib import Path
 from statistics import NormalDist
 
+from memoryless.audit.results import Audit
 from memoryless.errors import InputError
+from memoryless.pipeline.rules import key
+from memoryless.reports.edition.results import PaperSummary
+from memoryless.storage.files import read_json
 from memoryless.storage.locations import PROJECT
 
 REFERENCE = PROJECT / "reports/reference"
@@ -32,38 +36,60 @@ class Check:
     without_reference: list[str]  # papers
 
 
-def check(reports: Path, papers: Collection[str] = (), reference: Path = REFERENCE) -> Check:
-    """For `papers`, or else for all. The errata's own numbers are among the ledger's."""
-    ours, theirs = (_lines(folder / LEDGER, papers) for folder in (reports, reference))
-    known = {line["paper"] for line in theirs}
-    further = dict.fromkeys(line["paper"] for line in ours if line["paper"] not in known)
-    found = list(_ledger_differences([x for x in ours if x["paper"] in known], theirs))
+def check(out: Path, papers: Collection[str] = ()) -> Check:
+    """The build under `out`, for `papers` or else for all.
+
+    Of the errata only the places are compared, since their numbers are the ledger's.
+    """
+    ledger, errata = _of_papers(out, papers) if papers else _of_folder(out / "reports")
+    their_ledger, their_errata = _of_folder(REFERENCE)
+    known = {line["paper"] for line in their_ledger if not papers or line["paper"] in papers}
+    ours, theirs = ([x for x in lines if x["paper"] in known] for lines in (ledger, their_ledger))
+    found = list(_ledger_differences(ours, theirs))
     listed, expected = (
-        Counter(
-            (x["paper"], x["place"]) for x in _lines(folder / ERRATA, papers) if x["paper"] in known
-        )
-        for folder in (reports, reference)
+        Counter((x["paper"], x["place"]) for x in lines if x["paper"] in known)
+        for lines in (errata, their_errata)
     )
     for side, only in (("here", listed - expected), ("in the reference", expected - listed)):
         found += [f"{paper}, {place}: a correction only {side}" for paper, place in only]
+    further = dict.fromkeys(line["paper"] for line in ledger if line["paper"] not in known)
     return Check(len(theirs), found, list(further))
 
 
 def refresh(reports: Path) -> None:
     """Make a default build the reference."""
-    papers = {line["paper"] for line in _lines(reports / LEDGER, ())}
+    papers = {line["paper"] for line in _lines(reports / LEDGER)}
     shutil.rmtree(REFERENCE, ignore_errors=True)
     REFERENCE.mkdir()
     for name in (LEDGER, ERRATA, *(f"{paper}.pdf" for paper in papers)):
         shutil.copyfile(reports / name, REFERENCE / name)
 
 
-def _lines(path: Path, papers: Collection[str]) -> list[Line]:
+def _of_folder(reports: Path) -> tuple[list[Line], list[Line]]:
+    return _lines(reports / LEDGER), _lines(reports / ERRATA)
+
+
+def _of_papers(out: Path, papers: Collection[str]) -> tuple[list[Line], list[Line]]:
+    """A build of single papers does not write the files that join them all."""
+    ledger: list[Line] = []
+    errata: list[Line] = []
+    for paper in papers:
+        results = out / "results/papers" / key(paper)
+        ledger += map(vars, read_json(results / "audit.json", Audit).ledger)
+        corrections = read_json(results / "summary.json", PaperSummary).errata
+        errata += [{"paper": paper, "place": each.place} for each in corrections]
+    return ledger, errata
+
+
+def _lines(path: Path) -> list[Line]:
     try:
         with path.open(encoding="utf-8", newline="") as file:
-            return [x for x in csv.DictReader(file) if not papers or x["paper"] in papers]
-    except (OSError, KeyError, UnicodeDecodeError):
-        raise InputError(f"{path} is missing, or is not as it was written. Restore it.") from None
+            lines = list(csv.DictReader(file))
+    except (OSError, UnicodeDecodeError):
+        lines = []
+    if not lines or "paper" not in lines[0]:
+        raise InputError(f"{path} is missing, or is not as it was written. Restore or rebuild it.")
+    return lines
 
 
 def _ledger_differences(ours: list[Line], theirs: list[Line]) -> Iterator[str]:

@@ -7,6 +7,7 @@ import yaml
 from memoryless.papers.description import PaperDescription
 from memoryless.pipeline.config import Config
 from memoryless.reading.datasets import DatasetDescription
+from memoryless.reports.edition.description import Edition
 from memoryless.storage.files import write_text
 from memoryless.storage.locations import PROJECT
 from memoryless.storage.schema import schema_of
@@ -18,6 +19,7 @@ def schema_files() -> dict[str, str]:
     """Text by file name."""
     schemas = {
         "paper": schema_of(PaperDescription),
+        "edition": schema_of(Edition),
         "dataset": schema_of(DatasetDescription),
         # A user's settings are laid over the defaults, so none of them is required.
         "config": _without(schema_of(Config), "required"),

@@ -12,7 +12,7 @@ _PACKAGES = (
     "mpmath",
     "pandas",
     "matplotlib",
-    "ziamath",
+    "latex2mathml",
     "typst",
     "snakemake",
 )
