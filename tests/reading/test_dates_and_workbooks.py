@@ -177,3 +177,10 @@ def test_an_open_document_sheet(tmp_path):
     )
     with pytest.raises(InputError, match=r"Row 2 .* error"):
         read_lifetimes(ods(tmp_path / "a.ods", 5, error, 2))
+    far = (
+        '<table:table-row table:number-rows-repeated="90000"><table:table-cell/></table:table-row>'
+        '<table:table-row><table:table-cell table:number-columns-repeated="999"/>'
+        '<table:table-cell office:value-type="float" office:value="1"/></table:table-row>'
+    )
+    with pytest.raises(InputError, match="row 90,002 and column 1,000"):
+        read_lifetimes(ods(tmp_path / "a.ods", 5, far))
