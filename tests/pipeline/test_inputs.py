@@ -69,7 +69,7 @@ def test_every_designed_cell_and_example_is_transcribed(build):
         (MINIMAL + TABLE.replace("id: t", "id: 1"), r"tables\[0\]\.id: .* quotation marks"),
         (MINIMAL + TABLE.replace("id: t", "id: t, censoring: 0.2"), "fields law, parameter"),
         ("citation: Smith: a test\n", "line 1: .* quotation marks"),
-        (MINIMAL + "parameters: {lambda: 1}", "rename the parameter"),
+        (MINIMAL + "parameters: {X: 1}", "rename the parameter"),
         (MINIMAL + "normal_rule: {label: a, divide_by: slope}", r"normal_rule\.divide_by"),
         (MINIMAL + "tables: [\n", r"paper\.yaml, line \d"),
         (MINIMAL + TABLE.replace("0.9", "90"), r"field tables\[0\]\.levels\[0\]: 90"),
