@@ -199,6 +199,11 @@ def test_a_variance_away_from_the_null(audited):
     assert float(found.ledger[0].as_stated) == pytest.approx(3 / 4)
 
 
+def test_that_variance_is_refused_for_a_measure_that_jumps(audited):
+    with pytest.raises(InputError, match="smooth measures"):
+        audited("measure: exp(-1) - E(X > 1)\nstatements: [{id: v, quantity: general-variance}]")
+
+
 def test_an_impossible_sample_size_is_refused(audited):
     with pytest.raises(InputError, match="sizes"):
         audited(CV + (TABLE % "").replace("20]", "1000000000]"))

@@ -89,15 +89,12 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
 
     if found.as_stated:
         yield test("as stated", found.as_stated)
-    forms, ours = {"in scale-free form": Estimate(found.pvalue, found.error)}, []
+    pvalue = Estimate(found.pvalue, found.error)
+    forms, ours = {"in scale-free form": pvalue}, []
     if found.plug_in_pvalue is not None and found.plug_in_error is not None:
-        forms, ours = (
-            {
-                "in our time-on-test form": Estimate(found.pvalue, found.error),
-                "in our Kaplan-Meier form": Estimate(found.plug_in_pvalue, found.plug_in_error),
-            },
-            [_CENSORED_FORM],
-        )
+        plug_in = Estimate(found.plug_in_pvalue, found.plug_in_error)
+        forms = {"in our time-on-test form": pvalue, "in our Kaplan-Meier form": plug_in}
+        ours = [_CENSORED_FORM]
     if side == audited.paper.statistic.ageing_sign:
         yield from (test(label, pvalue, *ours) for label, pvalue in forms.items())
         return

@@ -1,6 +1,6 @@
 """The audit of one paper, as figures, tables and reports read it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 from memoryless.papers.class_description import AgeingClass
@@ -62,10 +62,10 @@ class AuditedNumber:
     by_reading: Value | None
     corrected: Value | None
     findings: list[str]
-    reason: str = ""
-    surviving_digits: str = ""
-    span: Span | None = None
-    corrected_lower: Value | None = None
+    reason: str
+    surviving_digits: str
+    span: Span | None
+    corrected_lower: Value | None
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class Assumption:
     ours: bool
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class AuditedItem:
     """`searched` says what the rows' spans cover."""
 
@@ -89,17 +89,16 @@ class AuditedItem:
     fit: ReadingFit | None
     tried: list[ReadingFit]
     rows: list[AuditedNumber]
-    assumptions: list[Assumption] = field(default_factory=list)
-    searched: str = ""
-    grid: list[ReadingFit] = field(default_factory=list)
+    assumptions: list[Assumption]
+    searched: str
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class AuditedTable(AuditedItem):
     """`corrected_is` says what the rows' corrected values are, with our choices marked."""
 
     design: Table
-    corrected_is: str = ""
+    corrected_is: str
 
 
 @dataclass(frozen=True)
@@ -112,7 +111,7 @@ class CalibratedTest:
     ours: list[str]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class AuditedExample(AuditedItem):
     """The `conclusion` "changes" only under the paper's own test and data.
 
@@ -123,9 +122,9 @@ class AuditedExample(AuditedItem):
     paper_rejects: bool | None
     conclusion_changes: bool
     test: CalibratedExample
-    conclusion: Literal["stands", "changes", "depends", ""] = ""
-    depends_on: list[str] = field(default_factory=list)
-    tests: list[CalibratedTest] = field(default_factory=list)
+    conclusion: Literal["stands", "changes", "depends", ""]
+    depends_on: list[str]
+    tests: list[CalibratedTest]
 
 
 @dataclass(frozen=True)
@@ -211,13 +210,13 @@ class LedgerRecord:
     printed_formula: str
     pvalue: str
     pvalue_error: str
-    reason: str = ""
-    as_stated_error: str = ""
-    surviving_digits: str = ""
-    lowest: str = ""
-    lowest_error: str = ""
-    highest: str = ""
-    highest_error: str = ""
+    reason: str
+    as_stated_error: str
+    surviving_digits: str
+    lowest: str
+    lowest_error: str
+    highest: str
+    highest_error: str
 
 
 @dataclass(frozen=True)
@@ -241,9 +240,9 @@ class Audit:
     corrected: dict[str, CorrectedForm]
     efficiency_curves: dict[str, EfficiencyCurves]
     ledger: list[LedgerRecord]
-    headlines: list[Headline] = field(default_factory=list)
-    corrections: list[Correction] = field(default_factory=list)
-    assumptions: list[Assumption] = field(default_factory=list)
+    headlines: list[Headline]
+    corrections: list[Correction]
+    assumptions: list[Assumption]
 
 
 @dataclass(frozen=True)

@@ -110,10 +110,19 @@ def _broken_references(paper: Paper) -> Problems:
             yield ["statements", index, "quotes", "table"], "give the id of a table"
         if not statement.family and any(w in (statement.quantity or "") for w in ("slope", "eff")):
             yield ["statements", index], "a slope or an efficiency needs a family"
-        is_formula = isinstance(paper.statistic, Measure) and paper.statistic.copies == 1
-        if statement.quantity == "general-variance" and not is_formula:
-            yield ["statements", index], "a general variance needs a formula in X alone as measure"
+        named = (
+            statement.quantity,
+            statement.corrected,
+            getattr(statement.should_be, "quantity", ""),
+        )
+        if "general-variance" in named and not _is_smooth(paper.statistic):
+            problem = "general-variance is for smooth measures in X alone; leave this statement out"
+            yield ["statements", index], problem
     yield from class_problems(description.ageing_class, description.claims, paper.statistic)
+
+
+def _is_smooth(statistic: PlugInStatistic) -> bool:
+    return isinstance(statistic, Measure) and statistic.copies == 1 and statistic.rule.is_whole
 
 
 def _broken_values(paper: Paper) -> Problems:

@@ -52,10 +52,9 @@ def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
 def table_rules(audited: JudgedPaper) -> Iterator[Finding]:
     """Compare the stated statistic with the printed point, as the examples do."""
     for table in audited.tables_of("critical-values"):
-        if not missing_input(table.assumptions) and _table_sizes(
-            audited, table, _used(audited, table)
-        ):
-            yield _table_finding(audited, table)
+        sizes = _table_sizes(audited, table, _used(audited, table))
+        if sizes and not missing_input(table.assumptions):
+            yield _table_finding(audited, table, sizes)
 
 
 def _used(audited: JudgedPaper, table: JudgedItem[Table]) -> Reading:
@@ -66,9 +65,8 @@ def _used(audited: JudgedPaper, table: JudgedItem[Table]) -> Reading:
     return stated
 
 
-def _table_finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
+def _table_finding(audited: JudgedPaper, table: JudgedItem[Table], sizes: Sizes) -> Finding:
     item, used = table.item, _used(audited, table)
-    sizes = _table_sizes(audited, table, used)
     statistic = "the stated statistic" + (", on X / mean(X)," if used.changes.scaling else "")
     lives = "exponential lifetimes" if used.changes.scaling else "unit exponential lifetimes"
     how = f"If {statistic} is compared with {item.label}, on {lives}{with_ours(table.assumptions)}"

@@ -81,20 +81,13 @@ def _powers(audited: JudgedPaper, family: str) -> dict[int, Estimate]:
 
 
 def _other_readings(audited: JudgedPaper, side: int) -> str:
-    slopes = own_code.OTHER_SLOPES.get(audited.paper.statistic.name, dict)()
-    return "".join(
-        sentence(
-            f"{condition}, the slope is "
-            + listed(f"{slope:+.4f} ({_label(family)})" for family, slope in by_family.items())
-            + (
-                ", in the paper's direction"
-                if min(side * s for s in by_family.values()) > 0
-                else ""
-            )
-        )
-        + " "
-        for condition, by_family in slopes.items()
-    )
+    text, readings = "", own_code.OTHER_SLOPES.get(audited.paper.statistic.name, dict)()
+    for condition, slopes in readings.items():
+        values = listed(f"{slope:+.4f} ({_label(family)})" for family, slope in slopes.items())
+        if all(side * slope > 0 for slope in slopes.values()):
+            values += ", in the paper's direction"
+        text += sentence(f"{condition}, the slope is {values}") + " "
+    return text
 
 
 def _is_below_level(power: Estimate) -> bool:
