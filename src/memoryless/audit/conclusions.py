@@ -30,9 +30,13 @@ def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion
     """It changes only if every test in the paper's tail, on the paper's inputs, says otherwise."""
     tests = list(_tests(audited, example.item))
     rejects = audited.printed.rejects.get(example.item.id)
-    if rejects is None or all(test.rejects == rejects for test in tests):
-        return Conclusion("" if rejects is None else "stands", [], tests)
+    if rejects is None:
+        return Conclusion("", [], tests)
     own = [test for test in tests if _TAIL not in test.ours]
+    # Beside a test that agrees, one that differs only within its error is no dissent.
+    dissent = [test for test in tests if test.rejects != rejects and not _is_close(test.pvalue)]
+    if not dissent and any(test.rejects == rejects for test in own):
+        return Conclusion("stands", [], tests)
     depends_on = _our_inputs(example)
     if all(test.rejects == rejects for test in own):
         depends_on.insert(0, _TAIL)

@@ -53,7 +53,7 @@ def _divisor(audited: JudgedPaper) -> Iterator[Correction]:
             heading(audited.paper.description.stated.complete_at),
             f"the divisor {_DIVISORS[stated]}",
             f"the divisor {_DIVISORS[used]}",
-            sentence(f"{items_of(rows)} come out with that divisor, and then stand as printed"),
+            f"With that divisor, the values in {items_of(rows)} stand as printed.",
         )
 
 

@@ -44,7 +44,7 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
     )
     text = (
         f"With the paper's own test and data, properly calibrated, the conclusion changes in "
-        f"{len(changed) or 'none'} of its {counted(len(examples), 'example')}"
+        f"{len(changed) or 'none'} of {counted(len(examples), 'example')}"
     )
     text += f": {listed(changed)}." if changed else "."
     if depending:

@@ -86,7 +86,9 @@ def derivation_design(paper: Paper, study: Study, replications: int, seed: int) 
 
 
 def large_sizes(paper: Paper, study: Study) -> list[int]:
-    limit = LARGEST_QUADRATIC if paper.statistic.quadratic else paper.statistic.largest_sample
+    limit = paper.statistic.largest_sample
+    if paper.statistic.quadratic:
+        limit = min(limit, LARGEST_QUADRATIC)
     return [n for n in study.large_sizes if n <= limit]
 
 
