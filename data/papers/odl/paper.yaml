@@ -99,7 +99,9 @@ claims:
     kind: inequality
     formula: f(x)/F(x) < 1/mu
     says: A distribution is ODL if and only if f(x)/F(x) < 1/μ.
-    should_read: An ODL distribution need not have f(x)/F(x) < 1/μ.
+    should_read: >-
+      An ODL distribution need not have f(x)/F(x) < 1/μ, as our copy prints it; the copy may have
+      lost a bar over F.
     note: >-
       Our copy has no bar over F. It may have been lost, so the remark is also tried with one.
       Nothing else in the paper rests on the remark.

@@ -138,7 +138,7 @@ claims:
     kind: inequality
     formula: >-
       E(f(X1)*(mu*integral(W(u), u, X1 + X2, inf) - S(X2)*exp(-decay*X1)/decay**2)) >= 0
-    note: The first integral, times μ, is the paper's Γ. The rate γ is the true limit, as in the paper.
+    note: The rate γ is the true limit, as in the paper.
   - label: The step from (6) to the kernel of (7)
     place: Section 2
     kind: weighted-integral
