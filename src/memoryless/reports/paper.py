@@ -22,7 +22,7 @@ def paper_page(
 ) -> str:
     audit = material.audit
     printed_forms = {
-        item.id: Math(printed_form(statement, item.rows[0]))
+        item.id: Math(rf"\displaystyle {printed_form(statement, item.rows[0])}")
         for statement, item in zip(material.paper.statements, audit.statements, strict=True)
         if item.rows[0].formula
     }

@@ -81,7 +81,8 @@ def header_of(table: AuditedTable) -> list[str]:
         return ["n", *(f"{100 * float(level):g}%" for level in columns)]
     if table.kind == "power":
         return ["Family", *(column.replace("=", " = ") for column in columns)]
-    return ["Test", *(AGEING_FAMILIES[family].label for family in columns)]
+    corner = "Test" if table.kind == "efficiency" else "Relative to"
+    return [corner, *(AGEING_FAMILIES[family].label for family in columns)]
 
 
 def row_label(table: AuditedTable, row: str) -> str:

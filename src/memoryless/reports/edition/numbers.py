@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from urllib.parse import quote
 
 from memoryless.audit.results import AuditedExample, AuditedTable, Value
-from memoryless.formatting import listed
+from memoryless.formatting import listed, number
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.paper import SIMULATED
 from memoryless.reports.document.model import (
@@ -41,7 +41,10 @@ def table(material: Material, item: AuditedTable) -> Iterator[Block]:
             printed = [in_print(cells[c].printed) if c in cells else "" for c in columns_of(item)]
             body.append([f"{label}, as {'quoted' if quoted else 'printed'}", *printed])
             label += ", recomputed"
-        body.append([label, *map(_figure, values)])
+        if item.kind == "relative-efficiency":  # the rivals' figures have few digits
+            body.append([label, *(number(value.value if value else None, 3) for value in values)])
+        else:
+            body.append([label, *map(_figure, values)])
     sentences = [f"The values are for {item.corrected_is}."]
     if any(cell.corrected_lower for cell in item.rows):
         sentences.append("The lower points are added, since ageing lowers the statistic.")
