@@ -40,7 +40,7 @@ def paper_figures(audit: Audit) -> dict[str, str]:
 def critical_values(table: AuditedTable) -> str:
     """Printed points over the recomputed curves, a panel for each way of recomputing."""
     panels = {"as_stated": "As stated"}
-    if table.fit and table.rows[0].by_reading:
+    if table.fit and table.rows[0].by_reading not in (None, table.rows[0].as_stated):
         panels["by_reading"] = "As the table can be obtained"
     panels["corrected"] = "Corrected, scale-free"
     figure, all_axes = new_figure(1, len(panels), height=2.9)

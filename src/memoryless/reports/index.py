@@ -1,6 +1,7 @@
 """The front page: every paper's summary, the scoreboard, and links to everything else."""
 
 import math
+import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -49,11 +50,16 @@ def index_page(
 
 def errata_csv(papers: list[Audit], summaries: list[PaperSummary]) -> str:
     rows = [
-        [paper.id, each.place, each.printed, each.should_read, each.why]
+        [paper.id, each.place, _signed(each.printed), _signed(each.should_read), each.why]
         for paper, summary in zip(papers, summaries, strict=True)
         for each in summary.errata
     ]
     return to_csv(["paper", "place", "printed", "should_read", "why"], rows)
+
+
+def _signed(text: str) -> str:
+    """Words that start with a hyphen would have to be quoted, lest a spreadsheet run them."""
+    return re.sub(r"^-(?=\d.*[ /])", "\N{MINUS SIGN}", text)
 
 
 def _pooled(tables: list[AuditorRates]) -> dict[str, _PooledRate]:

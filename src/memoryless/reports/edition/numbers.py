@@ -84,10 +84,10 @@ def figure_caption(item: AuditedTable) -> str:
 def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Block]:
     caption: Line = [
         strong("The examples, recomputed. "),
-        "Our statistic is scale-free, and in the Kaplan-Meier form if times are "
-        "censored. Each p-value is calibrated by simulation, in the paper's own tail unless it "
-        "says otherwise; a star marks those that reject at the 5% level. A large one does not "
-        "prove a constant hazard, nor a small one that the data belong to the class.",
+        "Our statistic is scale-free, on our copy of the data, and in the Kaplan-Meier form if "
+        "times are censored. Each p-value is calibrated by simulation, in the paper's own tail "
+        "unless it says otherwise; a star marks those that reject at the 5% level. A large one "
+        "does not prove a constant hazard, nor a small one that the data belong to the class.",
     ]
     header = ["Example", "Statistic", "p-value", "The paper's conclusion"]
     rows = [_example_row(material, item) for item in items]
@@ -106,7 +106,7 @@ def _example_row(material: Material, item: AuditedExample) -> list[Line]:
         [Span(in_print(f"{row.printed} printed"), "apart")] if row.printed else []
     )
     if row.corrected:
-        which = " corrected" if row.printed else ""
+        which = " ours" if row.printed else ""
         values.append(Span(in_print(row.corrected.text + which), "apart"))
     said = {True: "Rejects. ", False: "Accepts. ", None: ""}[item.paper_rejects]
     outcomes: dict[str, Inline] = {

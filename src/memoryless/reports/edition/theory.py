@@ -208,6 +208,8 @@ def _evidence(claim: ClaimResult, theorem: str) -> list[Block]:
     outcome = "" if claim.status == "refuted" and found else claim.sentence
     text = _joined(outcome, found.text if found else "", claim.note, claim.attribution)
     blocks: list[Block] = [Paragraph([strong(f"{lead}. "), text], muted=not found)]
+    if found and claim.counts_against_paper:
+        blocks.append(Formula(found.survival))
     if found and claim.whose == "paper":
         blocks.append(Paragraph(in_print(found.checks), muted=True))
     return blocks

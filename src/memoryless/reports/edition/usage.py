@@ -59,16 +59,18 @@ def usage(material: Material) -> Iterator[Block]:
         else f"{censoring}, which is our choice. The time-on-test score rejects in its upper tail, "
         "and the other two forms in the lower.",
     ]
-    yield Table(
-        caption,
-        "lr" + "r" * len(study.levels),
-        ["Form", "n", *map(percent, study.levels)],
-        aligned(
-            ["" if index else title, str(n), *points]
-            for form, title in _FORMS.items()
+    upper = [i for i, level in enumerate(study.levels) if level > 0.5]
+    shown = upper if upper and material.tail == "upper" else range(len(study.levels))
+    rows = [
+        row
+        for form, title in _FORMS.items()
+        for row in aligned(
+            ["" if index else title, str(n), *(points[i] for i in shown)]
             for index, (n, points) in enumerate(audit.corrected[form].critical.items())
-        ),
-    )
+        )
+    ]
+    header = ["Form", "n", *(percent(study.levels[i]) for i in shown)]
+    yield Table(caption, "lr" + "r" * len(shown), header, rows)
     if not blind:  # else it is all but zero, as the figure shows
         yield Table(
             [

@@ -26,7 +26,10 @@
   columns: (1fr, auto),
   column-gutter: if number == "" { 0em } else { 1em },
   align: (center + horizon, right + horizon),
-  layout(room => fitted(wrapped(body, room.width))), if number != "" [(#number)],
+  layout(room => fitted(wrapped(body, room.width))), if number != "" {
+    // Labels in words share a width, so that their formulas are centred alike.
+    box(width: if number.contains(regex("[a-z]{3}")) { 5.8em } else { auto })[(#number)]
+  },
 ))
 
 #let tabular(caption, columns, header, cells) = {
@@ -62,7 +65,7 @@
   width: 100%,
   above: 1.2em,
   below: 1.2em,
-  breakable: measure(body, width: 15cm).height > 6cm,
+  breakable: measure(body, width: 15cm).height > 8cm,
   inset: (x: 0.9em, y: 0.8em),
   fill: tones.at(tone).lighten(95%),
   stroke: (left: 1.6pt + tones.at(tone)),
@@ -88,9 +91,10 @@
   show math.equation: set text(size: 0.96em)
   show math.equation.where(block: false): box
   // The font's own raised digits are too small to read.
-  show regex("×10[⁻⁰¹²³⁴-⁹]+"): it => box({
+  show regex("[0-9.]+×10[⁻⁰¹²³⁴-⁹]+"): it => box({
     let plain = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().zip("−0123456789".clusters()).to-dict()
-    "×10" + super(typographic: false, size: 0.72em, it.text.clusters().slice(3).map(c => plain.at(c)).join())
+    let (digits, power) = it.text.split("×10")
+    digits + "×10" + super(typographic: false, size: 0.72em, power.clusters().map(c => plain.at(c)).join())
   })
   show heading: set text(hyphenate: false)
   show heading.where(level: 1): set text(size: 14.5pt, fill: accent)
