@@ -2,6 +2,7 @@
 
 import datetime as dt
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -122,6 +123,15 @@ def test_error_cells_are_not_taken_for_units_that_still_run(workbook):
     path = workbook(Data=[["start", "end"], *([dt.date(2020, 1, 1), end] for end in ends)])
     with pytest.raises(InputError, match=r"Row 3 has '#VALUE!'.*'#REF!' in row 5"):
         read_lifetimes(path, until="2021-01-01")
+
+
+def test_error_cells_in_an_xls_file(monkeypatch):
+    path = Path(__file__).parent / "inputs/error-cells.xls"  # begins at B2; C4 is empty
+    with pytest.raises(InputError, match=r"Row 5 has '#VALUE!' in column 3.*'#REF!' in row 6"):
+        read_lifetimes(path, start="start", end="end", until="2021-01-01")
+    assert read_lifetimes(path, time="hours", event="none").times.tolist() == [20, 30, 40, 50]
+    monkeypatch.setattr("xlrd.open_workbook", None)
+    assert "could not be checked" in read_lifetimes(path, time="hours", event="none").warnings[0]
 
 
 def test_an_error_in_a_column_that_is_not_used_does_no_harm(workbook):

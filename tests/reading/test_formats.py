@@ -69,6 +69,19 @@ def test_packed_files_and_json(read, content):
     assert_usual(read(content))
 
 
+@pytest.mark.parametrize(("quote", "separator"), [("'", ","), ('"', ", "), ("'", "\t")])
+def test_arff_with_strings(read, quote, separator):
+    notes = [f"{quote}{note}{quote}" for note in ("50% worn", "a, b", f"it\\{quote}s", "ü")]
+    lines = map(separator.join, zip(notes, map(str, TIMES), "FSFF", strict=True))
+    head = (
+        "% made up\n@RELATION r\n@attribute note string\n@attribute 'running hours' real\n"
+        "@attribute status{F,S}\n@DATA\n% first, a comment\n"
+    )
+    assert_usual(read(head + "\n".join(lines)))
+    with pytest.raises(InputError, match="sparse"):
+        read(head + "{1 12, 2 F}")
+
+
 def test_parquet(read):
     pytest.importorskip("pyarrow")
     assert_usual(read(FRAME.to_parquet()))
@@ -86,7 +99,7 @@ def test_statistical_packages_and_their_value_labels(tmp_path, kind):
 
 
 def test_r_files(tmp_path):
-    rdata = pytest.importorskip("rdata")
+    rdata = pytest.importorskip("rdata", minversion="1.0")  # the first that can write
     frame = FRAME.assign(failed=pd.Categorical(["dead", "alive", "dead", "dead"]))
     rdata.write_rds(tmp_path / "one.rds", frame)
     assert_usual(read_lifetimes(tmp_path / "one.rds"))

@@ -35,6 +35,8 @@ def test_late_entry_under_its_usual_names(read, header):
         ("patient id,doctor id", (np.arange(60) * 7, UNIT)),
         ("entry year,colour", (1990 + UNIT, np.where(COIN, "red", "blue"))),
         ("fortnights,weight,prior", (EXIT / 14, NOISE, COIN)),
+        ("component,drug", (np.where(COIN, "pump", "valve"), np.where(COIN, "old", "new"))),
+        ("psa,temp low,temp high", (np.where(COIN, "<0.1", NOISE), NOISE, NOISE + UNIT)),
         ("failures,z", (UNIT % 5, NOISE)),
     ],
 )
@@ -60,6 +62,13 @@ def test_covariates_bring_no_question(read, names, columns):
             (3, 1, 15),
         ),
         ("Time,Status,Rig number\n5,F,1\n9,S,1\n7,F,2\n8,F,2\n", (4, 3, 29)),
+        ("hours,material\n5,steel\n8,brass\n9,steel\n", (3, 3, 22)),
+        ("system,time,event\nold,1,1\nold,4,0\nold,6,1\nnew,2,1\nnew,9,1\n", (5, 4, 22)),
+        (
+            rows("days,age", UNIT[np.cumsum(COIN)] + 1, NOISE),
+            (60, 60, UNIT[np.cumsum(COIN)].sum() + 60),
+        ),
+        (rows("cycles,stress", sorted(EXIT), sorted(NOISE)[::-1]), (60, 60, EXIT.sum())),
         ("time,status,side\n5,1,left\n8,0,right\n9,1,left\n", (3, 2, 22)),
     ],
 )
@@ -94,6 +103,17 @@ QUESTIONS = {
         (2, 1, 9),
     ),
     "ages at repair": ("system,time\nA,1\nA,4\nA,9\nB,2\nB,3\nB,8\n", (2, 6, 17)),
+    "one system by its status": ("hours,event\n3,Repair\n10,Repair\n14,End\n", (1, 2, 14)),
+    "named systems": (
+        "system,time\nNorth,1\nNorth,4\nNorth,9\nSouth,2\nSouth,3\nSouth,8\n",
+        (2, 6, 17),
+    ),
+    "the end of observation first": (
+        "system,time,event\nNorth,9,0\nNorth,1,1\nNorth,4,1\nSouth,8,0\nSouth,2,1\nSouth,3,1\n",
+        (2, 4, 17),
+    ),
+    "two modes of failure": ("hours,failure mode\n5,wire\n7,bond\n9,wire\n", (3, 3, 21)),
+    "a mode that is none": ("hours,failure mode\n5,wire\n7,wire\n9,no fault\n", (3, 2, 21)),
     "one system": ("cumulative hours\n3\n10\n14\n", (1, 3, 14)),
     "numbered within groups": (
         "batch,unit,time\na,1,9\na,2,4\nb,1,2\nb,2,7\n",
@@ -143,6 +163,25 @@ def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind)
         ("hours,status,truncation\n5,F,Right\n8,F,Right\n", {}, "right-truncated"),
         (rows("time,temperature", range(0, 300, 5), NOISE), {}, "may hold no lifetimes"),
         (rows("town,population", [f"T{i}" for i in UNIT], EXIT), {}, "may hold no lifetimes"),
+        ("Hours,TrunTime,TrunType\n5,90,Right\n8,90,Right\n", {}, "right-truncated"),
+        (
+            rows("newtons,weeks", 90 - 3 * UNIT + COIN / 2, UNIT**2),
+            {},
+            "other things were measured",
+        ),
+        (
+            rows("newtons,weeks,status", 90 - 3 * UNIT + COIN / 2, UNIT // 4, EVENT),
+            {},
+            "other things were measured",
+        ),
+        (rows("age,girth", EXIT, NOISE), {}, "no lifetimes. Give --time COL if one does.$"),
+        (rows("week,lead,censored", EXIT, np.where(COIN, "<5", NOISE), COIN), {}, "left-censored"),
+        ("time,censored\n<5,1\n8,0\n9,0\n", {}, "Row 2 .* its status is censored"),
+        (
+            "truck,miles,event\nA,5,start\nA,7,fail\nA,9,end\nB,2,start\nB,6,end\n",
+            {"failed": "fail"},
+            "'start' .* neither a failure nor",
+        ),
         ("pump,hours,failures\nA,94,5\nB,15,1\nC,62,5\n", {}, "cannot be tested.$"),
         ("months,events,exposure\n1,5,99.5\n2,7,90.5\n3,4,70\n", {}, "time at risk"),
         ("arm,time\na,5\n", {"where": "arm=b"}, "never occurs"),
@@ -152,6 +191,34 @@ def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind)
 def test_refusals_name_the_cause(read, content, options, message):
     with pytest.raises(InputError, match=message):
         read(content, **options)
+
+
+def test_a_status_shows_that_columns_of_any_name_are_limits(read):
+    sample = read("Load lower,Load upper,Censoring\n,4,Left\n3,,Right\n,6,Left\n")
+    assert sample.last_working.tolist() == [0, 3, 0]
+    assert (sample.times.tolist(), sample.events.tolist()) == ([4, 3, 6], [True, False, True])
+
+
+def test_a_time_of_truncation_is_the_entry_and_no_rival_of_the_limits(read):
+    sample = read("Hours lower,Hours upper,Truntime\n2,4,1\n5,,2\n3,6,0\n")
+    assert (sample.entry.tolist(), sample.last_working.tolist()) == ([1, 2, 0], [2, 5, 3])
+
+
+def test_groups_that_the_user_names_are_not_units(read):
+    sample = read(rows("machine,hours", [f"M{i}" for i in COIN], EXIT), by="machine")
+    assert result(sample) == (60, 60, EXIT.sum())
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_right_truncation_is_told_from_a_covariate_by_its_shape(read, seed):
+    rng = np.random.default_rng(seed)
+    onset, delay = rng.integers(1, 30, 400), np.ceil(12 * rng.weibull(2, 400)).astype(int)
+    assert read(rows("onset,months", onset, delay)).units == 400
+    seen = onset + delay <= 30
+    with pytest.raises(InputError, match="right-truncated"):
+        read(rows("onset,months", onset[seen], delay[seen]))
+    followed = np.where(seen, delay.astype(str), [f"{30 - month}+" for month in onset])
+    assert read(rows("onset,months", onset, followed)).failures == seen.sum()
 
 
 def test_conditions_on_rows(read):

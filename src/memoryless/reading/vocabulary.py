@@ -12,7 +12,7 @@ def _set(text: str) -> frozenset[str]:
 UNITS = _set(
     "seconds secs sec minutes mins hours hour hrs hr days day weeks week wks months month years "
     "yrs cycles kilocycles miles mileage km kilometres kilometers revolutions stunden std tage "
-    "heures jours horas dias mois meses monate wochen jahre"
+    "heures jours horas dias mois meses monate wochen jahre kilohours"
 )
 TIME = UNITS | _set(
     "time times lifetime lifetimes life lifespan duration durations ttf tbf tte futime survtime "
@@ -37,7 +37,10 @@ OTHER_TIME = _set(
 CALENDAR = _set("month day hour week")
 RUNNING_TOTAL = _set("cumulative cum cumulated accumulated")
 # Searched for within a name, as in "ageentry". The other words leave the meaning as it is.
-ENTRY = re.compile(r"entry|\benter|trunc|eintritt|entree|entrada|tstart|\b(?:t|time) ?0\b")
+TRUNCATION = re.compile(r"trunc|\btrun(?![kn])")
+ENTRY = re.compile(
+    rf"entry|\benter|{TRUNCATION.pattern}|eintritt|entree|entrada|tstart|\b(?:t|time) ?0\b"
+)
 ENTRY_FILLER = TIME | _set("at of left late delayed age t study observation obs")
 EARLY = _set("initial baseline first prior previous beginning recruitment inclusion in")
 LAST_SEEN = re.compile(
@@ -101,7 +104,9 @@ NUMBERING = _set("id identifier number num no nr code name barcode")
 GROUPING = _set(
     "group arm treatment trt batch lot site center centre hospital clinic inst institution study "
     "trial family litter cluster model type part supplier vendor plant line rig block region "
-    "country cohort project experiment test run stratum strata condition product level sex"
+    "country cohort project experiment test run stratum strata condition product level sex "
+    "drug therapy diet material alloy design brand make manufacturer operator method process "
+    "location environment colour color side species strain"
 )
 ENDPOINT = _set("param paramcd paramn parameter endpoint etype outcome trans transition")
 COVARIATE = _set(

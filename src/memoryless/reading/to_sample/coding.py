@@ -25,7 +25,7 @@ def code_of(cell: str) -> str:
     return " ".join(re.sub(r"(?<=\w)[-_](?=\w)", " ", cell).split())
 
 
-def between_limits(column: Column, codes: list[str]) -> dict[str, str]:
+def censoring_kinds(column: Column, codes: list[str]) -> dict[str, str]:
     """The codes that mean left- or interval-censored. "Left" alone may be a unit that left."""
     kinds = {c: m[1] for c in codes if (m := re.fullmatch(r"(left|interval)( ?cens\w*)?", c))}
     about_censoring = "cens" in column.name.lower() or {"right", "interval", "exact"} & set(codes)
@@ -34,7 +34,7 @@ def between_limits(column: Column, codes: list[str]) -> dict[str, str]:
 
 def evident_meaning(column: Column, codes: list[str], notes: Notes) -> dict[str, bool] | None:
     """Whether each code is a failure, or None if the user must say."""
-    limited = between_limits(column, codes)
+    limited = censoring_kinds(column, codes)
     present = set(codes) - {BLANK} - (UNSTATED - {"none"}) - set(limited)
     if not present and not limited:
         raise InputError(

@@ -1,7 +1,10 @@
 """Which column says that several rows belong to one unit."""
 
 import math
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
+
+import numpy as np
 
 from memoryless.reading import vocabulary as known
 from memoryless.reading.table import SAMPLE_ROWS
@@ -9,13 +12,16 @@ from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.search import Search
 
+_WORDS = re.compile(r"[^\W\d]{3,}(?: [^\W\d]{3,})*")
+
 
 def find_identifier(search: Search) -> None:
     time = search.of("time") or search.of("end")
     if not time or not search.is_open("id") or search.is_life_table:
         return
     if named := _named(search):
-        search.settle(id=next((p for p in named if p.repeats or search.rows), None))
+        units = [p for p in named if search.rows or (p.repeats and not _names_kinds(p, search))]
+        search.settle(id=units[0] if units else None)
         return
     # With --rows there are units to find, whatever their column is called.
     for profile in _leading(search):
@@ -44,10 +50,29 @@ def _named(search: Search) -> list[Profile]:
     return [p for p in named if p.identifier_rank == best]
 
 
+def _names_kinds(labels: Profile, search: Search) -> bool:
+    """Such as pump and valve under "component", where the rows are no history of one unit."""
+    worded = all(_WORDS.fullmatch(code) for code in labels.codes)
+    few = labels.identifier_rank == 2 and len(labels.codes) < 6
+    if not (labels is search.of("by") or (worded and few and not labels.words & known.NUMBERING)):
+        return False
+    series = [p.numbers for p in search.holding("time")]
+    if status := search.of("event"):
+        tally = Counter(zip(labels.column.sample, status.column.sample, strict=True))
+        if {label for (label, _), rows in tally.items() if rows == 1} == set(labels.present):
+            return False  # that one row may end each system's repairs, wherever it stands
+        series.append(np.unique(status.column.sample, return_inverse=True)[1].astype(float))
+    # In a history the ages run one way, and the status changes once at most.
+    cells = np.array(labels.column.sample)
+    steps = (np.diff(x[cells == label]) for x in series for label in set(labels.present))
+    return any((step > 0).any() and (step < 0).any() for step in steps)
+
+
 def _leading(search: Search) -> list[Profile]:
     """An identifier of any name comes first, or just after the row numbers."""
     first = [p for p in list(search.profiles.values())[:2] if not p.counts_the_rows][:1]
     labels = [p for p in first if p in search.free() and not p.words & known.GROUPING]
+    labels = [p for p in labels if p.holds_whole_numbers or not p.holds_numbers]
     return [p for p in labels if len(p.codes) > 2 and p.repeats]
 
 

@@ -11,6 +11,7 @@ from memoryless.lifedata.arrays import Floats
 from memoryless.reading import vocabulary as known
 from memoryless.reading.cells import BELOW, INTERVAL, OPEN_LIMIT
 from memoryless.reading.table import Column, Notes, Table
+from memoryless.reading.to_sample.coding import censoring_kinds
 from memoryless.reading.to_sample.numerals import parse_times, unusual
 from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
@@ -26,11 +27,12 @@ def find_limits(search: Search) -> None:
         return
     time = search.of("time")
     numeric = [p for p in [*search.numeric(), time] if p and not p.is_flag]
-    pair = _named_limits(numeric) or _class_limits(numeric, search)
+    pair = _named_limits(numeric, search) or _class_limits(numeric, search)
     if not pair or time not in (None, *pair):
         return
     lower, upper = pair
-    rivals = [p for p in numeric if p.is_named_time and p not in pair and not p.is_age]
+    rivals = [p for p in numeric if p.is_named_time and p not in pair]
+    rivals = [p for p in rivals if not (p.is_age or p.is_named_entry)]
     if time is lower or (rivals and not time):
         other = f"--time {rivals[0].position}" if rivals else "--last-working none"
         choices = [
@@ -44,12 +46,21 @@ def find_limits(search: Search) -> None:
     search.settle(last_working=lower, time=upper)
 
 
-def _named_limits(numeric: list[Profile]) -> tuple[Profile, Profile] | None:
+def _status_speaks_of_limits(search: Search) -> bool:
+    statuses = [p for p in search.profiles.values() if len(p.codes) < 6]
+    named = [p for p in statuses if p.is_named_status]
+    return any("interval" in code for p in statuses for code in p.codes) or any(
+        censoring_kinds(p.column, list(p.codes)) for p in named
+    )
+
+
+def _named_limits(numeric: list[Profile], search: Search) -> tuple[Profile, Profile] | None:
     for lower in (p for p in numeric if p.words & known.LOWER):
         rest = lower.words - known.LOWER
         for upper in (p for p in numeric if p.words & known.UPPER and p is not lower):
-            twins = rest == upper.words - known.UPPER and rest & known.TIME
-            if twins or rest | (upper.words - known.UPPER) <= _FILLER:
+            twins = rest == upper.words - known.UPPER
+            of_life = twins and (rest & known.TIME or _status_speaks_of_limits(search))
+            if of_life or rest | (upper.words - known.UPPER) <= _FILLER:
                 return lower, upper
     inspected = [p for p in numeric if "last" in p.words and p.words & {"inspected", "inspection"}]
     ends = [p for p in numeric if "end" in p.words]
@@ -63,9 +74,7 @@ def _class_limits(numeric: list[Profile], search: Search) -> tuple[Profile, Prof
         return None
     counted = search.of("count") or any(p.is_named_count for p in numeric)
     touching = np.isin(starts[0].numbers[1:], ends[0].numbers).sum() > len(ends[0].numbers) / 2 - 1
-    said = any(
-        "interval" in code for p in search.profiles.values() for code in p.codes if len(p.codes) < 6
-    )
+    said = _status_speaks_of_limits(search)
     return (starts[0], ends[0]) if said or search.is_life_table or (counted and touching) else None
 
 
@@ -84,6 +93,16 @@ def written_limits(column: Column) -> tuple[Column, Column] | None:
     sides = zip(*(limits.get(cell, (cell, cell)) for cell in column.cells.tolist()), strict=True)
     lower, upper = (replace(column, cells=np.array(side, dtype=StringDType())) for side in sides)
     return lower, upper
+
+
+def check_status_of_written_limits(column: Column, status: Floats | None) -> None:
+    """A status that calls <12 censored means left-censored, and would turn it into 12+."""
+    if status is not None:
+        for row in np.flatnonzero(np.strings.startswith(column.cells, "<") & (status == 0))[:1]:
+            raise question(
+                f"{column.cite(row)}, a failure before that time, but its status is censored.",
+                ("--event none", "if the status only marks such times"),
+            )
 
 
 def _limits_in(cell: str) -> tuple[str, str] | None:

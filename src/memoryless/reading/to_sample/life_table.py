@@ -198,7 +198,9 @@ def settle_inspections(search: Search) -> None:
     )
     exact = (f"--count {count.position}", "if they happened at those very times")
     mostly_single = np.mean(count.numbers <= 1) > 0.5
+    survivors = " Any unit that did not fail needs a column of suspensions first."
     raise question(
-        f"The failures in {count.column} are counted at the times in {time.column}.",
+        f"The failures in {count.column} are counted at the times in {time.column}."
+        + survivors * search.is_open("suspensions"),
         *((exact, inspections) if mostly_single else (inspections, exact)),
     )

@@ -64,6 +64,7 @@ def _times(table: Table, roles: Roles, status: Floats | None, notes: Notes) -> R
     if roles.suspensions and not roles.is_life_table:
         return two_columns(roles, status, table, notes)
     if limits := inspections.written_limits(roles.time):
+        inspections.check_status_of_written_limits(roles.time, status)
         return inspections.between_limits(*limits, status, table, notes)
     if roles.is_life_table:
         status = np.ones(len(roles.time.cells))

@@ -51,10 +51,14 @@ class History:
         return not self.is_constant(self.records.entry)
 
     @property
+    def is_closed(self) -> bool:
+        """Each unit's latest row, and no other, is censored."""
+        return bool(((self.records.status == 0) == self.last).all())
+
+    @property
     def is_plainly_repairs(self) -> bool:
-        """Each unit's latest row, and no other, is censored, which chance would seldom bring."""
-        closed = ((self.records.status == 0) == self.last).all()
-        return bool(closed and self.units > 1 and np.log(self.sizes).sum() > np.log(100))
+        """With so many rows, chance would seldom close every unit."""
+        return bool(self.is_closed and self.units > 1 and np.log(self.sizes).sum() > np.log(100))
 
     @property
     def is_in_order_of_age(self) -> bool:
@@ -80,6 +84,12 @@ def ask_what_rows_are(
     independent = ("--id none", "if each row is an independent lifetime")
     if not roles.event and history.shares_its_times and not only_if_independent:
         return _measurements(history, opening)
+    if roles.event and (begun := Profile(roles.event).codes & known.START):
+        return question(
+            f"{opening}, and {quoted(min(begun))} in {roles.event} is neither a failure nor an end "
+            "of observation. Write a row for each stretch at risk: id, entry, time, event.",
+            ("--id none", "only if each row is an independent lifetime"),
+        )
     choices = [independent] if only_if_independent else _kinds(history, independent)
     if key := _key(history, roles):
         wheres = _wheres(key)
@@ -141,7 +151,8 @@ def _kinds(history: History, independent: Choice) -> list[Choice]:
         return (
             [visits, inspections, independent] if in_order and not recovers else [independent, gaps]
         )
-    if in_order and sum(map(math.lgamma, history.sizes + 1)) > math.log(10):  # seldom by chance
+    unlikely = sum(map(math.lgamma, history.sizes + 1)) > math.log(10)  # by chance
+    if unlikely and (in_order or history.is_closed):
         return [repairs, independent]
     return [independent, gaps, repairs]
 

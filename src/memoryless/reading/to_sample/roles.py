@@ -6,11 +6,12 @@ from memoryless.reading.to_sample.entry import find_entry, find_start_and_stop
 from memoryless.reading.to_sample.identifier import find_identifier
 from memoryless.reading.to_sample.inspections import find_limits
 from memoryless.reading.to_sample.life_table import find_life_table, settle_inspections
+from memoryless.reading.to_sample.not_lifetimes import check_holds_lifetimes
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.search import Roles, Search
 from memoryless.reading.to_sample.status_column import find_status
 from memoryless.reading.to_sample.suspensions import check_no_suspensions, find_suspensions
-from memoryless.reading.to_sample.time_column import check_holds_lifetimes, find_time
+from memoryless.reading.to_sample.time_column import find_time
 from memoryless.reading.to_sample.unused import check_unused
 from memoryless.reading.vocabulary import PERHAPS_COUNT
 

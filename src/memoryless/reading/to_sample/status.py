@@ -10,10 +10,11 @@ import numpy as np
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reading import vocabulary as known
+from memoryless.reading.cells import UNSTATED
 from memoryless.reading.table import Column, Notes, listed, quoted
 from memoryless.reading.to_sample.coding import (
     BLANK,
-    between_limits,
+    censoring_kinds,
     cite_code,
     code_of,
     evident_meaning,
@@ -45,7 +46,7 @@ def parse_status(
         if evident is None or _fails_at_the_end(column, evident, times):
             raise _ask_for_coding(column, times)
         meaning = evident
-    meaning |= dict.fromkeys(between_limits(column, codes), True)
+    meaning |= dict.fromkeys(censoring_kinds(column, codes), True)
     spelling = {value: cell for cell, value in reversed(code.items())} | {BLANK: BLANK}
     sides = [
         f"{listed(quoted(spelling[c]) for c in codes if meaning.get(c) is side)} = {label}"
@@ -61,7 +62,7 @@ def censored_as(column: Column, kind: str) -> Bools:
     """The rows whose status says "left" or "interval"."""
     cells = column.cells.tolist()
     code = {cell: code_of(cell) for cell in set(cells)}
-    kinds = between_limits(column, list(code.values()))
+    kinds = censoring_kinds(column, list(code.values()))
     chosen = {cell for cell in code if kinds.get(code[cell]) == kind}
     return np.array([cell in chosen for cell in cells])
 
@@ -168,14 +169,23 @@ def _repeated(flag: str, codes: list[str]) -> str:
     return " ".join(f"{flag}{'=' if c[0] == '-' else ' '}{shlex.quote(c)}" for c in codes)
 
 
+def _may_be_failure_mode(code: str) -> bool:
+    words = known.words(code)
+    unfailed = code in known.CENSORED_WORDS | UNSTATED | {BLANK}
+    return bool(words) and not unfailed and not words & (known.UNFAILED | known.NEGATIONS)
+
+
 def _ask_for_coding(column: Column, times: Floats | None) -> InputError:
     codes = sorted(set(map(code_of, set(column.cells.tolist()))))
     strange = min((set(codes) - {BLANK} - words for words in _VOCABULARIES), key=len)
     slip = f" {cite_code(column, min(strange))}." if len(strange) == 1 < len(codes) - 1 else ""
+    choices = coding_choices(column, times)
+    if known.words(column.name) & known.DESCRIPTION and all(map(_may_be_failure_mode, codes)):
+        choices.insert(0, ("--event none", "if each is a way of failing, and all of them count"))
+    elif not known.names_status(column.name):
+        choices.append(("--event none", "if this is no status and every unit failed"))
     return question(
         f"The status in {column} is coded {listed(map(quoted, codes))}, and the file does not say "
         f"which is a failure.{slip}",
-        *coding_choices(column, times),
-        *[("--event none", "if this is no status and every unit failed")]
-        * (not known.names_status(column.name)),
+        *choices,
     )

@@ -1,7 +1,5 @@
 """Which column holds the lifetimes, or which two their starts and ends."""
 
-import numpy as np
-
 from memoryless.errors import InputError
 from memoryless.reading import vocabulary as known
 from memoryless.reading.table import Notes, listed
@@ -69,7 +67,10 @@ def _ask(candidates: list[Profile], search: Search) -> InputError:
 
     candidates = sorted(candidates, key=likelihood, reverse=True)
     problem = f"The times could be in {listed(p.column for p in candidates)}."
-    offered = [p for p in candidates if likelihood(p) > 0 or len(candidates) < 4][:4]
+    unnamed = not any(column.name for column in search.columns)
+    # Where nothing speaks for any column, an offer would be a blind guess.
+    few = len(candidates) < 4 and (unnamed or likelihood(candidates[0]) > 0)
+    offered = [p for p in candidates if likelihood(p) > 0 or few][:4]
     choices = [(f"--time {p.position}", f"if they are in {p.label}") for p in offered]
     flags = {p.position: p for p in search.free() if p.may_be_status and not p.is_measurement}
     if (
@@ -87,7 +88,7 @@ def _ask(candidates: list[Profile], search: Search) -> InputError:
         ]
     if len(offered) < len(candidates):
         choices.append(("--time COL", "if another column holds them" if offered else "if one does"))
-    if not any(column.name for column in search.columns):
+    if unnamed:
         choices.append(("--time all", "if every number in the file is a lifetime"))
     elif likelihood(candidates[0]) <= 0:
         problem += " None is named as a time, and the file may hold no lifetimes."
@@ -129,45 +130,3 @@ def _named_times(
 def _is_span_of_something(profile: Profile) -> bool:
     telling = known.TIME - known.UNITS | known.OWN_STATUS | known.FAILURES | known.UNFAILED
     return not profile.words & telling and bool(profile.words & {"from", "since", "before", "of"})
-
-
-def check_holds_lifetimes(search: Search) -> None:
-    """With nothing about failure in the file, its time may be a clock or a calendar."""
-    time = search.of("time")
-    if not time or search.rows or search.of("id"):
-        return
-    if time.words & known.RUNNING_TOTAL and search.is_open("id") and not search.is_life_table:
-        raise question(
-            f"The times in {time.column} may be the running age of one repaired system.",
-            ("--rows repairs", "if they are"),
-            ("--id none", "if each is the life of a separate unit"),
-        )
-    about_failure = ("event", "count", "suspensions", "last_working", "entry")
-    if "time" in search.given or any(map(search.of, about_failure)) or time.is_named_failures:
-        return
-    steps = np.diff(np.unique(time.numbers[time.filled]))
-    regular = len(steps) > 3 and np.mean(np.isclose(steps, np.median(steps), rtol=0.01)) > 0.9
-    others = [p for p in search.free() if not p.is_identifier]
-    measured = any(p.is_measurement for p in others)
-    if measured and (regular or time.words <= known.CALENDAR or time.holds_years):
-        reason = f"The times in {time.column} look like those at which other things were measured"
-    elif others and time.column.name and not time.suggests_time:
-        reason = "No column is named as a time or as a status"
-    else:
-        return
-    # Counts go up and down, where a number of survivors or a running total does not.
-    counts = [
-        p
-        for p in others
-        if p.holds_whole_numbers and len(set(np.sign(np.diff(p.numbers))) - {0}) > 1
-    ]
-    inspections = [
-        (f"--count {p.position} --rows inspections", f"if {p.label} counts the failures found then")
-        for p in counts[:1]
-        if regular and len(others) < 3
-    ]
-    raise question(
-        f"{reason}, so the file may hold no lifetimes.",
-        *inspections,
-        (f"--time {time.position}", f"only if each value of {time.label} is the life of one unit"),
-    )

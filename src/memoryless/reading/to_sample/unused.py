@@ -3,12 +3,13 @@
 import re
 
 from memoryless.errors import InputError
+from memoryless.reading.cells import BELOW
 from memoryless.reading.table import Column, Notes
 from memoryless.reading.to_sample.profile import Profile
 from memoryless.reading.to_sample.question import question
 from memoryless.reading.to_sample.search import Search
 from memoryless.reading.to_sample.status import refuse_censoring_flag
-from memoryless.reading.vocabulary import COVARIATE, GROUPING, MEANS_FAILED
+from memoryless.reading.vocabulary import COVARIATE, GROUPING, MEANS_FAILED, TRUNCATION
 
 _SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
 
@@ -31,6 +32,7 @@ def check_unused(search: Search, notes: Notes) -> None:
             )
         refuse_censoring_flag(column)
         _refuse_right_truncation(profile)
+        _doubt_status_of_measurement(profile, search)
         if column.position == 1 and not profile.holds_numbers:
             _refuse_subtotals(column)
 
@@ -63,10 +65,28 @@ def _refuse_dates_of_failure(profile: Profile) -> None:
 
 
 def _refuse_right_truncation(profile: Profile) -> None:
-    if "trunc" in profile.phrase and (profile.words | profile.codes) & {"right", "interval"}:
+    if TRUNCATION.search(profile.phrase) and (profile.words | profile.codes) & {
+        "right",
+        "interval",
+    }:
         raise InputError(
             f"By {profile.column}, units are in the file only if they failed in time. These tests "
             "do not apply to such right-truncated data."
+        )
+
+
+def _doubt_status_of_measurement(profile: Profile, search: Search) -> None:
+    """A status that follows the < of another column is about a limit of detection."""
+    status, time = search.of("event"), search.of("time")
+    if not (status and time and profile.holds_numbers) or "event" in search.given:
+        return
+    below = [bool(BELOW.fullmatch(cell)) for cell in profile.column.sample]
+    pairs = set(zip(below, status.column.sample, strict=True))
+    if sum(below) > 2 and not all(below) and len(pairs) == len(status.codes) == 2:
+        raise question(
+            f"The status in {status.column} marks the values below a limit in {profile.column}, "
+            "so the file may hold left-censored measurements and no lifetimes.",
+            (f"--event {status.position}", f"only if it says who failed at {time.label}"),
         )
 
 

@@ -123,8 +123,25 @@ def _json(data: bytes) -> Any:
 
 
 def _arff(data: bytes) -> Any:
+    """CSV under a list of names. SciPy's reader takes neither strings nor accents."""
     import pandas as pd
-    from scipy.io import arff
 
     check_size(data.count(b"\n"))
-    return pd.DataFrame(arff.loadarff(io.StringIO(data.decode()))[0])
+    check_cells(data.count(b","))
+    head, body = re.split(r"(?im)^[ \t]*@data\b.*", data.decode(), maxsplit=1)
+    names = re.findall(r"""(?im)^[ \t]*@attribute\s+('.*?'|".*?"|[^\s{]+)""", head)
+    body = re.sub(r"(?m)^[ \t]*%.*", "", body).strip()
+    if re.search(r"(?m)^[ \t]*\{", body):
+        raise InputError("The ARFF file is sparse. Save it in the dense form, or as CSV.")
+    quote = re.search("['\"]", body)
+    frame = pd.read_csv(
+        io.StringIO(body),
+        sep="," if "," in body.partition("\n")[0] else r"\s+",
+        header=None,
+        dtype=str,
+        keep_default_na=False,
+        skipinitialspace=True,
+        quotechar=quote[0] if quote else "'",
+        escapechar="\\",
+    )
+    return frame.set_axis([name.strip("'\"") for name in names], axis=1)
