@@ -143,4 +143,5 @@ dependencies:
       - wcwidth==0.9.6
       - wrapt==2.5.2
       - xarray==2026.9.0
+      - xlrd==2.0.2
       - yte==1.9.4
