@@ -70,3 +70,15 @@ def test_simulation_confirms_the_variance(name):
     statistic = get_statistic(name)
     found = list(simulated_variances(statistic, [300], 1000, seed=1).values())[-1][300]
     assert abs(found.estimate - statistic.null_variance) < 4 * found.standard_error
+
+
+def test_the_bandwidth_that_shows_ubacts_limit_meets_the_limits_conditions():
+    [at_size] = get_statistic("ubact").nearer_the_limit().values()
+    n = 10**8
+    bandwidth = at_size(n).parameters["bandwidth"]
+    assert n * bandwidth > 1000 and n * bandwidth**4 < 0.001
+
+
+def test_a_constant_is_written_plainly():
+    slope = closed_forms(get_statistic("nbu2")).families["gamma"].slope
+    assert slope == r"\frac{1}{4} - \frac{\log{\left(2 \right)}}{4}"

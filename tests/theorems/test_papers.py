@@ -154,3 +154,7 @@ def test_the_manual_and_the_notebook_are_in_step():
         assert re.search(rf"\| `{re.escape(name)}`.* \| `{re.escape(condition)}` \|", MANUAL)
     notebook = nbformat.read(PROJECT / "notebooks/3-design-a-test.ipynb", 4)
     assert any(SIXTH_PAPER in cell.source for cell in notebook.cells)
+
+
+def test_only_nrbul_holds_the_falling_hazards():
+    assert [p for p in FINDINGS if searched(p).ageing_class.holds_falling_hazards] == ["nrbul"]

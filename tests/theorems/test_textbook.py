@@ -104,3 +104,11 @@ def test_only_a_papers_own_claim_counts_against_it():
     }
     assert [each.counts_against_paper for each in found.values()] == [True, False, False]
     assert "A and B" in found["quoted"].attribution and "our remark" in found["ours"].title
+
+
+@pytest.mark.parametrize("note", [None, "The proof reverses the inequality."])
+def test_a_negative_weight_is_told_unless_a_note_tells_it(note):
+    formula = "E(X**2) - 2*E(X)**2"
+    found = searched("weighted-integral", None, weight="-2*mu", formula=formula, note=note)
+    assert found.status == "no counterexample"
+    assert ("is negative" in found.sentence) == (note is None)

@@ -39,7 +39,7 @@ sections:
       - theorem: The step from (4) to (3)
         text: >-
           Putting (5) and (6) into (4), and clearing the denominators, gives (3).
-          One of those denominators is $\beta - s$.
+          One of them is $\beta - s$, so clearing it reverses the inequality when $\beta < s$.
 
   - title: The test for complete data
     content:

@@ -15,9 +15,11 @@ sections:
         The starting point is the class NRBU (new renewal better than used), for which the paper's
         Definition 1.1 is $\overline{F}(x+t) \le \overline{W}(t)\,\overline{F}(x)$. Discounting $x$ at the
         rate $s$ and integrating gives the new class, NRBUL (NRBU in the Laplace transform order):
-      - formula: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \overline{W}(t) \int_0^\infty e^{-sx}\,\overline{F}(x)\,dx \quad \text{for all } t, s \ge 0 .'
+      - formula: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \overline{W}(t) \int_0^\infty e^{-sx}\,\overline{F}(x)\,dx .'
         number: "1.1"
-      - For the exponential $\overline{W} = \overline{F}$, and this holds with equality.
+      - >-
+        Definition 1.5 gives no range for $t$ and $s$; we read it as holding for all positive values. For the
+        exponential $\overline{W} = \overline{F}$, and it holds with equality.
       - results: [class]
       - theorem: Strictly larger than NRBU
         text: Every NRBU lifetime is NRBUL, and some NRBUL lifetimes are not NRBU.
@@ -60,7 +62,10 @@ sections:
       - For a sample $X_1, \ldots, X_n$, averages take the place of expectations. The statistic as stated is
       - formula: '\hat{\delta}_n = \frac{1}{n^2 s^3} \sum_{i=1}^n \sum_{j=1}^n \left[ s^2 X_i^3 - 6X_i - 3s^2 X_i X_j^2 + 6s X_i X_j + (6X_i - s^2 X_i^3)\,e^{-sX_j} \right] .'
         number: "4.2"
-      - The paper takes $s = 0.4$, uses the times in their own unit, and rejects for large values.
+      - >-
+        The paper takes $s = 0.4$, uses the times in their own unit, and rejects for large values. That is
+        the right tail for its stated alternative, a member of the class other than the exponential, since
+        by the corollary the measure cannot be negative there.
       - results: [scale-free]
       - theorem: Theorem 4.1
         text: >-

@@ -85,6 +85,9 @@ sections:
 
   - title: Examples with complete data
     content:
+      - >-
+        The text of Example 4 names Darwin's data on plant heights. We identify the values that it lists as
+        another set, the one named in the table.
       - results: [example-1, example-2, example-3, example-4]
 
   - title: The test for censored data

@@ -49,11 +49,17 @@ sections:
       - formula: '\hat{\Delta}_K = \hat{\delta}_K / \overline{X}^2 .'
         number: "7"
       - >-
-        The paper rejects for large values. It does not name a kernel or a bandwidth, or say how $\gamma$
+        The paper rejects for large values. It names no kernel, sets only a rate for the bandwidth, and does not say how $\gamma$
         is to be found from data; its theory sets $\gamma = 1$. We take the normal density for $k$, the
         reciprocal of the sample mean for $\gamma$, and Silverman's rule $\alpha = 1.06\,\hat{\sigma}\,n^{-1/5}$,
-        where $\hat{\sigma}$ is the sample's standard deviation.
+        where $\hat{\sigma}$ is the sample's standard deviation. That rule shrinks more slowly than
+        Theorem 1 below asks, so the theorem does not cover it.
       - results: [scale-free]
+      - >-
+        That ageing makes this statistic small does not conflict with the sign of (6). The paper's $\gamma$
+        is the rate in (1), which for a rising hazard is larger than the reciprocal of the mean. With that
+        rate the measure is positive, as the paper says. The reversal comes with our estimate of $\gamma$,
+        and also with the fixed $\gamma = 1$ of the paper's own efficiencies.
       - theorem: Theorem 1
         text: >-
           If the bandwidth shrinks so that $n\alpha^4 \to 0$, the error of the statistic, times
@@ -101,7 +107,7 @@ sections:
       - results: [censored-forms]
       - >-
         With only a handful of units, the Kaplan-Meier form often puts all its weight on one time. Silverman's
-        bandwidth then collapses, so the lower points for the smallest samples below are of no use.
+        bandwidth then collapses, so the smallest samples have no usable lower points.
       - results: [table-4]
 
   - title: Examples

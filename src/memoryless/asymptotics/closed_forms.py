@@ -54,4 +54,6 @@ def closed_forms(statistic: PlugInStatistic) -> ClosedForms:
 def _latex(expression: sp.Expr) -> str:
     # Euler's constant and the digamma function need names that nothing else here has.
     named = expression.subs(sp.EulerGamma, sp.Symbol("gamma_E"))
+    if expression.is_number:
+        named = sp.expand(named)  # 1/4 - log(2)/4, not -(-1 + log(2))/4
     return sp.latex(named).replace(r"\operatorname{polygamma}{\left(0,", r"\Psi{\left(")

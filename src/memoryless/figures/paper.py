@@ -47,19 +47,16 @@ def critical_values(table: AuditedTable) -> str:
     levels = list(dict.fromkeys(row.column for row in table.rows))
     for axes, (key, title) in zip(all_axes, panels.items(), strict=True):
         printed = [] if key == "corrected" else [row for row in table.rows if row.printed]
-        values = [getattr(row, key).value for row in table.rows] + [
-            float(r.printed) for r in printed
-        ]
-        warp = _value_axis(axes, np.array(values))
-        for index, level in enumerate(levels):
-            line = sorted(
-                (int(r.row), getattr(r, key).value, getattr(r, key).error or 0)
-                for r in table.rows
-                if r.column == level
-            )
-            n, value, error = np.transpose(line)
+        has_lower = key == "corrected" and any(row.corrected_lower for row in table.rows)
+        keys = [key, "corrected_lower"] if has_lower else [key]
+        lines = {(level, each): _line(table, level, each) for level in levels for each in keys}
+        values = [value for line in lines.values() for _, value, _ in line]
+        warp = _value_axis(axes, np.array(values + [float(row.printed) for row in printed]))
+        for (level, each), line in lines.items():
+            index = levels.index(level)
+            n, value, error = np.reshape(line, (-1, 3)).T
             colour = COLOURS[index % len(COLOURS)]
-            axes.plot(n, warp(value), color=colour)
+            axes.plot(n, warp(value), color=colour, linestyle="-" if each == key else "--")
             band = np.where(error < abs(value) / 2, 2 * error, 0) if warp is _decades else 2 * error
             axes.fill_between(
                 n, warp(value - band), warp(value + band), color=colour, alpha=0.2, lw=0
@@ -76,19 +73,25 @@ def critical_values(table: AuditedTable) -> str:
             )
         axes.set(title=title, xlabel="Sample size n")
     all_axes[0].set_ylabel("Critical value")
-    keys = [
+    handles = [
         Line2D(
             [], [], color=COLOURS[i % len(COLOURS)], marker=MARKERS[i % len(MARKERS)], mfc="white"
         )
         for i in range(len(levels))
     ]
     figure.legend(
-        keys,
+        handles,
         [f"{float(level):.1%}".replace(".0", "") for level in levels],
         loc="outside lower center",
         ncols=6,
     )
     return to_svg(figure)
+
+
+def _line(table: AuditedTable, level: str, key: str) -> list[tuple[int, float, float]]:
+    """n, the value and its error, wherever there is a value."""
+    found = ((int(row.row), getattr(row, key)) for row in table.rows if row.column == level)
+    return sorted((n, value.value, value.error or 0) for n, value in found if value)
 
 
 def efficiency_curves(curves: EfficiencyCurves, table: AuditedTable) -> str:
@@ -117,8 +120,8 @@ def power_curves(corrected: dict[str, CorrectedForm], study: Study) -> str:
         for (form, label), marker in zip(_FORMS.items(), MARKERS, strict=False):
             _with_errors(axes, thetas, corrected[form].curves[family], marker=marker, label=label)
         axes.axhline(0.05, color=GREY, linestyle=":")
-        axes.set(title=AGEING_FAMILIES[family].label, xlabel="θ", ylim=(0, 1.02))
-    all_axes[0].set_ylabel("Power")
+        axes.set(title=AGEING_FAMILIES[family].label, xlabel="θ")
+    all_axes[0].set(ylabel="Power", ylim=(0, min(all_axes[0].get_ylim()[1], 1.02)))
     figure.legend(*all_axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
     return to_svg(figure)
 
@@ -146,7 +149,7 @@ def _decades(values: Any) -> Any:
 
 def _value_axis(axes: Axes, values: Any) -> Any:
     """The function that places a value: signed powers of ten if the values span many."""
-    if np.abs(values).max() < 1e4:
+    if np.abs(values).max(initial=0) < 1e4:
         return np.asarray
     axes.yaxis.set_major_locator(MaxNLocator(6, integer=True))
     axes.yaxis.set_major_formatter(

@@ -41,7 +41,11 @@ def paper_tables(audit: Audit) -> dict[str, str]:
             files[f"{name}.tex"] = to_latex(f"{audit.name}: {caption}", titles, cells)
     for table in audit.tables:
         header, grid = corrected_grid(table)
-        body = [[label, *(v and v.text for v in values)] for label, values in grid if any(values)]
+        body = [
+            [label, *(v.text if v else "–" for v in values)]
+            for label, values in grid
+            if any(values)
+        ]
         if body:
             caption = f"{audit.name}: {table.label}, recomputed for {table.corrected_is}"
             files[f"{table.id}-corrected.tex"] = to_latex(caption, header, body)
@@ -112,7 +116,10 @@ def _parts(value: Value | None) -> tuple[float | str | None, float | None]:
 def _audited(audit: Audit) -> Iterator[Table]:
     keys = ["row", "column", "printed", "verdict"]
     for table in audit.tables:
-        rows = [([r.row, r.column, r.printed, r.verdict], _values(r)) for r in table.rows]
+        rows = [
+            ([r.row, r.column, r.printed or r.surviving_digits, r.verdict], _values(r))
+            for r in table.rows
+        ]
         yield table.id, table.label, keys, _VALUES, rows
     for group, items in (("examples", audit.examples), ("statements", audit.statements)):
         rows = [

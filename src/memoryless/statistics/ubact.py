@@ -108,7 +108,8 @@ class Ubact(PlugInStatistic):
 
     def nearer_the_limit(self) -> dict[str, Callable[[int], Statistic]]:
         # The limit is for a vanishing bandwidth, and Silverman's vanishes too slowly to show it.
-        return {"With the bandwidth 5/n": lambda n: Ubact(self.parameters["kernel"], 5 / n)}
+        # n times the bandwidth must still grow, or each time's own kernel stays in its density.
+        return {"With the bandwidth 1/√n": lambda n: Ubact(self.parameters["kernel"], n**-0.5)}
 
     def influence(self, x: Floats) -> Floats:
         """The limit as the bandwidth shrinks. `memoryless.asymptotics.ubact` derives it."""

@@ -126,10 +126,11 @@ def _evidence(parsed: ParsedClaim, outcome: Outcome, case: str) -> str:
             )
         if outcome.rescaled:
             sentences.append("Each was rescaled to mean 1, which the measure presumes.")
-        if where := _negative_weight(parsed.statements, tried[0]):
+        # A reader cannot see the claim's weight, so a note in the paper's own terms replaces this.
+        if not parsed.claim.note and (where := _negative_weight(parsed.statements, tried[0])):
             sentences.append(
-                f"The weight is negative at {where}, so there the class's inequality does not "
-                "make the measure positive."
+                f"At {where}, the factor that takes the class's inequality to the measure is "
+                "negative, so there that inequality does not make the measure positive."
             )
     elif not outcome.undecided:
         sentences.append("No distribution that was tried meets the claim's premise.")
@@ -161,5 +162,5 @@ def _negative_weight(statements: list[Statement], life: Lifetime) -> str:
         if statement.weight:
             grid = Grid(replace(statement, inequality=statement.weight), life)
             if (negative := grid.slack < -grid.tolerance).any():
-                return point_text(grid.point_at(grid.plainest(negative)))
+                return point_text(grid.point_at(grid.plainest(negative))) or "every point"
     return ""

@@ -49,7 +49,11 @@ def _with_contents(result: ClassResult, own: LifeClass, search: Search) -> Class
         (False, False): "others",
     }
     counts = [_share(kinds[kind], noun) for kind, noun in nouns.items() if kind in kinds]
-    result = replace(result, sentence=f"On a grid, the definition holds for {listed(counts)}.")
+    result = replace(
+        result,
+        sentence=f"On a grid, the definition holds for {listed(counts)}.",
+        holds_falling_hazards=all(kinds.get((False, True), [False])),
+    )
     name, ageing = capitalised(own.name), kinds.get((True, False), [])
     if all(ageing):
         title = f"{name} holds every rising hazard tried"

@@ -66,9 +66,9 @@ def _membership(grid: Grid) -> str:
         f"{name} from {general(axis[0], 2)} to {number(float(f'{axis[-1]:.3g}'))}"
         for name, axis in grid.axes.items()
     ]
-    equal = (
-        " The two sides are equal at all of them." if np.nanmax(grid.slack) < grid.tolerance else ""
-    )
+    equal = ""
+    if np.nanmax(grid.slack) < grid.tolerance:
+        equal = " It meets the class's definition with equality at all of them."
     if isinstance(grid.life, StepHazard):
         equal += f" The hazard is constant beyond age {grid.life.knots[-1]:g}."
     return (

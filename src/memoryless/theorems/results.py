@@ -70,6 +70,7 @@ class ClassResult:
     remark: str
     example: Counterexample | None
     meant_as_ageing: bool = True
+    holds_falling_hazards: bool = False  # all that were tried
 
     @property
     def leaves_out_ageing(self) -> bool:

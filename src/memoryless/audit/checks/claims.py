@@ -23,6 +23,8 @@ def _of_class(found: ClassResult) -> Finding:
     if not found.leaves_out_ageing:
         return passed("class", found.title, text)
     headline = f"{found.title} ({found.place})." if found.place else f"{found.title}."
+    # The remark's first paragraph can say what the search cannot, such as that there is a proof.
+    headline = _joined(headline, None, found.remark.partition("\n")[0])
     return Finding("class", Consequence.METHOD, found.title, text, headline=(Topic.CLASS, headline))
 
 

@@ -38,6 +38,11 @@ from memoryless.storage.locations import PACKAGE
 
 _SYMBOL = re.compile(r'<symbol id="(\w+)".*?</symbol>', re.DOTALL)
 _POINTS_PER_EM = 10  # the size of the text in formulas.typ
+# What a block shares its page with, if that comes next.
+_LEADS_INTO: dict[type, tuple[type, ...]] = {
+    Paragraph: (Formula, Command, Table, Section, Figure),
+    Table: (Figure,),
+}
 
 
 @dataclass(frozen=True)
@@ -107,7 +112,7 @@ def _fonts() -> typst.Fonts:
 def _blocks(blocks: Sequence[Block], depth: int) -> str:
     calls = [
         f"lead-in({_block(block, depth)})"
-        if isinstance(block, Paragraph) and isinstance(after, Formula | Command | Table | Section)
+        if isinstance(after, _LEADS_INTO.get(type(block), ()))
         else _block(block, depth)
         for block, after in zip_longest(blocks, blocks[1:])
     ]

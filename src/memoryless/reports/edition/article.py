@@ -7,6 +7,7 @@ from memoryless.reports.document.model import Block, Document, Formula, Paragrap
 from memoryless.reports.edition import numbers, statistic, theory
 from memoryless.reports.edition.corrections import corrections
 from memoryless.reports.edition.description import Edition, Entry
+from memoryless.reports.edition.findings import findings
 from memoryless.reports.edition.material import Material
 from memoryless.reports.edition.summary import summary
 from memoryless.reports.edition.usage import usage
@@ -37,6 +38,8 @@ def article(material: Material, edition: Edition) -> Document:
         remark = "Numbers of equations, theorems, tables and figures are the paper's own."
         rebuilt.insert(0, Paragraph(remark, muted=True))
     rebuilt += _unplaced(material, edition)
+    if further := list(findings(audit, [""])):
+        rebuilt.append(Section("Further checks", further))
     rebuilt.append(Section("Using the test", list(usage(material)), "using"))
     return Document(
         f"The {audit.name} test of exponentiality, rebuilt",

@@ -69,7 +69,7 @@ def errata(material: Material) -> list[Correction]:
 
 def should_read(material: Material, correction: Correction) -> Inline:
     _, right = _formulas(material, correction) or ("", "")
-    return Math(right) if right else in_print(correction.should_read)
+    return Math(rf"\displaystyle {right}") if right else in_print(correction.should_read)
 
 
 def printed_form(statement: Statement, number: AuditedNumber) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from urllib.parse import quote
 
-from memoryless.audit.results import AuditedExample, AuditedTable, Value
+from memoryless.audit.results import Assumption, AuditedExample, AuditedItem, AuditedTable, Value
 from memoryless.formatting import listed, number
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.paper import SIMULATED
@@ -13,19 +13,19 @@ from memoryless.reports.document.model import (
     Inline,
     Line,
     Link,
-    Paragraph,
     Span,
     Table,
     small,
     strong,
 )
+from memoryless.reports.edition.findings import findings
 from memoryless.reports.edition.material import Material, aligned, choices, estimate, in_print
 from memoryless.reports.paper_tables import cells_by_row, columns_of, corrected_grid, subject
 from memoryless.simulation.distribution import Estimate
 
 _VERDICTS = {
     "contradicted": "No reading that we tried, the stated one included, gives the printed table.",
-    "unverifiable": "Our copy of the paper does not give enough to verify the printed table.",
+    "unverifiable": "We can neither confirm nor refute the printed table.",
 }
 
 
@@ -48,13 +48,25 @@ def table(material: Material, item: AuditedTable) -> Iterator[Block]:
     sentences = [f"The values are for {item.corrected_is}."]
     if any(cell.corrected_lower for cell in item.rows):
         sentences.append("The lower points are added, since ageing lowers the statistic.")
+    rows = aligned(row for row in body if any(row[1:]))
+    if item.kind == "critical-values" and not all(map(all, rows)):
+        sentences.append("A dash stands where samples so small give no usable point.")
     if item.kind in SIMULATED:
         sentences.append(_origin(item))
+    unsaid = (a for a in _own_assumptions(material, item) if a.value not in item.corrected_is)
+    if ours := choices(unsaid):
+        sentences.append(f"Our choices in checking it: {ours}.")
     caption: Line = [strong(f"{item.label}, recomputed: {subject(item)}. "), " ".join(sentences)]
-    rows = aligned(row for row in body if any(row[1:]))
-    yield Table(caption, "l" + "r" * len(header[1:]), header, rows)
+    dashed = [[cell or "–" for cell in row] for row in rows]
+    yield Table(caption, "l" + "r" * len(header[1:]), header, dashed)
+    yield from findings(material.audit, [item.id])
     if item.design.figure and (svg := material.figures.get(f"of-{item.id}")):
         yield Figure(svg, figure_caption(item))
+
+
+def _own_assumptions(material: Material, item: AuditedItem) -> list[Assumption]:
+    """Those that hold throughout are given once, beside the statistic."""
+    return [each for each in item.assumptions if each not in material.audit.assumptions]
 
 
 def _origin(item: AuditedTable) -> str:
@@ -78,23 +90,29 @@ def figure_caption(item: AuditedTable) -> str:
     caption += f"Markers are the values printed in {item.label}. Lines are recomputed"
     if item.kind != "critical-values":
         return f"{caption}, over a range that is our choice."
-    return f"{caption}{_with_ours(item)}. Bands are two standard errors."
+    caption += f"{_with_ours(item)}. Bands are two standard errors."
+    if any(cell.corrected_lower for cell in item.rows):
+        caption += " Dashed lines are the matching lower points, as ageing lowers the statistic."
+    return caption
 
 
 def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Block]:
-    caption: Line = [
+    caption: list[Inline] = [
         strong("The examples, recomputed. "),
+        "The data are named as we identify them. "
         "Our statistic is scale-free, on our copy of the data, and in the Kaplan-Meier form if "
         "times are censored. Each p-value is calibrated by simulation, in the paper's own tail "
         "unless it says otherwise; a star marks those that reject at the 5% level. A large one "
         "does not prove a constant hazard, nor a small one that the data belong to the class.",
     ]
+    if material.blind_to():
+        caption.append(" With this statistic, a small p-value is no evidence of ageing.")
     header = ["Example", "Statistic", "p-value", "The paper's conclusion"]
     rows = [_example_row(material, item) for item in items]
-    shown = 4 if any(item.conclusion for item in items) else 3
-    yield Table(caption, "wlxw"[:shown], header[:shown], [row[:shown] for row in rows])
-    if notes := " ".join(note for item in items for note in _notes(material, item)):
-        yield Paragraph(notes, muted=True)
+    if not any(item.conclusion for item in items):
+        header[-1] = ""
+    yield Table(caption, "wlxw", header, rows)
+    yield from findings(material.audit, [item.id for item in items])
 
 
 def _example_row(material: Material, item: AuditedExample) -> list[Line]:
@@ -114,24 +132,20 @@ def _example_row(material: Material, item: AuditedExample) -> list[Line]:
         "changes": strong("This changes."),
         "depends": f"Whether this stands rests on our {listed(item.depends_on)}.",
     }
+    pvalues = (
+        Span(f"{estimate(test.pvalue)}{'*' * test.rejects} {test.label}", "apart")
+        for test in item.tests
+    )
+    label = [] if item.label == item.dataset else [strong(f"{item.label}. ")]
+    ours = choices(_own_assumptions(material, item))
+    missed = data.verdict == "wear-out" and not any(test.rejects for test in item.tests)
+    caveat = "Our default test finds wear-out, which this statistic misses." if missed else ""
     return [
-        [*([] if item.label == item.dataset else [strong(f"{item.label}. ")]), name, small(size)],
+        [*label, name, small(size)],
         values,
-        [
-            Span(f"{estimate(test.pvalue)}{'*' * test.rejects} {test.label}", "apart")
-            for test in item.tests
-        ],
-        [said, outcomes.get(item.conclusion, "")],
+        [*pvalues, small(ours and f"Our choices: {ours}.")],
+        [said, outcomes.get(item.conclusion, ""), small(caveat)],
     ]
-
-
-def _notes(material: Material, item: AuditedExample) -> Iterator[str]:
-    if ours := choices(a for a in item.assumptions if a not in material.audit.assumptions):
-        yield f"{item.label} rests on a choice of ours: {ours}."
-    if material.datasets[item.dataset].verdict == "wear-out" and not any(
-        test.rejects for test in item.tests
-    ):
-        yield f"In {item.label} our default test finds wear-out, which this statistic misses."
 
 
 def _figure(value: Value | None) -> str | Estimate:

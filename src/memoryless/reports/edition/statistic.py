@@ -51,7 +51,7 @@ def scale_free(material: Material) -> Iterator[Block]:
     blocks.append(
         Paragraph(
             "It is the same in any unit of time, so one table of critical values serves every "
-            f"exponential. Slight ageing makes it {direction}."
+            f"exponential. In a large enough sample, slight ageing makes it {direction}."
             + (f" The numbers here use {used}." if used else "")
         )
     )
@@ -92,8 +92,8 @@ def censored_forms(material: Material) -> Iterator[Block]:
     )
     use = prose(
         r"behave much as a complete ordered sample of size $k$. The score is $T_k$ of that "
-        r"sample, times $\sqrt{k}/\sigma_0$, and signed so that ageing makes it large. With fewer "
-        r"than three failures it is 0."
+        r"sample, times $\sqrt{k}/\sigma_0$, and signed so that slight ageing makes it large. With "
+        r"fewer than three failures it is 0."
     )
     blocks: list[Block] = [
         Paragraph([strong("The Kaplan-Meier form. "), *plug_in]),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from memoryless.audit.results import Audit
+from memoryless.audit.results import Assumption, Audit
 from memoryless.formatting import listed
 from memoryless.reports.document.model import (
     Block,
@@ -13,7 +13,8 @@ from memoryless.reports.document.model import (
     Section,
 )
 from memoryless.reports.edition.corrections import errata
-from memoryless.reports.edition.material import Material, estimate, family_label, in_print
+from memoryless.reports.edition.findings import is_of_theory, named_by
+from memoryless.reports.edition.material import Material, choices, estimate, family_label, in_print
 from memoryless.reports.edition.results import TERMS, PaperSummary
 from memoryless.reports.edition.usage import blind_spots, command
 
@@ -25,7 +26,7 @@ def summarise(material: Material) -> PaperSummary:
         class_name=found.name if found else "",
         usable=usable,
         answer=_answer(audit) if usable else "Not as a test for wear-out.",
-        reason=blind_spots(material) or _merits(material),
+        reason=_merits(material) if usable else blind_spots(material) + _for_its_class(material),
         headlines=[in_print(headline.text) for headline in audit.headlines],
         command=command(material) if usable else "memoryless test FILE",
         errata=errata(material),
@@ -52,22 +53,42 @@ def summary(material: Material) -> Iterator[Block]:
 
 
 def _answer(audit: Audit) -> str:
-    if any(each.what == "tail" for each in audit.assumptions):
-        return "Only once corrected, with its tail reversed."
+    if _is_reversed(audit):
+        ours = listed(each.what for each in _open_parameters(audit))
+        return f"Only once corrected{ours and f' and, given our {ours}'}, with its tail reversed."
     # A test can be sound though its class or a theorem is not.
     flaws = [
         finding
         for finding in audit.findings
-        if finding.consequence == "method" and not finding.id.startswith(("class", "claim"))
+        if finding.consequence == "method" and not is_of_theory(finding)
     ]
     if not flaws:
         return "Yes."
     tables = [table for table in audit.tables if table.kind == "critical-values"]
-    named = {name for flaw in flaws for name in (flaw.id.removeprefix("rule-"), *flaw.items)}
+    named = {name for flaw in flaws for name in named_by(flaw)}
     unsound = [table for table in tables if table.verdict != "reproduced" or table.id in named]
     if 0 < len(unsound) < len(tables) and all(table.design.censoring for table in unsound):
         return "Yes for complete data; for censored data, once corrected."
     return "Yes, once corrected."
+
+
+def _is_reversed(audit: Audit) -> bool:
+    return any(each.what == "tail" for each in audit.assumptions)
+
+
+def _open_parameters(audit: Audit) -> list[Assumption]:
+    return [each for each in audit.assumptions if each.what in audit.parameters]
+
+
+def _for_its_class(material: Material) -> str:
+    """A falling hazard moves the statistic the other way from a rising one."""
+    found = material.theorems.ageing_class
+    if not (found and found.holds_falling_hazards and _is_reversed(material.audit)):
+        return ""
+    return (
+        " The paper's stated alternative, though, is its class, which holds every falling hazard "
+        "tried. For those, its tail is the right one."
+    )
 
 
 def _merits(material: Material) -> str:
@@ -79,12 +100,15 @@ def _merits(material: Material) -> str:
         for n in dict.fromkeys(ranked[:1] + ranked[-1:])
     )
     shares = [abs(each.efficiency) / each.ceiling for each in material.derivation.families.values()]
-    ours = listed(name for name in audit.parameters if name in [a.what for a in audit.assumptions])
+    ours = choices(_open_parameters(audit))
+    sound = [f.title for f in audit.findings if f.id == "unit" and f.consequence == "none"]
     return in_print(
-        "Applied to the times divided by their mean, with recomputed critical values in the "
-        f"{material.tail} tail{ours and f' and our {ours}'}, it is a valid test of a constant "
-        f"hazard against ageing. Against the usual ageing families its power is "
+        "".join(f"{title}. " for title in sound)
+        + f"In the form given in this rebuild, which rejects in the {material.tail} tail, it is a "
+        "valid test of a constant hazard against ageing. "
+        + (ours and f"That rests on our choice of {ours}. ")
+        + f"With complete data, its power against the usual ageing families is "
         f"{' to '.join(ends)} at n = {audit.study.power_sizes[-1]} and θ = "
         f"{audit.study.power_theta}. In the large-sample limit its efficiency is "
-        f"{min(shares):.1%} to {max(shares):.1%} of the best possible."
+        f"{min(shares):.1%} to {max(shares):.1%} of the best possible for an unknown mean life."
     )

@@ -209,7 +209,7 @@ def _evidence(claim: ClaimResult, theorem: str) -> list[Block]:
     text = _joined(outcome, found.text if found else "", claim.note, claim.attribution)
     blocks: list[Block] = [Paragraph([strong(f"{lead}. "), text], muted=not found)]
     if found and claim.counts_against_paper:
-        blocks.append(Formula(found.survival))
+        blocks += [Paragraph("The counterexample's survival function is"), Formula(found.survival)]
     if found and claim.whose == "paper":
         blocks.append(Paragraph(in_print(found.checks), muted=True))
     return blocks

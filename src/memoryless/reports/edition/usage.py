@@ -35,35 +35,53 @@ def command(material: Material) -> str:
 
 
 def usage(material: Material) -> Iterator[Block]:
-    audit, study = material.audit, material.audit.study
+    """A test that is blind to ageing gets no recipe."""
     if blind := blind_spots(material):
-        yield Paragraph([strong("Take care. "), blind])
+        yield Paragraph([strong("Use another test for wear-out. "), blind])
+    else:
+        yield from _recipe(material)
+        yield from _tables(material)
+    yield Figure(
+        material.figures["power-curves"],
+        f"Power at n = {material.audit.study.curve_size}, in the tail that slight ageing moves the "
+        "statistic to. The dotted line is the level, and bars are two standard errors.",
+    )
+
+
+def _recipe(material: Material) -> Iterator[Block]:
     side, level = ("above", 1 - LEVEL) if material.tail == "upper" else ("below", LEVEL)
+    blind = material.blind_to("kaplan-meier")
+    warning = blind and f" Avoid the Kaplan-Meier form: under the censoring tried, {blind}."
     yield Bullets(
         [
             prose("With complete data, divide the times by their mean, and compute $T_n$."),
             f"Reject a constant hazard in favour of ageing, at the {percent(LEVEL)} level, if it "
             f"is {side} the {percent(level)} point for your sample size.",
-            "With censored data the critical value depends on the censoring, so the rows below are "
-            "only a guide. This command gives a p-value for any sample size and, in the "
-            "time-on-test form, under your own censoring:",
+            f"With censored data, use the time-on-test form.{warning} Critical values depend on "
+            "the censoring, so the table's are only a guide. This command gives a p-value for any "
+            "sample size, under your own censoring:",
         ],
         numbered=True,
     )
     yield Command(command(material))
+
+
+def _tables(material: Material) -> Iterator[Block]:
+    audit, study = material.audit, material.audit.study
     censoring = f"The censored forms are under {audit.corrected['time-on-test'].censoring}"
     caption: Line = [
         strong("Points of the null distribution. "),
         f"{censoring}, which is our choice. All forms reject in the upper tail."
         if material.tail == "upper"
         else f"{censoring}, which is our choice. The time-on-test score rejects in its upper tail, "
-        "and the other two forms in the lower.",
+        "and the statistic itself in the lower.",
     ]
     upper = [i for i, level in enumerate(study.levels) if level > 0.5]
     shown = upper if upper and material.tail == "upper" else range(len(study.levels))
     rows = [
         row
         for form, title in _FORMS.items()
+        if not material.blind_to(form)
         for row in aligned(
             ["" if index else title, str(n), *(points[i] for i in shown)]
             for index, (n, points) in enumerate(audit.corrected[form].critical.items())
@@ -71,24 +89,18 @@ def usage(material: Material) -> Iterator[Block]:
     ]
     header = ["Form", "n", *(percent(study.levels[i]) for i in shown)]
     yield Table(caption, "lr" + "r" * len(shown), header, rows)
-    if not blind:  # else it is all but zero, as the figure shows
-        yield Table(
-            [
-                strong(f"Power at the {percent(LEVEL)} level, "),
-                f"at θ = {study.power_theta}. {censoring}.",
-            ],
-            "ll" + "r" * len(study.power_sizes),
-            ["Form", "Family", *(f"n = {n}" for n in study.power_sizes)],
-            aligned(
-                ["" if index else title, family_label(family), *powers]
-                for form, title in _FORMS.items()
-                for index, (family, powers) in enumerate(audit.corrected[form].power.items())
-            ),
-        )
-    yield Figure(
-        material.figures["power-curves"],
-        f"Power at n = {study.curve_size}, in the tail that slight ageing moves the statistic to. "
-        "The dotted line is the level, and bars are two standard errors.",
+    yield Table(
+        [
+            strong(f"Power at the {percent(LEVEL)} level, "),
+            f"at θ = {study.power_theta}. {censoring}.",
+        ],
+        "ll" + "r" * len(study.power_sizes),
+        ["Form", "Family", *(f"n = {n}" for n in study.power_sizes)],
+        aligned(
+            ["" if index else title, family_label(family), *powers]
+            for form, title in _FORMS.items()
+            for index, (family, powers) in enumerate(audit.corrected[form].power.items())
+        ),
     )
 
 
@@ -96,5 +108,5 @@ def blind_spots(material: Material) -> str:
     blind = material.blind_to()
     return blind and (
         f"Even when scale-free, and in the tail that slight ageing moves it to, {blind}. "
-        "A large p-value from it says little."
+        "A small p-value from it is no evidence of such ageing, and a large one none against it."
     )

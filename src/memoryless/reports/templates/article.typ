@@ -45,14 +45,18 @@
     ..cells.map(cell => table.cell(breakable: false, cell)),
     table.hline(stroke: 0.8pt),
   )
-  let long = wraps or cells.len() > 32 * kinds.len()
+  // A table may run over pages if it is long, or has no caption to be parted from.
+  let long = caption == [] or cells.len() > (if wraps { 6 } else { 32 }) * kinds.len()
   block(above: 1.3em, below: 1.3em, width: 100%, breakable: long, {
     set text(size: 9.3pt)
     if caption != [] { block(sticky: true, below: 0.9em, caption) }
     set par(justify: false, leading: 0.45em)
     set text(hyphenate: false)
     show math.equation: it => box(inset: (y: 0.25em), it)
-    align(center, if long { body } else { fitted(body) })
+    // Smaller type keeps a table out of the margin, and still lets it run over pages.
+    align(center, if wraps { body } else {
+      layout(room => text(size: calc.min(1, 0.99 * room.width / measure(body).width) * 1em, body))
+    })
   })
 }
 
@@ -90,6 +94,7 @@
   )
   show math.equation: set text(size: 0.96em)
   show math.equation.where(block: false): box
+  show regex("\\b\\w/\\w\\b"): box
   // The font's own raised digits are too small to read.
   show regex("[0-9.]+×10[⁻⁰¹²³⁴-⁹]+"): it => box({
     let plain = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().zip("−0123456789".clusters()).to-dict()
