@@ -108,7 +108,8 @@ def test_the_wrong_tail_leads_the_headlines(audited):
     found = audited(
         CV + NO_EXAMPLES + design, t=["family,theta,5,10", "gamma,2," + ",".join(cells)]
     )
-    assert found.headlines[0].text.startswith(f"t counts the wrong tail: the power {cells[0]}")
+    assert found.headlines[0].text.startswith(f"t overstates the power: {cells[0]}")
+    assert "above the 5% point" in found.headlines[0].text
     assert all(float(row.as_stated_error) > 0 for row in found.ledger)
 
 
@@ -128,8 +129,7 @@ def example(value, conclusion):
             "depends",
             ["reconstruction of the data"],
         ),
-        # The printed value confirms that our copy is the paper's.
-        ("printings: {d: {listed: false}}", "accepts", "changes", []),
+        ("printings: {d: {listed: false}}", "accepts", "depends", ["copy of the data"]),
     ],
 )
 def test_a_conclusion_changes_only_on_the_papers_terms(

@@ -11,6 +11,7 @@ import pytest
 from hostile import HOSTILE
 
 PAPERS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]
+NO_TEST = ("nbu2", "Table 3.1", "5")
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +46,8 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         gap = abs(Decimal(row["printed"]) - Decimal(row["recomputed"]))
         assert (gap <= Decimal(row["tolerance"])) == (row["verdict"] != "contradicted"), row
         assert (row["reading"] != "stated") == (row["verdict"] == "explained"), row
-        assert row["corrected"]
+        # Five censored units are too few for a test at any of that table's levels.
+        assert row["corrected"] or (row["paper"], row["item"], row["row"]) == NO_TEST
 
 
 @pytest.mark.parametrize(
@@ -55,6 +57,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("odl", "Table 3", "explained", "above-lower-point"),
         ("odl", "Table 2", "explained", "other-divisor"),
         ("odl", "Table 4", "unverifiable", "stated"),
+        ("odl", "Table 5", "unverifiable", "stated"),
         ("odl", "Example 1", "explained", "other-divisor"),
         ("odl", "Example 4", "explained", "darwin-differences"),
         ("odl", "Censored example 2", "explained", "lagged-jumps-plain-mean"),
@@ -116,7 +119,7 @@ def test_single_numbers(ledger):
         ("ebul", {"Example 2", "Example 3"}, {"Example 4"}, "class"),
         ("nbu2", {"Example 4.2"}, {"Example 4.4"}, "reading-above-lower-point"),
         ("ubact", set(), {"Example 6.1", "Example 6.2"}, "sign"),
-        ("nrbul", {"Example 8.1", "Example 8.3"}, {"Example 8.2"}, "class"),
+        ("nrbul", {"Example 8.1"}, {"Example 8.2", "Example 8.3"}, "class"),
     ],
 )
 def test_conclusions_and_headlines(built, paper, changes, depends, weightiest):
@@ -141,6 +144,29 @@ def test_checks(built, paper, failed, passed):
     findings = result(built, paper, "audit")["findings"]
     assert failed <= {f["id"] for f in findings if f["consequence"] != "none"}
     assert passed <= {f["id"] for f in findings if f["consequence"] == "none"}
+
+
+@pytest.mark.parametrize(
+    ("paper", "finding", "words"),
+    [
+        ("odl", "rule-table-2", "is right if the sum is divided by n²"),
+        ("ebul", "ceiling", "0.2887, and no test that knows the scale 0.5774"),
+        ("ubact", "sign", "+0.0903 (Makeham), in the paper's direction"),
+        ("nrbul", "sign", "right for the paper's stated alternative"),
+    ],
+)
+def test_a_headline_carries_what_is_to_be_said_for_the_paper(built, paper, finding, words):
+    headlines = {
+        line["finding"]: line["text"] for line in result(built, paper, "audit")["headlines"]
+    }
+    assert words in headlines[finding]
+
+
+def test_no_charge_rests_on_a_choice_of_ours(built):
+    odl, ubact = (result(built, paper, "audit") for paper in ("odl", "ubact"))
+    assert not {"table-4", "table-5"} & {line["item"] for line in odl["corrections"]}
+    assert not [h for h in odl["headlines"] if h["finding"].endswith(("table-4", "table-5"))]
+    assert {f["id"]: f["consequence"] for f in ubact["findings"]}["normal-rule"] == "detail"
 
 
 def test_the_auditor_spares_honest_tables_and_catches_faults(built):

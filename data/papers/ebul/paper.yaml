@@ -19,11 +19,13 @@ ageing_class:
     values of the Laplace transform and the mean, and the test measures its slack.
   condition: integral(exp(-s*x)*S(x + t), x, 0, inf) <= mu/(mu*s + 1)*S(t)
   remark: >-
-    The class holds only exponentials in general. As t falls to 0, the definition bounds the
-    discounted life of a new unit from above by μ/(μs + 1); integrated over t, it bounds it from
-    below by the same value. So the Laplace transform is that of the exponential. The paper quotes
-    the definition from Mahmoud, Moshref and Mansour (2015). Its statistic is still a useful test
-    against ageing.
+    A short argument shows this in general. The definition is quoted from earlier work, and the
+    statistic is still a useful test against ageing.
+
+    As t falls to 0, the definition bounds the discounted life of a new unit from above by
+    μ/(μs + 1); integrated over t, it bounds it from below by the same value. So the Laplace
+    transform is that of the exponential. The definition's source is Mahmoud, Moshref and Mansour
+    (2015).
   others:
     EBU: S(x + t) <= S(t)*exp(-x/mu)
 measure: ebul
@@ -117,9 +119,3 @@ readings:
       is that of the measure itself
     items: [table-1]
     set: {factor: 1/(s*beta*(beta - s))}
-
-misprints:
-  - place: Section 3.1
-    printed: n = 20, 25, 30
-    should_read: n = 20, 30
-    why: Our copy of Table 4 has no row for n = 25.

@@ -65,8 +65,15 @@ examples:
     dataset: leukaemia-abouammoh
     stated: {scaling: standardise}
   - {id: example-4.2, label: Example 4.2, dataset: goldfish, stated: {scaling: standardise}}
-  - {id: example-4.3, label: Example 4.3, dataset: melanoma}
-  - {id: example-4.4, label: Example 4.4, dataset: lung-cancer}
+  - id: example-4.3
+    label: Example 4.3
+    dataset: melanoma
+    stated: &over-plain-mean {scaling: standardise, mean: plain}
+    note: &which-mean >-
+      Section 3 does not say how to scale censored times; "as stated" follows section 2.1, and
+      divides them by the mean of all times.
+  - {id: example-4.4, label: Example 4.4, dataset: lung-cancer, stated: *over-plain-mean,
+     note: *which-mean}
 printings:
   leukaemia-abouammoh:
     differences: [{was: 1599, printed: 15999}]
@@ -121,6 +128,16 @@ readings:
     says: the decimal point stands one place too far to the left
     items: [example-4.2]
     set: {factor: 1/10}
+  - id: fitted-mean
+    says: the times are divided by their Kaplan-Meier mean
+    items: [example-4.3, example-4.4]
+    set: {mean: estimated}
+    open_choice: true
+  - id: times-as-listed
+    says: the times are left in months
+    items: [example-4.3, example-4.4]
+    set: {scaling: none}
+    open_choice: true
   - id: sign-of-constant
     says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
     items: [makeham-survival]
@@ -135,8 +152,8 @@ misprints:
     printed: two expressions, set equal
     should_read: one of them
     why: >-
-      The first is the double sum over n², and the second the same sum over n(n − 1). The audit
-      takes the second.
+      The first is the double sum over n², and the second the same sum over n(n − 1). Values "as
+      stated" take the second, as does the printed Table 2.3; our recomputed table takes the first.
   - place: Examples 4.1 and 4.2
     printed: the critical value of Table 2.4
     should_read: the critical value of Table 2.3

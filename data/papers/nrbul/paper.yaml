@@ -15,9 +15,12 @@ ageing_class:
   condition: >-
     integral(exp(-s*x)*S(x + t), x, 0, inf) <= W(t)*integral(exp(-s*x)*S(x), x, 0, inf)
   remark: >-
-    In general, the only member with a rising hazard is the exponential. Multiply the definition by
-    s and let s grow: it then asks that the mean life left at every age be at least that of a new
-    unit. Section 5 takes three families with rising hazards as its alternatives.
+    A short argument shows that no rising hazard but the exponential's is a member.
+
+    Multiply the definition by s and let s grow: it then asks that the mean life left at every age
+    be at least that of a new unit. Section 5 takes three families with rising hazards as its
+    alternatives. The stated alternative, though, is the class itself, and by Corollary 3.2 the
+    paper's upper tail is the right one for that.
   others:
     NRBU: S(x + t) <= W(t)*S(x)
 measure: nrbul
@@ -37,6 +40,7 @@ tables:
     kind: efficiency
     families: [lfr, makeham, weibull]
     claims_best: section 5
+    comparators: {"Hollander and Proschan (1972) [8]": hp-nbu}
     against: {parameter: s, from: 0.3, to: 1.5}  # the figure's range is not in our copy
   - id: table-6.1
     label: Table 6.1

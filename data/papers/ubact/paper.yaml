@@ -12,8 +12,9 @@ ageing_class:
     A very old unit has an exponential life left, with a rate gamma. A life distribution is UBACT
     if a unit of any age does at least as well as that, judged by the twice-integrated survival
     function Γ. The test averages the gap over the data, weighted by a kernel estimate of the
-    density. The paper gives no kernel, bandwidth or estimate of gamma. The defaults here are the
-    Gaussian kernel, Silverman's bandwidth 1.06 sd n^(−1/5) and gamma = 1/mean. Its censored form
+    density. The paper gives no kernel or estimate of gamma, and of the bandwidth α asks only that
+    nα⁴ → 0. The defaults here are the Gaussian kernel, gamma = 1/mean and Silverman's bandwidth
+    1.06 sd n^(−1/5), which shrinks more slowly than that. Its censored form
     (17) to (23) is incomplete; it is read here with the Kaplan-Meier curve integrated twice for Γ
     and with every failure in the kernel sum.
   condition: >-
@@ -38,6 +39,9 @@ open_choices:
     kernel: [gaussian, epanechnikov, uniform]
     bandwidth: [silverman, 0.05, 0.2, 1, 5]
     gamma: [1/mean, 1]
+  note: >-
+    Theorem 1 asks that nα⁴ → 0 for the bandwidth α. Silverman's rule does not meet that, so no
+    finding here tests the theorem's normal limit.
   censored_formula: >-
     (18) breaks off in our copy, so Γ is taken as the Kaplan-Meier curve integrated twice, and every
     failure enters the kernel sum (21)
@@ -78,7 +82,11 @@ tables:
     replications: 5000  # that of Table 1
 
 examples:
-  - {id: example-6.1, label: Example 6.1, dataset: goldfish}
+  - id: example-6.1
+    label: Example 6.1
+    dataset: goldfish
+    note: >-
+      No time exceeds the sum of two, so (7) cannot be positive for any kernel, bandwidth or gamma.
   - {id: example-6.2, label: Example 6.2, dataset: lung-cancer}
 printings:
   lung-cancer:

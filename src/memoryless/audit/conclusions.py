@@ -6,13 +6,14 @@ from typing import Literal
 
 from memoryless.audit.finding import Consequence, Finding, Topic
 from memoryless.audit.judge import assumptions
-from memoryless.audit.judge.rows import UNVERIFIABLE, JudgedItem
+from memoryless.audit.judge.rows import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import shown
 from memoryless.audit.results import CalibratedTest, Correction
 from memoryless.formatting import listed
 from memoryless.papers.description import Example
-from memoryless.papers.readings import stated_side
+from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.readings import stated, stated_side
 from memoryless.papers.results import LEVEL
 from memoryless.simulation.distribution import Estimate
 
@@ -37,12 +38,11 @@ def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion
     dissent = [test for test in tests if test.rejects != rejects and not _is_close(test.pvalue)]
     if not dissent and any(test.rejects == rejects for test in own):
         return Conclusion("stands", [], tests)
-    depends_on = _our_inputs(example)
+    depends_on = [a.what for a in example.assumptions if a.ours]
     if all(test.rejects == rejects for test in own):
         depends_on.insert(0, _TAIL)
     elif any(test.rejects == rejects for test in own):
-        calibrated = audited.evidence.calibrated[example.item.id]
-        depends_on.insert(0, _SCALING if calibrated.n == calibrated.failures else _CENSORED_FORM)
+        depends_on.insert(0, _CENSORED_FORM if _is_censored(audited, example.item) else _SCALING)
     elif not depends_on and any(_is_close(test.pvalue) for test in own):
         depends_on.append("random numbers")
     return Conclusion("depends" if depends_on else "changes", depends_on, tests)
@@ -58,21 +58,19 @@ def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
         opening = f"{item.label} {did} exponentiality"
         if found.outcome == "depends":
             text = (
-                f"{opening}. Whether a calibrated test at the {LEVEL:.0%} level agrees rests on "
-                f"our {listed(found.depends_on)}: {_pvalues(found.tests)}."
+                f"{opening}. Whether the test agrees at the {LEVEL:.0%} level, once we calibrate "
+                f"it, rests on our {listed(found.depends_on)}: {_pvalues(found.tests)}."
             )
             title = f"{item.label}: the conclusion depends on our choices"
             yield Finding(f"conclusion-{item.id}", Consequence.CHOICE, title, text, example.rows)
             continue
         pvalues = _pvalues([test for test in found.tests if _TAIL not in test.ours])
-        is_listed = audited.paper.printing(item.dataset).is_listed
-        text = (
-            f"{opening}, but the paper's own test, calibrated at the {LEVEL:.0%} level on the data "
-            f"that it {'lists' if is_listed else 'cites'}, {does}: {pvalues}."
-        )
+        null = "mean life and censoring" if _is_censored(audited, item) else "mean life"
+        ours = f"once we calibrate it for the data's own {null}"
+        text = f"{opening}, but at the {LEVEL:.0%} level its statistic {does}, {ours}: {pvalues}."
         verdicts = ("exponentiality is rejected", "exponentiality is not rejected")
         printed, right = verdicts if rejects else verdicts[::-1]
-        why = f"The paper's test, calibrated, gives {pvalues}."
+        why = f"The paper's statistic, {ours}, gives {pvalues}."
         yield Finding(
             f"conclusion-{item.id}",
             Consequence.CONCLUSION,
@@ -84,6 +82,31 @@ def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
         )
 
 
+def calibration(audited: JudgedPaper) -> str:
+    """Which null samples, and which data, are behind the examples' p-values."""
+    items = [example.item for example in audited.examples]
+    if not items:
+        return ""
+    text = "The calibration is ours: null samples are exponential with the data's own mean life"
+    if any(_is_censored(audited, item) for item in items):
+        text += ", and censored like the data"
+    text += "."
+    if dependent := [item for item in items if _depends_on_unit(audited, item)]:
+        text += (
+            " The stated statistic depends on the unit of time, so critical values for the unit "
+            "exponential hold for a mean life of 1 only, and another null mean gives another "
+            "p-value."
+        )
+        if any(_is_censored(audited, item) for item in dependent):
+            text += " Censored times are first divided by their fitted mean."
+    if differing := [i.label for i in items if audited.paper.printing(i.dataset).differences]:
+        text += (
+            f" In {listed(differing)}, the p-value as stated uses the paper's list, and the others "
+            "our stored copy, which differs from it."
+        )
+    return text
+
+
 def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
     found, side = audited.evidence.calibrated[item.id], stated_side(audited.paper)
     parameters = [a.what for a in assumptions.of_parameters(audited.paper)]
@@ -92,7 +115,8 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
         return CalibratedTest(label, pvalue, pvalue.estimate <= LEVEL, [*ours, *parameters])
 
     if found.as_stated:
-        yield test("as stated", found.as_stated)
+        is_rescaled = _is_censored(audited, item) and _depends_on_unit(audited, item)
+        yield test("as stated" + " (on times over their mean)" * is_rescaled, found.as_stated)
     pvalue = Estimate(found.pvalue, found.error)
     forms, ours = {"in scale-free form": pvalue}, []
     if found.plug_in_pvalue is not None and found.plug_in_error is not None:
@@ -108,11 +132,14 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
         yield test(f"{label} with the tail reversed", pvalue, *ours, _TAIL)
 
 
-def _our_inputs(example: JudgedItem[Example]) -> list[str]:
-    """Unlisted data count as the paper's if they give its value, and were not made to."""
-    [row] = example.rows
-    confirmed = assumptions.COPY if row.printed and row.verdict != UNVERIFIABLE else ""
-    return [a.what for a in example.assumptions if a.ours and a.what != confirmed]
+def _depends_on_unit(audited: JudgedPaper, item: Example) -> bool:
+    reading = stated(audited.paper, item, censored=_is_censored(audited, item))
+    return depends_on_unit(audited.paper.measure, reading.estimator)
+
+
+def _is_censored(audited: JudgedPaper, item: Example) -> bool:
+    found = audited.evidence.calibrated[item.id]
+    return found.failures < found.n
 
 
 def _is_close(pvalue: Estimate) -> bool:

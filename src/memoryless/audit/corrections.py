@@ -9,8 +9,10 @@ from memoryless.audit.phrases import (
     as_fraction,
     formula_giving,
     heading,
+    remarks,
     right_value,
     sentence,
+    span,
     typical,
     with_ours,
 )
@@ -71,7 +73,7 @@ def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Correction | None:
         return line
     printed = listed((r.formula or r.printed) + (f" ({r.cell})" if r.column else "") for r in rows)
     why = _why([row for row in rows if row.is_wrong], name_them=len(rows) > 1)
-    why += f" {sentence(flaw.why)}" if flaw else ""
+    why += f" {sentence(flaw.why)}" if flaw else remarks(judged)
     right = _right(judged, rows, is_flawed=bool(flaw))
     return Correction(item.label, printed, right, why.strip(), item.id)
 
@@ -80,12 +82,12 @@ def _right(judged: JudgedItem, rows: list[Row], *, is_flawed: bool) -> str:
     item, first = judged.item, rows[0]
     if isinstance(item, Statement) and item.formula:
         return item.formula
-    if first.reach:
-        span = f"from {first.reach.lowest} to {first.reach.highest}"
-        return f"a value {span}, by the choices that the paper leaves open"
     if isinstance(item, Example):
-        return right_value(first) + with_ours(judged.assumptions)
-    values = listed(as_fraction(r.corrected if is_flawed else r.as_stated, like=r) for r in rows)
+        value = right_value(first) + with_ours(judged.assumptions)
+        return f"{value}; {span(first.reach)} over the choices tried" if first.reach else value
+    if first.reach:
+        return f"a value {span(first.reach)}, over the choices tried"
+    values = listed(as_fraction(r.corrected, like=r) if is_flawed else right_value(r) for r in rows)
     return formula_giving(values, first) if first.formula and first.row else values
 
 
@@ -96,7 +98,8 @@ def table_line(judged: JudgedItem[Table], rows: list[Row], why: str) -> Correcti
     printed, right = f"{row.printed} ({row.cell})", right_value(row) + with_ours(judged.assumptions)
     if rows[1:]:
         printed += ", and others"
-        right += "; the corrected table gives the rest"
+        whose = "the rest" if " as stated (" not in right else f"the rest {row.corrected_form}"
+        right += f"; the corrected table gives {whose}"
     return Correction(judged.item.label, printed, right, why, judged.item.id)
 
 

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.efficiency_tables import judge_efficiencies
 from memoryless.audit.judge.examples import judge_example
+from memoryless.audit.judge.open_ranges import inherited_points
 from memoryless.audit.judge.printed import Printed, load_printed
 from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judge.simulated_tables import judge_simulated
@@ -79,17 +81,23 @@ class JudgedPaper:
 def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
     printed = load_printed(paper)
 
-    def table(item: Table) -> JudgedItem[Table]:
-        if item.kind in SIMULATED:
-            simulations = evidence.simulations[item.id]
-            return judge_simulated(paper, item, printed.tables[item.id], simulations)
-        return judge_efficiencies(paper, item, printed.tables)
+    by_id = {item.id: item for item in paper.tables}
+
+    @cache
+    def table(id: str) -> JudgedItem[Table]:
+        item, points = by_id[id], None
+        if item.kind not in SIMULATED:
+            return judge_efficiencies(paper, item, printed.tables)
+        if item.kind == "power":
+            critical = [table(t.id) for t in paper.tables if t.kind == "critical-values"]
+            points = inherited_points(paper, item, critical)
+        return judge_simulated(paper, item, printed.tables[id], evidence.simulations[id], points)
 
     def example(item: Example) -> JudgedItem[Example]:
         sample, test = evidence.samples[item.dataset], evidence.calibrated[item.id]
         return judge_example(paper, item, printed.examples.get(item.id), sample, test)
 
-    tables = [table(item) for item in paper.tables]
+    tables = [table(id) for id in by_id]
     statements = [
         judge_statement(paper, item, printed.statements.get(item.id), tables)
         for item in paper.statements

@@ -8,6 +8,7 @@ from memoryless.audit.checks import (
     claims,
     consistency,
     efficiency,
+    rivals,
     rules,
     sign,
     units,
@@ -15,11 +16,11 @@ from memoryless.audit.checks import (
 from memoryless.audit.corrections import corrections
 from memoryless.audit.finding import Finding, Topic
 from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.assumptions import of_corrected_test, of_parameters
+from memoryless.audit.judge.assumptions import of_corrected_test
 from memoryless.audit.judge.rows import EXPLAINED, VERDICTS, Fit, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.ledger import choices, is_truncated, ledger_record, reason
-from memoryless.audit.phrases import with_ours
+from memoryless.audit.phrases import corrected_is
 from memoryless.audit.reading_code import code_of
 from memoryless.audit.results import (
     Audit,
@@ -37,9 +38,8 @@ from memoryless.audit.results import (
 from memoryless.audit.summary import overall_verdict, summary
 from memoryless.papers.curves import efficiency_curves
 from memoryless.papers.description import Example, Settings, Table
-from memoryless.papers.paper import SIMULATED
 from memoryless.papers.plan import STUDY
-from memoryless.papers.readings import Reading, corrected
+from memoryless.papers.readings import Reading
 from memoryless.papers.study import corrected_study
 
 _SOURCES = (
@@ -48,7 +48,8 @@ _SOURCES = (
     sign.sign_under_ageing,
     units.unit_of_time,
     efficiency.above_ceiling,
-    efficiency.claim_against_rivals,
+    rivals.claim_against_rivals,
+    rivals.quoted_values,
     efficiency.reproduced_but_untrue,
     censored_form.censored_form,
     consistency.power_at_null,
@@ -74,6 +75,7 @@ def audit(audited: JudgedPaper) -> Audit:
     counts = Counter(row.verdict for row in audited.rows)
     examples = [_example(audited, judged) for judged in audited.examples]
     changed = {example.id for example in examples if example.conclusion_changes}
+    errata = corrections(audited, findings)
     return Audit(
         id=paper.id,
         name=paper.name,
@@ -81,7 +83,7 @@ def audit(audited: JudgedPaper) -> Audit:
         ageing_class=paper.description.ageing_class,
         measure=getattr(paper.statistic, "text", None),
         parameters=dict(paper.statistic.parameters),
-        summary=summary(audited, examples),
+        summary=summary(audited, examples, errata),
         counts={verdict: counts[verdict] for verdict in VERDICTS},
         findings=[_finding(finding) for finding in findings],
         tables=[_table(audited, judged) for judged in audited.tables],
@@ -100,8 +102,9 @@ def audit(audited: JudgedPaper) -> Audit:
             for row in audited.rows
         ],
         headlines=_headlines(findings),
-        corrections=corrections(audited, findings),
+        corrections=errata,
         assumptions=of_corrected_test(paper, evidence.study),
+        calibration=conclusions.calibration(audited),
     )
 
 
@@ -143,18 +146,8 @@ def _item(audited: JudgedPaper, judged: JudgedItem) -> AuditedItem:
 
 
 def _table(audited: JudgedPaper, judged: JudgedItem[Table]) -> AuditedTable:
-    paper, table = audited.paper, judged.item
-    text = "the scale-free statistic"
-    if table.kind in SIMULATED:
-        right = corrected(paper, table)
-        if right.censoring:
-            text += f" in our Kaplan-Meier form, under our {right.censoring}"
-        if table.kind == "power":
-            text += f", rejecting in the {right.settings.tail} tail"
-    text += with_ours(of_parameters(paper))
-    if any(t.should_be for t in paper.tables if t.id in (table.id, table.ratios_of)):
-        text = "the statistic under the paper's own assumptions"
-    return AuditedTable(**vars(_item(audited, judged)), design=table, corrected_is=text)
+    text = corrected_is(audited.paper, judged.item)
+    return AuditedTable(**vars(_item(audited, judged)), design=judged.item, corrected_is=text)
 
 
 def _fit(audited: JudgedPaper, fit: Fit) -> ReadingFit:

@@ -5,13 +5,17 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
-from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.assumptions import RUN_COUNT
-from memoryless.audit.judge.rows import Row
+from memoryless.audit.judge.agreement import Expected, Reach
+from memoryless.audit.judge.assumptions import RUN_COUNT, of_parameters
+from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.results import Assumption
 from memoryless.formatting import listed, number, with_error
+from memoryless.papers.description import Example, Table
 from memoryless.papers.general_variance import LAW
+from memoryless.papers.paper import SIMULATED, Paper
+from memoryless.papers.readings import STATED, corrected, stated
 from memoryless.simulation.distribution import Estimate
+from memoryless.statistics.registry import get_statistic
 
 
 def sentence(text: str) -> str:
@@ -54,21 +58,64 @@ def as_fraction(value: Expected | None, like: Row) -> str:
     return str(value)
 
 
-def corrected_value(row: Row, *, censored: bool) -> str:
-    return f"{row.corrected} in {'our Kaplan-Meier' if censored else 'scale-free'} form"
+def corrected_value(row: Row) -> str:
+    return f"{row.corrected} {row.corrected_form}"
 
 
 def right_value(row: Row) -> str:
-    """The stated method's value and, if it is clearly another, the corrected one."""
-    stated, corrected = row.as_stated, row.corrected
-    assert stated
-    if not corrected or stated.low <= corrected.value <= stated.high:
-        return str(stated)
-    censored = bool(row.reading and row.reading.estimator.form != "complete")
-    return f"{stated} as stated ({corrected_value(row, censored=censored)})"
+    """The stated method's value and, if it is another, the corrected one."""
+    own, right = row.as_stated, row.corrected
+    assert own
+    # Simulated figures are interpolated, so two of one quantity differ a little.
+    if not right or math.isclose(own.value, right.value, rel_tol=1e-3 if own.error else 1e-6):
+        return as_fraction(own, like=row)
+    return f"{own} as stated ({corrected_value(row)})"
+
+
+def remarks(judged: JudgedItem) -> str:
+    """An example's value under each other fair way to read the method, and our note on it."""
+    if not isinstance(judged.item, Example):
+        return ""
+    others: dict[str, str] = {}
+    for fit in judged.tried:
+        if not fit.reading.departs and fit.reading.id != STATED:
+            others.setdefault(fit.reading.id, f"{fit.value} if {fit.reading.says}")
+    text = f" The text can also be read to give {', or '.join(others.values())}." if others else ""
+    return f"{text} {judged.item.note}" if judged.item.note else text
+
+
+def corrected_is(paper: Paper, table: Table) -> str:
+    """What a table's corrected values are, with our choices marked."""
+    text = "the scale-free statistic"
+    if table.kind in SIMULATED:
+        right = corrected(paper, table)
+        if right.censoring:
+            text += f" in our Kaplan-Meier form, under our {right.censoring}"
+        if table.kind == "power":
+            text += f", rejecting in the {right.settings.tail} tail"
+    text += with_ours(of_parameters(paper))
+    if any(t.should_be for t in paper.tables if t.id in (table.id, table.ratios_of)):
+        text = "the statistic under the paper's own assumptions"
+    if table.levels and stated(paper, table).estimator.divisor != "n^2":
+        text += ", with the divisor n²; multiply them by n/(n − 1) for the divisor n(n − 1)"
+    return "; ".join(filter(None, [text, recomputed_rivals(table)]))
+
+
+def recomputed_rivals(table: Table) -> str:
+    taken = listed(
+        f"{row} to be “{get_statistic(name).label}”" for row, name in table.comparators.items()
+    )
+    return taken and f"we recomputed the rival, taking the test of {taken}"
+
+
+def span(reach: Reach) -> str:
+    return f"from {reach.lowest} to {reach.highest}"
 
 
 def typical(rows: list[Row]) -> Row:
     """The cell that stands for the rest: the first, but not of a sample too small to mean much."""
-    is_tiny = [row.item.kind == "critical-values" and int(row.row) < 5 for row in rows]
+    is_tiny = [
+        row.item.kind == "critical-values" and (int(row.row) < 5 or not row.corrected)
+        for row in rows
+    ]
     return rows[is_tiny.index(False) if False in is_tiny else 0]

@@ -46,7 +46,8 @@ class AuditedNumber:
     """`surviving_digits`, such as ?.?563, stands in for `printed` if a cell is part legible.
 
     `corrected_lower` is the point at one minus the level. It is given where ageing lowers the
-    statistic and the table has only upper points.
+    statistic and the table has only upper points. Both it and `corrected` are None where the
+    sample is too small for a test at that level.
     """
 
     row: str
@@ -221,7 +222,10 @@ class LedgerRecord:
 
 @dataclass(frozen=True)
 class Audit:
-    """`headlines` come in order of weight. `assumptions` are ours, and hold throughout."""
+    """`headlines` come in order of weight. `assumptions` are ours, and hold throughout.
+
+    `calibration` says which null samples and which data are behind the examples' p-values.
+    """
 
     id: str
     name: str
@@ -243,6 +247,7 @@ class Audit:
     headlines: list[Headline]
     corrections: list[Correction]
     assumptions: list[Assumption]
+    calibration: str = ""
 
 
 @dataclass(frozen=True)

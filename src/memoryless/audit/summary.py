@@ -12,7 +12,7 @@ from memoryless.audit.judge.rows import (
 )
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import with_ours
-from memoryless.audit.results import AuditedExample
+from memoryless.audit.results import AuditedExample, Correction
 from memoryless.formatting import counted, listed
 
 
@@ -27,14 +27,17 @@ def overall_verdict(judged: JudgedItem) -> str:
     return "mixed" if len(decided) > 1 else next(iter(decided or verdicts), "")
 
 
-def summary(audited: JudgedPaper, examples: list[AuditedExample]) -> list[str]:
-    sentences = (
-        _verdict_sentences(audited) if audited.rows else ["No printed values were given to audit."]
-    )
+def summary(
+    audited: JudgedPaper, examples: list[AuditedExample], corrections: list[Correction]
+) -> list[str]:
+    sentences = ["No printed values were given to audit."]
+    if audited.rows:
+        sentences = _verdict_sentences(audited, {line.item for line in corrections})
     used = audited.paper.statistic.parameters
-    if left_open := audited.paper.description.open_choices.parameters:
-        ours = listed(f"{name} = {used.get(name)}" for name in left_open)
-        sentences.append(f"The findings use {ours}, which are our choices: the paper gives none.")
+    left_open = audited.paper.description.open_choices
+    if ours := listed(f"{name} = {used.get(name)}" for name in left_open.parameters):
+        text = f"The findings use {ours}, which are our choices: the paper does not fix them."
+        sentences.append(f"{text} {left_open.note}" if left_open.note else text)
     return sentences + _conclusion_sentences([e for e in examples if e.conclusion])
 
 
@@ -43,7 +46,7 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
         [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
     )
     text = (
-        f"With the paper's own test and data, properly calibrated, the conclusion changes in "
+        f"With the paper's own statistic and data, and our calibration, the conclusion changes in "
         f"{len(changed) or 'none'} of {counted(len(examples), 'example')}"
     )
     text += f": {listed(changed)}." if changed else "."
@@ -52,7 +55,7 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
     return [text] if examples else []
 
 
-def _verdict_sentences(audited: JudgedPaper) -> list[str]:
+def _verdict_sentences(audited: JudgedPaper, corrected: set[str]) -> list[str]:
     tally = _tally(Counter(row.verdict for row in audited.rows))
     sentences = [f"We checked {counted(len(audited.rows), 'printed number')}: {tally}."]
     for verdict, sentence in (
@@ -60,10 +63,10 @@ def _verdict_sentences(audited: JudgedPaper) -> list[str]:
         (EXPLAINED, "A named departure from the stated method gives {}."),
         ("mixed", "The verdicts differ from cell to cell in {}."),
         (CONTRADICTED, "No reading that we tried gives {}."),
-        (UNVERIFIABLE, "Our copy of the paper does not give enough to check {}."),
+        (UNVERIFIABLE, "For want of an input, left open or lost in our copy, we cannot check {}."),
     ):
         names = [
-            j.item.label + _reservations(j)
+            j.item.label + _reservations(j, is_corrected=j.item.id in corrected)
             for j in audited.items
             if j.item.kind != "statement" and overall_verdict(j) == verdict
         ]
@@ -74,11 +77,13 @@ def _verdict_sentences(audited: JudgedPaper) -> list[str]:
     return [sentences[0], " ".join(sentences[1:])] if sentences[1:] else sentences
 
 
-def _reservations(judged: JudgedItem) -> str:
+def _reservations(judged: JudgedItem, *, is_corrected: bool) -> str:
     strays = judged.fit.legible - judged.fit.agreeing if judged.fit else 0
     notes = [f"but for {counted(strays, 'cell')}"] if strays else []
     if overall_verdict(judged) == REPRODUCED and (ours := with_ours(judged.assumptions)):
         notes.append(ours.removeprefix(", "))
+    if overall_verdict(judged) == UNVERIFIABLE and is_corrected:
+        notes.append("beyond what the corrections list")
     return f" ({'; '.join(notes)})" if notes else ""
 
 

@@ -1,11 +1,20 @@
 """The findings that follow from the verdicts."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from memoryless.audit.finding import Consequence, Finding, Topic, items_of
 from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, UNVERIFIABLE, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import heading, printed_value, right_value, typical, with_ours
+from memoryless.audit.phrases import (
+    heading,
+    printed_value,
+    remarks,
+    right_value,
+    span,
+    typical,
+    with_ours,
+)
 from memoryless.formatting import counted, number
 from memoryless.papers.description import Table
 from memoryless.papers.paper import SIMULATED
@@ -74,14 +83,20 @@ def _headline(row: Row, judged: JudgedItem) -> tuple[Topic, str] | None:
     topic = {"power": Topic.POWER, "efficiency": Topic.EFFICIENCY}.get(row.item.kind)
     if not topic or not row.reading or (isinstance(row.item, Table) and row.item.should_be):
         return None
-    fault = "counts the wrong tail" if row.reading.changes.tail else "is not what its method gives"
-    opening = f"{row.item.label} {fault}: the {row.item.kind} {printed_value(row)} ({row.cell})"
-    if not row.reach or row.verdict == EXPLAINED:
-        return topic, f"{opening} should be {right_value(row)}{with_ours(judged.assumptions)}."
-    return topic, (
-        f"{opening} is outside the range from {row.reach.lowest} to {row.reach.highest} that we "
-        "get over the choices that the paper leaves open."
+    wrong = [other for other in judged.rows if other.is_wrong]
+    if not wrong:
+        return None
+    is_high = all(r.as_stated and Decimal(r.printed) > r.as_stated.value for r in wrong)
+    opening = (
+        f"{row.item.label} {'overstates' if is_high else 'misstates'} the {row.item.kind}: "
+        f"{printed_value(row)} ({row.cell})"
     )
+    if row.reach and row.verdict != EXPLAINED:
+        return topic, f"{opening} is outside the range {span(row.reach)} over the choices tried."
+    text = f"{opening} should be {right_value(row)}{with_ours(judged.assumptions)}."
+    if row.reading.changes.tail:
+        text += f" It fits the wrong tail: the table comes out if {row.reading.says}."
+    return topic, text
 
 
 def _strays(judged: JudgedItem, rows: list[Row]) -> Finding:
@@ -105,17 +120,21 @@ def _unexplained(judged: JudgedItem, against: list[Row], undecided: list[Row]) -
     )
     if reach := shown[0].reach:
         over = f" ({judged.searched})" if judged.searched else ""
-        text += (
-            f" Over what the paper leaves open{over}, that value runs from {reach.lowest} to "
-            f"{reach.highest}"
-        )
+        text += f" Over the open choices that we tried{over}, that value runs {span(reach)}"
         printed = shown[0].number
         is_covered = printed is not None and reach.lowest.value <= printed <= reach.highest.value
         text += ", which covers the printed one." if is_covered else "."
+    if inherited := shown[0].at_printed_point:
+        text += (
+            f" With the paper's printed critical value in place of ours, it is {inherited}. So "
+            "the table may rest on those points, and is the power of a test at the stated level "
+            "only if they are right."
+        )
     if is_simulated:
         text += f" No reading that we tried fits the whole table.{_shifted(judged)}"
     elif judged.tried:
         text += f" None of {counted(len(judged.tried), 'reading')} gives it.{_nearest(judged)}"
+        text += remarks(judged)
     if against and undecided:
         text += (
             f" We count {counted(len(against), 'cell')} as contradicted, and leave the other "

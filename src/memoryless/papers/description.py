@@ -94,6 +94,7 @@ class OpenChoices(Section, frozen=True):
     censoring: list[CensoringLaw] = []
     parameters: dict[str, Annotated[list[Number | str], NOT_EMPTY]] = {}
     censored_formula: Text | None = None
+    note: Text | None = None
 
 
 class Flaw(Section, frozen=True):
@@ -160,6 +161,7 @@ class Table(_Item, frozen=True, kw_only=True):
 class Example(_Item, frozen=True, kw_only=True):
     dataset: Text
     stated: Settings = Settings()
+    note: Text | None = None
 
     kind: ClassVar[str] = "example"
 

@@ -15,6 +15,7 @@ from memoryless.papers.estimators import Estimator, form_applies
 from memoryless.papers.paper import SIMULATED, Paper
 
 STATED = "stated"
+_POWERS: dict[object, str] = {1: "the mean", 2: "the squared mean", 3: "the cubed mean"}
 
 
 @dataclass(frozen=True)
@@ -151,10 +152,16 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
         yield base.then(
             "lower-tail", "the lower tail is used for the upper", Settings(tail="lower")
         )
-    if item.kind == "power":
-        says = "the samples above the lower critical value are counted, not those above the upper"
+    if isinstance(item, Table) and item.kind == "power":
+        lower, upper = (f"the {100 * level:g}% point" for level in (item.alpha, 1 - item.alpha))
+        says = f"samples are counted above {lower} of the null law, in place of {upper}"
+        if base.settings.tail == "lower":
+            says = f"samples are counted above {lower} of the null law, not below it"
         yield base.then("above-lower-point", says, Settings(tail="above-lower-point"))
-    says = "the statistic is taken on the times as they are, with no division by their mean"
+    says = "the times are not first divided by their mean"
+    if estimator.scaling == "divide":
+        divisor = _POWERS.get(estimator.mean_power, "a power of the mean")
+        says = f"the statistic's division by {divisor} is left out"
     yield base.then("unscaled-data", says, Settings(scaling="none"))
     if estimator.form in ("complete", "kaplan-meier") or item.kind == "example":
         says = "each time is first divided by the mean"

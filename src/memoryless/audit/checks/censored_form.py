@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from memoryless.audit.finding import Consequence, Finding, Topic
 from memoryless.audit.judge.rows import REPRODUCED, JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import corrected_value, heading, sentence, with_ours
+from memoryless.audit.phrases import corrected_value, heading, sentence, typical, with_ours
 from memoryless.audit.results import Correction
 from memoryless.papers.cells import level_label
 from memoryless.papers.description import Table
@@ -48,20 +48,20 @@ def _finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
     )
     headline = sentence(
         f"as printed, {place} {cause}does not estimate the measure: its {level:.0%} point in "
-        f"{table.item.label}, which should shrink to 0, grows from {growth}"
+        f"{table.item.label} grows from {growth}"
     )
     formula = Correction(
         heading(place),
         "the spacings inside the products" if is_inside else "the formula",
         "the measure at the Kaplan-Meier estimate",
-        "As printed, its values grow without bound as the sample does.",
+        "As printed, its spread grows with the sample, where that of an estimate shrinks.",
     )
     lines, rows = [formula], []
     for judged in audited.items:
-        row = column[0] if judged is table else judged.rows[0] if judged.rows else None
+        row = typical(column) if judged is table else judged.rows[0] if judged.rows else None
         form = row.reading.estimator.form if row and row.reading else ""
         if row and row.verdict == REPRODUCED and form == estimator.form:
-            printed, right = row.printed, corrected_value(row, censored=True)
+            printed, right = row.printed, corrected_value(row)
             right += with_ours(judged.assumptions)
             if row.column:
                 printed += f" ({row.cell}), and the rest"

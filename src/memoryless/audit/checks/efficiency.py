@@ -3,26 +3,28 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
+from memoryless.asymptotics.efficiency import ceiling
 from memoryless.audit.finding import Consequence, Finding, Topic, items_of, passed
 from memoryless.audit.judge.agreement import unit
 from memoryless.audit.judge.assumptions import of_parameters
-from memoryless.audit.judge.rows import REPRODUCED, JudgedItem, Row
+from memoryless.audit.judge.rows import REPRODUCED, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import as_fraction, heading, printed_value, sentence, with_ours
+from memoryless.audit.phrases import (
+    as_fraction,
+    printed_value,
+    recomputed_rivals,
+    sentence,
+    with_ours,
+)
 from memoryless.audit.results import Correction
 from memoryless.formatting import counted, listed, number
-from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import Statement, Table
 from memoryless.papers.estimators import depends_on_unit
 from memoryless.papers.plan import at_mean
-from memoryless.papers.readings import stated_side
 
 # Covers constants that were rounded on the way, such as 0.289 for 0.288675.
 _ROUNDING = 1.001
-# A test within this share of a rival's efficiency is level with it.
-_LEVEL_WITH = Decimal("0.98")
 
 
 def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
@@ -34,16 +36,19 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
     known = "known" if scale_known else "unknown"
     bound = f"the root of the Fisher information, with the scale {known}"
     header = ["Where", "Efficiency", "Ceiling", "Ceiling, scale known"]
-    if over := [row for row in own if _is_impossible(row, scale_known=scale_known)]:
+    if over := [row for row in own if is_impossible(row, scale_known=scale_known)]:
         worst = max(over, key=lambda row: float(row.printed) / ceiling(row.column))
+        limit = f"no scale-free test can exceed {number(ceiling(worst.column))}"
+        if scale_known:
+            most = number(ceiling(worst.column, scale_known=True))
+            limit += f", and no test that knows the scale {most}"
         headline = (
             f"{worst.place} gives the test an efficiency of {worst.printed}, which should be "
-            f"{worst.corrected}: no test can exceed "
-            f"{number(ceiling(worst.column, scale_known=scale_known))}."
+            f"{worst.corrected}: {limit}."
         )
         text = (
-            f"{headline} That ceiling is {bound}. It is exceeded by {len(over)} of the test's "
-            f"{len(own)} printed efficiencies."
+            f"{headline} We take as the ceiling {bound}. It is exceeded by {len(over)} of the "
+            f"test's {len(own)} printed efficiencies."
         )
         title = "An efficiency is above the ceiling for any test"
         yield Finding(
@@ -59,7 +64,7 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
     elif own:
         text = f"We compared {counted(len(own), 'printed value')} with {bound}."
         yield passed("ceiling", "None of the test's efficiencies is above the ceiling", text)
-    if quoted := [row for row in rows if row not in own and _is_impossible(row)]:
+    if quoted := [row for row in rows if row not in own and is_impossible(row)]:
         text = (
             f"{items_of(quoted)} quotes {counted(len(quoted), 'value')} for "
             f"{listed(dict.fromkeys(row.row for row in quoted))} that no test can reach. They are "
@@ -69,76 +74,26 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
         yield Finding("quoted-ceiling", Consequence.DETAIL, title, text, quoted, header, table)
 
 
-def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
-    """The claim to beat the tests that a table quotes, at the values quoted for them."""
-    for table in audited.tables_of("efficiency"):
-        own = {row.column: row for row in table.rows if row.row == OWN_ROW}
-        pairs = [
-            (own[row.column], row)
-            for row in table.rows
-            if row.row != OWN_ROW and row.printed and not _is_impossible(row)
-        ]
-        if table.item.claims_best and pairs:
-            yield _rivals(audited, table, pairs)
-
-
-def _rivals(
-    audited: JudgedPaper, table: JudgedItem[Table], pairs: list[tuple[Row, Row]]
-) -> Finding:
-    place = heading(str(table.item.claims_best))
-    claim = f"{place} calls the test more efficient than each rival in {table.item.label}"
-    in_print = [pair for pair in pairs if _is_behind(pair[0].number, pair[1])]
-    behind = [p for p in pairs if p[0].corrected and _is_behind(p[0].corrected.value, p[1])]
-
-    def fact(value: object, rival: Row) -> str:
-        family = AGEING_FAMILIES[rival.column].label
-        return f"{family} efficiency, {value}, is below the {rival.printed} of {rival.row}"
-
-    if behind:
-        own, rival = behind[0]
-        why = f"its correct {fact(own.corrected, rival)}"
-        count = f"{len(behind)} of the {len(pairs)} comparisons"
-        line = Correction(place, "more efficient", f"less efficient in {count}", sentence(why))
-        text = f"{claim}, but {why}. It is behind in {count}."
-        title, rows = "The test does not beat every rival that it names", [r for _, r in behind]
-        return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
-    outcome = "With its correct efficiencies it is ahead of them, or within 2%"
-    if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
-        outcome += ", leaving aside quoted values that no test can reach"
-    slopes = [signed_efficiency(audited.paper.statistic, own.column) for own, _ in pairs]
-    if max(slope * stated_side(audited.paper) for slope in slopes) < 0:
-        outcome += ", though only if it rejects in the other tail"
-    if not in_print:
-        title = "The test is about as efficient as the rivals that it names"
-        return passed("rivals", title, f"{claim}. {outcome}.")
-    own, rival = in_print[0]
-    text = f"{claim}, but its printed {fact(own.printed, rival)}. {outcome}."
-    title, rows = "The claim to beat every rival conflicts with its table", [r for _, r in in_print]
-    return Finding("rivals", Consequence.DETAIL, title, text, rows)
-
-
 def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
     own = {(r.item.id, r.column): r for t in audited.tables for r in t.rows if r.row == OWN_ROW}
     for table in audited.tables_of("relative-efficiency"):
         source = str(table.item.ratios_of)
-        wrong = [r for r in table.rows if r.printed and _is_untrue(own.get((source, r.column)))]
-        if not wrong:
+        # Without the rival's efficiency, there is no telling what a ratio should be.
+        right = {
+            row: number(row.corrected.value, 3)
+            for row in table.rows
+            if row.printed and row.corrected and _is_untrue(own.get((source, row.column)))
+        }
+        if not (wrong := list(right)):
             continue
         why = (
             f"An efficiency that needs correcting enters {counted(len(wrong), 'ratio')} in "
-            f"{table.item.label}."
+            f"{table.item.label} that we can recompute."
         )
-        numerators = [own[source, row.column] for row in wrong]
-        right = [
-            number(row.corrected.value, 3)
-            if row.corrected
-            else number(Decimal(row.printed) * top.corrected.value / Decimal(top.printed), 3)
-            for row, top in zip(wrong, numerators, strict=True)
-            if top.corrected
-        ]
-        printed = listed(row.printed for row in wrong)
-        reason = f"{why} A rival that we cannot compute keeps the efficiency that the paper takes."
-        line = Correction(table.item.label, printed, listed(right), reason, table.item.id)
+        printed = listed(f"{row.printed} ({row.cell})" for row in wrong)
+        rivals = recomputed_rivals(table.item) or "The rivals keep the efficiencies quoted"
+        reason = f"{why} {sentence(rivals)}"
+        line = Correction(table.item.label, printed, listed(right.values()), reason, table.item.id)
         title = "Ratios inherit an incorrect efficiency"
         yield Finding("inherited", Consequence.DETAIL, title, why, wrong, corrections=[line])
 
@@ -186,11 +141,7 @@ def _is_untrue(row: Row | None) -> bool:
     return bool(row and row.corrected and row.printed and not row.agrees_with(row.corrected))
 
 
-def _is_behind(value: Decimal | None, rival: Row) -> bool:
-    return value is not None and value < _LEVEL_WITH * Decimal(rival.printed)
-
-
-def _is_impossible(row: Row, *, scale_known: bool = True) -> bool:
+def is_impossible(row: Row, *, scale_known: bool = True) -> bool:
     least = Decimal(row.printed) - unit(Decimal(row.printed))
     return float(least) > ceiling(row.column, scale_known=scale_known) * _ROUNDING
 

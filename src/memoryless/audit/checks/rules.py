@@ -8,11 +8,13 @@ from statistics import NormalDist
 from memoryless.audit.corrections import table_line
 from memoryless.audit.finding import Consequence, Finding, Topic
 from memoryless.audit.judge.assumptions import missing_input, of_parameters
-from memoryless.audit.judge.rows import JudgedItem
+from memoryless.audit.judge.open_ranges import printed_points
+from memoryless.audit.judge.rows import UNVERIFIABLE, JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import sentence, shown, with_ours
-from memoryless.papers.cells import cells
+from memoryless.audit.summary import overall_verdict
 from memoryless.papers.description import Table
+from memoryless.papers.estimators import depends_on_unit
 from memoryless.papers.open_choices import open_choices, searched_sizes
 from memoryless.papers.plan import STUDY, large_sizes, normal_rule_estimator
 from memoryless.papers.quantities import Arguments, named_quantity, with_scaling
@@ -39,9 +41,16 @@ def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
         n: _size(simulations(Population(n), estimator), point / math.sqrt(n), side)
         for n in large_sizes(paper, audited.evidence.study)
     }
-    how = f"Under {rule.label}{with_ours(of_parameters(paper))}"
-    finding = _finding("normal-rule", "The normal approximation", how, sizes)
-    if finding.consequence == Consequence.METHOD and rule.divide_by == "deviation":
+    ours = with_ours(of_parameters(paper))
+    finding = _finding(
+        "normal-rule", "The normal approximation", f"Under {rule.label}{ours}", sizes
+    )
+    if finding.consequence == Consequence.METHOD and ours:
+        # No other choice is tried here, and ours need not meet the theorem's conditions.
+        text = f"{finding.text} {paper.description.open_choices.note or ''}".strip()
+        title = finding.title + ours
+        finding = replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
+    elif finding.consequence == Consequence.METHOD and rule.divide_by == "deviation":
         # The paper claims a limit, and the limit is right.
         text = f"{finding.text} The rule is right in the limit; for a small sample, use a table."
         title = "The normal approximation needs a large sample"
@@ -72,6 +81,8 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[Table], sizes: Sizes)
     how = f"If {statistic} is compared with {item.label}, on {lives}{with_ours(table.assumptions)}"
     finding = _finding(f"rule-{item.id}", f"{item.label}, used as stated,", how, sizes)
     text, is_earned = finding.text, finding.consequence == Consequence.METHOD
+    if not is_earned and depends_on_unit(audited.paper.measure, used.estimator):
+        finding = replace(finding, title=f"{finding.title} if the mean life is 1")
     searched = [
         found
         for reading in open_choices(audited.paper, item)
@@ -80,43 +91,49 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[Table], sizes: Sizes)
     if searched:
         every = sorted((s for found in searched for s in found.values()), key=lambda s: s.estimate)
         text += (
-            f" Over what the paper leaves open ({table.searched}), it runs from {shown(every[0])} "
-            f"to {shown(every[-1])}."
+            f" Over the open choices that we tried ({table.searched}), it runs from "
+            f"{shown(every[0])} to {shown(every[-1])}."
         )
     if not is_earned:
         return replace(finding, text=text)
-    if any(all(map(_keeps_level, found.values())) for found in searched):
-        text += " Some of those choices give about the right size."
-        return replace(finding, consequence=Consequence.DETAIL, text=text)
+    is_rescued = any(all(map(_keeps_level, found.values())) for found in searched)
     if searched:
-        text += " No single choice gives the right size at every n."
-    fitted = table.fit.reading if table.fit else used
-    if all(map(_keeps_level, _table_sizes(audited, table, fitted).values())):
-        text += f" The table is right if {fitted.says}."
-    headline = sentence(
+        text += (
+            f" {'One' if is_rescued else 'None'} of those gives about the right size at every n."
+        )
+    if is_rescued or (searched and overall_verdict(table) == UNVERIFIABLE):
+        # A table that a choice of the paper's might give is not charged with the size under ours.
+        title = finding.title + with_ours(table.assumptions)
+        return replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
+    why = headline = sentence(
         f"with the statistic as stated, the true size of {item.label}'s {ALPHA:.0%} test "
         f"{_span(sizes)}{with_ours(table.assumptions)}"
     )
+    fitted = table.fit.reading if table.fit else used
+    if all(map(_keeps_level, _table_sizes(audited, table, fitted).values())):
+        remedy = f" The table is right if {fitted.says}."
+        text, headline = text + remedy, headline + remedy
     return replace(
         finding,
         text=text,
         headline=(Topic.CRITICAL_VALUES, headline),
-        corrections=[] if table.fit else [table_line(table, table.rows, why=headline)],
+        corrections=[] if table.fit else [table_line(table, table.rows, why=why)],
     )
 
 
 def _table_sizes(
     audited: JudgedPaper, table: JudgedItem[Table], reading: Reading, among: list[int] | None = None
 ) -> Sizes:
-    side, simulations = stated_side(audited.paper), audited.evidence.simulations[table.item.id]
-    level = ALPHA if side < 0 and not table.mirrored else 1 - ALPHA
+    simulations = audited.evidence.simulations[table.item.id]
+    points = printed_points(audited.paper, table, ALPHA)
     return {
-        cell.n: _size(
-            simulations(cell.null(reading.censoring), reading.estimator), float(row.number), side
+        n: _size(
+            simulations(Population(n, censoring=reading.censoring), reading.estimator),
+            point,
+            points.side,
         )
-        for cell, row in zip(cells(table.item), table.rows, strict=True)
-        if math.isclose(cell.level, level) and row.number is not None
-        if among is None or cell.n in among
+        for n, point in points.values.items()
+        if among is None or n in among
     }
 
 

@@ -41,15 +41,18 @@ def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
     if wrong_way:
         family, others = wrong_way[0], _other_readings(audited, side)
         title = f"Ageing {other_way} the measure, away from the tail that rejects"
+        values = listed(f"{a.what} ({a.value})" for a in of_parameters(paper))
         headline = sentence(
             f"the paper rejects for {'large' if side > 0 else 'small'} values, but slight "
-            f"{listed(map(_label, wrong_way))} ageing {other_way} its statistic{ours}: in "
-            f"scale-free form its power is {shown(powers[family][side])} ({_label(family)}, {at})"
+            f"{listed(map(_label, wrong_way))} ageing {other_way} its statistic"
+            f"{values and f', with our {values}'}: in scale-free form its power is "
+            f"{shown(powers[family][side])} ({_label(family)}, {at})"
         )
+        headline = f"{headline} {others}{_suits_its_class(audited)}".strip()
         text = f"{headline} "
         if tables := [table.label for table in paper.tables if family in table.families]:
             text += f"The paper takes such ageing as an alternative in {listed(tables)}. "
-        text += f"An efficiency, being an absolute value, does not show the direction. {others}"
+        text += "An efficiency, being an absolute value, does not show the direction. "
     if blind:
         text += (
             f"Even in the tail that slight ageing moves it to, its power at {at} is below the "
@@ -88,6 +91,16 @@ def _other_readings(audited: JudgedPaper, side: int) -> str:
             values += ", in the paper's direction"
         text += sentence(f"{condition}, the slope is {values}") + " "
     return text
+
+
+def _suits_its_class(audited: JudgedPaper) -> str:
+    """A tail that misses ageing is right for a class without ageing whose inequalities hold."""
+    theorems = audited.evidence.theorems
+    found = theorems.ageing_class
+    outcomes = {c.status for c in theorems.claims if (c.kind, c.whose) == ("inequality", "paper")}
+    if not found or found.holds != "no rising hazard" or outcomes != {"no counterexample"}:
+        return ""
+    return "That tail is right for the paper's stated alternative, its own class."
 
 
 def _is_below_level(power: Estimate) -> bool:

@@ -50,12 +50,14 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
         )
         yield passed("unit", "The paper's own step frees the test of the unit", text, plot=plot)
         return
-    formulas = listed(places[data] for data in dependent)
+    # A formula that we had to complete is not the paper's to correct.
+    is_completed = bool(paper.description.open_choices.censored_formula)
+    formulas = listed(places[data] for data in dependent[: 1 if is_completed else None])
     headline = sentence(
         f"the value of {places[dependent[0]]} changes with the unit of time: {effect}"
     )
     text = f"{headline} Dividing each time by the mean removes this."
-    if dependent[1:]:
+    if dependent[1:] and not is_completed:
         text += f" The value of {places['censored']} changes with the unit too."
     why = "As printed, the value changes with the unit of time, and so does the size of the test."
     yield Finding(

@@ -2,6 +2,7 @@
 
 from memoryless.audit.results import Assumption
 from memoryless.papers.description import Example, Table
+from memoryless.papers.estimators import Estimator, depends_on_unit
 from memoryless.papers.open_choices import law_is_ours
 from memoryless.papers.paper import Paper
 from memoryless.papers.readings import stated_side
@@ -30,7 +31,8 @@ def of_example(paper: Paper, example: Example, *, censored: bool) -> list[Assump
     printing = paper.printing(example.dataset)
     data = Assumption("data", "as the paper lists them", ours=False)
     if printing.reconstructed:
-        data = Assumption(RECONSTRUCTION, "made to fit the legible part of a list", ours=True)
+        source = "the paper's list" if printing.is_listed else "a list in another source"
+        data = Assumption(RECONSTRUCTION, f"made to fit what is legible of {source}", ours=True)
     elif not printing.is_listed:
         data = Assumption(COPY, "from another source, as the paper lists none", ours=True)
     return [data, *(_formula(paper) if censored else []), *of_parameters(paper)]
@@ -48,6 +50,15 @@ def of_corrected_test(paper: Paper, study: Study) -> list[Assumption]:
         Assumption("censored form", "time on test, or the Kaplan-Meier plug-in", ours=True),
         Assumption("censoring law of the study", str(study.censoring), ours=True),
     ]
+
+
+def corrected_form(paper: Paper, stated: Estimator) -> str:
+    """What sets the corrected statistic apart from the stated one."""
+    if stated.form != "complete":
+        return "in our Kaplan-Meier form"
+    if stated.divisor != "n^2" and not depends_on_unit(paper.measure, stated):
+        return "with the divisor n²"
+    return "in scale-free form"
 
 
 def missing_input(assumptions: list[Assumption]) -> str:

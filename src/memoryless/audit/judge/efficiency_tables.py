@@ -40,7 +40,7 @@ def judge_efficiencies(
     for name in dict.fromkeys(row.row for row in quoted):
         line = [row for row in quoted if row.row == name]
         if table.kind == "efficiency":
-            _quoted_efficiencies(line)
+            _quoted_efficiencies(line, table.comparators.get(name))
         else:
             for row in line:
                 _judge_ratio(paper, table, row, tables[str(table.ratios_of)])
@@ -55,18 +55,26 @@ def _at(paper: Paper, family: str) -> Arguments:
     return Arguments(paper.statistic, paper.statistic.parameters, family)
 
 
-def _quoted_efficiencies(line: list[Row]) -> None:
+def _quoted_efficiencies(line: list[Row], comparator: str | None) -> None:
+    """Only a rival that the description identifies is recomputed. A match identifies nothing."""
+    match = matching_test(line)
     for row in line:
         row.unverifiable("Quoted for a test that the paper does not define")
+        if match:
+            row.findings.append(f"The row's values match: {get_statistic(match).label}")
+        if comparator:
+            row.corrected = Expected.exactly(efficiency(comparator, row.column))
+
+
+def matching_test(line: list[Row]) -> str | None:
+    """The classical test whose efficiencies a quoted row has, if there is one."""
     numbers = {row.column: row.number for row in line if row.number is not None}
     for name in _CLASSICAL:
         known = {family: Decimal(efficiency(name, family)) for family in numbers}
         # Two units in the last place, since quoted values come from rounded constants.
         if len(numbers) > 1 and all(abs(known[f] - v) <= 2 * unit(v) for f, v in numbers.items()):
-            for row in line:
-                row.corrected = Expected.exactly(efficiency(name, row.column))
-                row.findings.append(f"The row has the values of: {get_statistic(name).label}")
-            return
+            return name
+    return None
 
 
 def _judge_ratio(paper: Paper, table: Table, row: Row, efficiencies: dict[Place, str]) -> None:

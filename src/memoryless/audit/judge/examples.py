@@ -24,6 +24,7 @@ def judge_example(
     inputs = assumptions.of_example(paper, item, censored=censored)
     reach = Reach.over([under(r) for r in open_choices(paper, item, censored=censored)])
     row = Row(item, item.dataset, corrected=Expected.exactly(test.statistic))
+    row.corrected_form = assumptions.corrected_form(paper, candidates[0][0].estimator)
     row.judge(printed, candidates).allow_for(reach, assumptions.missing_input(inputs))
     tried = [
         Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)

@@ -40,8 +40,10 @@ class Row:
     recomputed: Expected | None = None
     as_stated: Expected | None = None
     corrected: Expected | None = None
+    corrected_form: str = "in scale-free form"  # what sets `corrected` apart from `as_stated`
     corrected_lower: Expected | None = None  # at one minus the level, if that tail is wanted
     reach: Reach | None = None  # over the choices that the paper leaves open
+    at_printed_point: Expected | None = None  # a power, at the paper's own critical value
     formula: str = ""  # the printed closed form, whose value `printed` is
     findings: list[str] = field(default_factory=list)
 
@@ -119,7 +121,7 @@ class Row:
         if reach and self.agrees_with(reach.nearby):
             return self.unverifiable("Some choice that the paper leaves open comes near it")
         if reach:
-            self.reason = "No choice that the paper leaves open comes near it"
+            self.reason = "No choice tried, of those that the paper leaves open, comes near it"
         return self
 
 

@@ -2,45 +2,46 @@
 
 import itertools
 import math
-from dataclasses import replace
 from decimal import Decimal
-from functools import cache
+from functools import partial
 from statistics import NormalDist
 
 from memoryless.audit.judge import assumptions
 from memoryless.audit.judge.agreement import (
     TABLE_RISK,
     Expected,
-    Reach,
     expected_power,
     expected_quantile,
     unit,
 )
+from memoryless.audit.judge.open_ranges import PrintedPoints, at_printed_point, reaches
 from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place
 from memoryless.audit.judge.rows import CONTRADICTED, Fit, JudgedItem, Row
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import Table
 from memoryless.papers.description_parts import NormalPoints
-from memoryless.papers.open_choices import describe_search, open_choices, searched_sizes
+from memoryless.papers.open_choices import describe_search
 from memoryless.papers.paper import Paper
-from memoryless.papers.plan import SEARCH_RUNS
 from memoryless.papers.quantities import Arguments, factor, named_quantity
 from memoryless.papers.readings import Reading, corrected, readings
 from memoryless.papers.simulations import Simulations
-from memoryless.simulation.distribution import rejection_rate
+from memoryless.simulation.distribution import Distribution, rejection_rate
 
 # The share of stray cells that a reading may leave and still fit a table. A departure is one of
 # many tried, so it may leave few, unless it is a formula that gives cells to every printed digit.
 STRAYS, STRAYS_OF_A_DEPARTURE = 1 / 3, 1 / 10
 # A departure displaces a stated method that fits only if it gives this many more cells.
 CLEAR_LEAD = 2
-# The fewest runs that a paper which gives no count is taken to have made.
-FEWEST_RUNS = 1000
 
 
 def judge_simulated(
-    paper: Paper, table: Table, printed: dict[Place, str], simulations: Simulations
+    paper: Paper,
+    table: Table,
+    printed: dict[Place, str],
+    simulations: Simulations,
+    points: PrintedPoints | None = None,
 ) -> JudgedItem[Table]:
+    """`points` are critical values of the paper's that a table of powers may inherit."""
     grid = cells(table)
     texts = {cell: printed.get((cell.row, cell.column)) for cell in grid}
     legible = {cell: Decimal(t) for cell, t in texts.items() if t and LITERAL.fullmatch(t)}
@@ -62,21 +63,32 @@ def judge_simulated(
     judged.assumptions = assumptions.of_table(paper, table)
     judged.searched = describe_search(paper, table)
 
-    right, reaches = corrected(paper, table), _reaches(paper, table, simulations)
+    if judged.fit:
+        points = None
+    elif points:
+        either = f"our critical values or those printed in {points.label}"
+        judged.searched = "; ".join(filter(None, [judged.searched, either]))
+
+    right, form = corrected(paper, table), assumptions.corrected_form(paper, tried[0].estimator)
+    reach = reaches(paper, table, simulations, partial(expect, paper, table), points)
     missing = assumptions.missing_input(judged.assumptions)
     if judged.fit and judged.fit.reading.departs and judged.searched:
         missing = missing or "A stray from the reading that gives its table, whose inputs are open"
     for cell, value in under(right).items():
-        row = Row(table, cell.row, cell.column, corrected=value)
-        if _lacks_lower_points(paper, table):
+        row = Row(table, cell.row, cell.column, corrected=value, corrected_form=form)
+        if table.levels:
             null = simulations(cell.null(right.censoring), right.estimator)
-            row.corrected_lower = Expected.simulated(null.quantile(1 - cell.level))
+            row.corrected = value if _has_test(null, cell.level) else None
+            if _lacks_lower_points(paper, table) and _has_test(null, 1 - cell.level):
+                row.corrected_lower = Expected.simulated(null.quantile(1 - cell.level))
+        if points and cell.n in points.values:
+            row.at_printed_point = at_printed_point(points, cell, tried[0], simulations)
         # Only a reading that fits the whole table can account for a cell.
         fitting = [] if best is None else [(tried[best], values[best][cell])]
         row.judge(texts[cell], fitting, stated=(tried[0], values[0][cell]))
         if fitting:
             judged.under_fit[cell.row, cell.column] = fitting[0][1]
-        row.allow_for(reaches[cell], missing)
+        row.allow_for(reach[cell], missing)
         if row.verdict == CONTRADICTED and row.agrees_with(values[0][cell]):
             row.unverifiable("Agrees as stated, perhaps by chance: the table as a whole does not")
         judged.rows.append(row)
@@ -84,26 +96,14 @@ def judge_simulated(
 
 
 def _lacks_lower_points(paper: Paper, table: Table) -> bool:
-    return bool(table.levels) and paper.statistic.ageing_sign < 0 and min(table.levels) > 0.5
+    return paper.statistic.ageing_sign < 0 and min(table.levels) > 0.5
 
 
-def _reaches(paper: Paper, table: Table, simulations: Simulations) -> dict[Cell, Reach | None]:
-    """Each cell's range over the open choices, at the searched sizes on either side of its own."""
-    choices, sizes = open_choices(paper, table), searched_sizes(table)
-    runs = FEWEST_RUNS if "replications" in table.assumed else table.runs
-    # Four errors of the difference between our search and the paper's simulation.
-    errors = 4 * math.sqrt(1 + SEARCH_RUNS / runs)
-
-    @cache
-    def values(cell: Cell) -> list[Expected]:
-        return [expect(paper, table, cell, reading, simulations) for reading in choices]
-
-    def reach(cell: Cell) -> Reach | None:
-        beside = {max(n for n in sizes if n <= cell.n), min(n for n in sizes if n >= cell.n)}
-        found = [v for n in beside for v in values(replace(cell, row="", column="", n=n))]
-        return Reach.over(found, errors)
-
-    return {cell: reach(cell) for cell in cells(table)}
+def _has_test(null: Distribution, level: float) -> bool:
+    """Not if the statistic's most extreme value is, by itself, about as likely as the tail."""
+    side, end = (1, null.values[-1]) if level > 0.5 else (-1, null.values[0])
+    error = math.sqrt(level * (1 - level) / null.replications)
+    return not math.isclose(null.point(level + 2 * side * error), end, rel_tol=1e-6)
 
 
 def expect(

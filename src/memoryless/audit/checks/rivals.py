@@ -1,0 +1,99 @@
+"""The efficiencies that a paper quotes for other tests, and its claim to beat them."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from memoryless.asymptotics.efficiency import signed_efficiency
+from memoryless.audit.checks.efficiency import is_impossible
+from memoryless.audit.finding import Consequence, Finding, passed
+from memoryless.audit.judge.efficiency_tables import matching_test
+from memoryless.audit.judge.rows import JudgedItem, Row
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.phrases import heading, recomputed_rivals, sentence
+from memoryless.audit.results import Correction
+from memoryless.formatting import listed
+from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.cells import OWN_ROW
+from memoryless.papers.description import Table
+from memoryless.papers.readings import stated_side
+from memoryless.statistics.registry import get_statistic
+
+# A test within this share of a rival's efficiency is level with it.
+_LEVEL_WITH = Decimal("0.98")
+
+
+def quoted_values(audited: JudgedPaper) -> Iterator[Finding]:
+    """A row that is quoted for one test, but has the efficiencies of another."""
+    sentences, rows = [], []
+    for table in audited.tables_of("efficiency"):
+        for name, meant in table.item.comparators.items():
+            line = [row for row in table.rows if row.row == name]
+            if (match := matching_test(line)) and match != meant:
+                rows += line
+                sentences.append(
+                    f"The values that {table.item.label} quotes for {name} match those of "
+                    f"“{get_statistic(match).label}”. {sentence(recomputed_rivals(table.item))}"
+                )
+    if rows:
+        title = "A quoted row has the efficiencies of another test"
+        yield Finding("quoted-values", Consequence.DETAIL, title, " ".join(sentences), rows)
+
+
+def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
+    """The claim to beat the tests that a table quotes, at the values quoted for them."""
+    for table in audited.tables_of("efficiency"):
+        own = {row.column: row for row in table.rows if row.row == OWN_ROW}
+        pairs = [
+            (own[row.column], row)
+            for row in table.rows
+            if row.row != OWN_ROW and row.printed and not is_impossible(row)
+        ]
+        if table.item.claims_best and pairs:
+            yield _rivals(audited, table, pairs)
+
+
+def _rivals(
+    audited: JudgedPaper, table: JudgedItem[Table], pairs: list[tuple[Row, Row]]
+) -> Finding:
+    place = heading(str(table.item.claims_best))
+    claim = f"{place} calls the test more efficient than each rival in {table.item.label}"
+    below = [(own, rival) for own, rival in pairs if _is_behind(own, Decimal(rival.printed))]
+    # A quoted value that is too high does not put the test behind that rival.
+    behind = [(own, r) for own, r in below if not r.corrected or _is_behind(own, r.corrected.value)]
+    if behind:
+        own, rival = min(behind, key=lambda pair: bool(pair[1].corrected))
+        why = f"its correct {_comparison(own.corrected, rival)}"
+        count = f"below {len(below)} of the {len(pairs)} quoted values"
+        spared = listed(r.cell for own, r in below if (own, r) not in behind)
+        but = spared and f" It is not behind the rival's value as we recompute it for {spared}."
+        line = Correction(place, "more efficient", f"an efficiency {count}", sentence(why) + but)
+        text = f"{claim}, but {why}. It is {count}.{but}"
+        title, rows = "The test does not beat every rival that it names", [r for _, r in behind]
+        return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
+    outcome = "With its correct efficiencies it is ahead of them, or within 2%"
+    if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
+        outcome += ", leaving aside quoted values that no test can reach"
+    slopes = [signed_efficiency(audited.paper.statistic, own.column) for own, _ in pairs]
+    if max(slope * stated_side(audited.paper) for slope in slopes) < 0:
+        outcome += ", though only if it rejects in the other tail"
+    in_print = [
+        (own, rival)
+        for own, rival in pairs
+        if own.number is not None and own.number < _LEVEL_WITH * Decimal(rival.printed)
+    ]
+    if not in_print:
+        title = "The test is at least about as efficient as the rivals that it names"
+        return passed("rivals", title, f"{claim}. {outcome}.")
+    own, rival = in_print[0]
+    text = f"{claim}, but its printed {_comparison(own.printed, rival)}. {outcome}."
+    title, rows = "The claim to beat every rival conflicts with its table", [r for _, r in in_print]
+    return Finding("rivals", Consequence.DETAIL, title, text, rows)
+
+
+def _comparison(value: object, rival: Row) -> str:
+    family = AGEING_FAMILIES[rival.column].label
+    return f"{family} efficiency, {value}, is below the {rival.printed} quoted for {rival.row}"
+
+
+def _is_behind(own: Row, rival: Decimal) -> bool:
+    return bool(own.corrected and own.corrected.value < _LEVEL_WITH * rival)

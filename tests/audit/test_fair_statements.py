@@ -1,0 +1,103 @@
+"""Made-up papers on which a careless audit would say more than it has shown."""
+
+import numpy as np
+import pytest
+
+from memoryless.lifedata.sample import Lifetimes
+
+CV = "measure: 2*E(X)**2 - E(X**2)\n"
+NO_EXAMPLES = "examples: []\n"
+EXAMPLE = "examples: [{id: e, dataset: d}]\n"
+WORN = Lifetimes(np.linspace(8, 12, 12), np.ones(12, bool))
+
+
+def cv(x):
+    return 1 - x.var(axis=-1) / x.mean(axis=-1) ** 2
+
+
+def printed_example(value):
+    return ["example,printed,conclusion", f"e,{value:.6f},accepts"]
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(1, "unverifiable"), (0.05, "contradicted")])
+def test_a_power_may_inherit_the_papers_wrong_critical_value(audited, factor, verdict):
+    tables = """tables:
+      - {id: p, kind: power, sizes: [10], families: [gamma], thetas: [2], replications: 5000}
+      - {id: c, kind: critical-values, sizes: [10], levels: [0.95], replications: 5000}
+    """
+    power = np.mean(cv(np.random.default_rng(3).gamma(2, size=(5000, 10))) > 0.3)
+    found = audited(
+        CV + NO_EXAMPLES + tables,
+        p=["family,theta,10", f"gamma,2,{factor * power:.4f}"],
+        c=["n,0.95", "10,0.3000"],
+    )
+    assert [row.verdict for row in found.ledger] == [verdict, "contradicted"]
+    assert ("p" in [line.item for line in found.corrections]) == (verdict == "contradicted")
+    assert float(found.ledger[0].highest) == pytest.approx(power, abs=0.03)
+
+
+def test_no_point_is_given_where_the_largest_value_fills_the_tail(audited):
+    # The first four of five units are all censored in 0.6^4 = 13% of the samples. The curve then
+    # has one step, and the measure its largest value.
+    table = """tables:
+      - {id: t, kind: critical-values, sizes: [5, 20], levels: [0.95], replications: 5000,
+         censoring: {law: exponential, parameter: 1.5}}
+    """
+    found = audited(CV + NO_EXAMPLES + table, t=["n,0.95", "5,3.000", "20,3.000"])
+    assert [row.corrected is None for row in found.tables[0].rows] == [True, False]
+    assert "n = 20" in found.corrections[0].printed
+
+
+def test_a_divisor_is_not_called_a_scaling(audited):
+    stated = "stated: {complete: {divisor: n(n-1)}}"
+    found = audited(CV + EXAMPLE + stated, WORN, examples=printed_example(5))
+    value = cv(WORN.times)
+    right = f"{value * 12 / 11:.6g} as stated ({value:.6g} with the divisor n²)"
+    assert found.corrections[0].should_read == right
+    assert "mean life of 1 only" not in found.calibration
+
+
+def test_a_dropped_division_and_our_calibration_are_named(audited):
+    stated = "stated: {complete: {scaling: divide, mean_power: 1}}"
+    found = audited(CV + EXAMPLE + stated, WORN, examples=printed_example(100 * cv(WORN.times)))
+    assert "division by the mean is left out" in found.ledger[0].reason
+    assert "mean life of 1 only" in found.calibration
+    assert "we calibrate it for the data's own mean life" in found.headlines[0].text
+
+
+def test_every_fair_reading_of_an_example_is_shown(audited):
+    reading = (
+        "readings: [{id: r, says: hours are kept, items: [e], set: {scaling: none}, "
+        "open_choice: true}]"
+    )
+    found = audited(CV + EXAMPLE + reading, WORN, examples=printed_example(5))
+    assert f"{100 * cv(WORN.times):.6g} if hours are kept" in found.corrections[0].why
+
+
+def test_a_rival_is_recomputed_only_as_the_test_that_it_is(audited):
+    # The quoted values are those of the total time on test; the NBU test has 0.581 and 0.258.
+    tables = """tables:
+      - {id: t, kind: efficiency, families: [lfr, makeham], claims_best: section 2,
+         comparators: {A: hp-nbu}}
+    """
+    rows = ["this test,1.000,0.250", "A,0.866,0.289", "B,0.866,0.289"]
+    found = audited(CV + NO_EXAMPLES + tables, t=["test,lfr,makeham", *rows])
+    corrected = [row.corrected and round(row.corrected.value, 3) for row in found.tables[0].rows]
+    assert corrected[2:] == [0.581, 0.258, None, None]
+    texts = {finding.id: finding.text for finding in found.findings}
+    assert "Total time on test" in texts["quoted-values"]
+    assert "quoted for B" in texts["rivals"]
+
+
+def test_a_ratio_to_an_unknown_rival_gets_no_correction(audited):
+    tables = """tables:
+      - {id: t, kind: efficiency, families: [lfr]}
+      - {id: r, kind: relative-efficiency, families: [lfr], ratios_of: t, comparators: {B: ttt}}
+    """
+    found = audited(
+        CV + NO_EXAMPLES + tables,
+        t=["test,lfr", "this test,2.000"],
+        r=["test,lfr", "A,0.40", "B,2.31"],
+    )
+    [line] = [line for line in found.corrections if line.item == "r"]
+    assert (line.printed, line.should_read) == ("2.31 (B, LFR)", f"{2 / 3**0.5:.3g}")
