@@ -67,8 +67,11 @@ examples:
   - {id: example-2, label: Example 2, dataset: aircraft-7909}
   - {id: example-3, label: Example 3, dataset: customer-arrivals}
   - {id: example-4, label: Example 4, dataset: aircraft-8045}
-  - {id: censored-example-1, label: Censored example 1, dataset: melanoma}
-  - {id: censored-example-2, label: Censored example 2, dataset: lung-cancer}
+  - id: censored-example-1
+    label: Censored example 1
+    dataset: melanoma
+    note: &outside Our p-values take it outside, as does the reading that gives the printed value.
+  - {id: censored-example-2, label: Censored example 2, dataset: lung-cancer, note: *outside}
 printings:
   leukaemia-abouammoh:
     unit: years

@@ -89,7 +89,7 @@ def calibration(audited: JudgedPaper) -> str:
         return ""
     text = "The calibration is ours: null samples are exponential with the data's own mean life"
     if any(_is_censored(audited, item) for item in items):
-        text += ", and censored like the data"
+        text += " and, except in the time-on-test form, are censored like the data"
     text += "."
     if dependent := [item for item in items if _depends_on_unit(audited, item)]:
         text += (
