@@ -42,6 +42,7 @@ lint: .venv/installed
 benchmarks: .venv/installed
 	$(BIN)/python benchmarks/kernels.py
 	$(BIN)/python benchmarks/user_test.py
+	$(BIN)/python benchmarks/reading.py
 	$(BIN)/python benchmarks/builds.py
 
 .venv/installed: requirements.lock pyproject.toml

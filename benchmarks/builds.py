@@ -1,9 +1,10 @@
-"""Time clean builds on 2 cores, and check that the headline findings do not depend on the seed.
+"""Time clean builds on 2 cores beside the first release's, and compare the findings of other seeds.
 
-Usage: python benchmarks/builds.py [SEED ...]. Each further seed costs one more full build.
+Usage: python benchmarks/builds.py [--keep DIR] [SEED ...]. Each further seed costs one more full
+build. The release is taken from the checkout's history, and installs its own locked environment.
 """
 
-import json
+import argparse
 import resource
 import subprocess
 import sys
@@ -11,52 +12,77 @@ import tempfile
 import time
 from pathlib import Path
 
-# Wall seconds allowed.
-QUICK, NOTHING_TO_DO, FULL = 90, 3, 300
+from memoryless.audit.results import Audit
+from memoryless.pipeline.reference import check
+from memoryless.storage.files import read_json
+from memoryless.storage.locations import PROJECT
+
+RELEASE = "776578a"
+# Wall seconds allowed. A default build may take as long as the release's.
+QUICK, NOTHING_TO_DO = 90, 3
 JOB_MEMORY_MB = 2000
 
 
-def build(label: str, target: float, out: Path, *options: str) -> bool:
-    command = [sys.executable, "-m", "memoryless", "reproduce", "--cores", "2", "--out", str(out)]
+def seconds(out: Path, *options: str, python: Path | str = sys.executable) -> float:
+    command = [str(python), "-m", "memoryless", "reproduce", "--cores", "2", "--out", str(out)]
     start = time.perf_counter()
     subprocess.run([*command, *options], check=True, capture_output=True)
-    wall = time.perf_counter() - start
-    print(f"{'met   ' if wall <= target else 'MISSED'} {label}: {wall:.1f} s (target {target})")
-    return wall <= target
+    return time.perf_counter() - start
+
+
+def release_seconds(folder: Path) -> float:
+    for command in (
+        ["git", "clone", "--no-checkout", str(PROJECT), str(folder)],
+        ["git", "-C", str(folder), "checkout", RELEASE],
+        ["make", "-C", str(folder), f"PYTHON={sys.executable}", ".venv/installed"],
+    ):
+        subprocess.run(command, check=True, capture_output=True)
+    return seconds(folder, python=folder / ".venv/bin/python")
+
+
+def within(label: str, measured: float, target: float, unit: str = "s") -> bool:
+    outcome = "met   " if measured <= target else "MISSED"
+    print(f"{outcome} {label}: {measured:.1f} {unit} (target {target:.0f})", flush=True)
+    return measured <= target
 
 
 def headline(out: Path) -> set[tuple[str, ...]]:
-    """Each item's verdict and reading, and every finding that is more than a detail."""
+    """Each item's verdict and reading, each conclusion, and every finding beyond a detail."""
     found: set[tuple[str, ...]] = set()
     for path in out.glob("results/papers/*/audit.json"):
-        audit = json.loads(path.read_bytes())
-        for item in audit["tables"] + audit["examples"] + audit["statements"]:
-            found.add((audit["id"], item["id"], item["verdict"], (item["fit"] or {}).get("id", "")))
-        weighty = (f for f in audit["findings"] if f["consequence"] != "detail")
-        found |= {(audit["id"], finding["id"], finding["consequence"]) for finding in weighty}
+        audit = read_json(path, Audit)
+        for item in (*audit.tables, *audit.examples, *audit.statements):
+            found.add((audit.id, item.id, item.verdict, item.fit.id if item.fit else ""))
+        found |= {(audit.id, example.id, example.conclusion) for example in audit.examples}
+        found |= {(audit.id, "headline", each.finding) for each in audit.headlines}
+        weighty = (f for f in audit.findings if f.consequence not in ("detail", "none"))
+        found |= {(audit.id, finding.id, finding.consequence) for finding in weighty}
     return found
 
 
-def main(seeds: list[str]) -> int:
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        met = [
-            build("quick build", QUICK, folder / "quick", "--quick"),
-            build("default build", FULL, folder / "default"),
-            build("nothing to do", NOTHING_TO_DO, folder / "default"),
-        ]
-        peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-        memory = peak / (1e6 if sys.platform == "darwin" else 1e3)
-        met.append(memory <= JOB_MEMORY_MB)
-        print(f"{'met   ' if met[-1] else 'MISSED'} largest process: {memory:.0f} MB")
-        first = headline(folder / "default")
-        for seed in seeds:
-            met.append(build(f"seed {seed}", FULL, folder / seed, "--seed", seed))
-            differences = sorted(first ^ headline(folder / seed))
-            met.append(not differences)
-            print(f"seed {seed}: of {len(first)} headline results, these differ: {differences}")
-    return not all(met)
+def main(folder: Path, seeds: list[str]) -> bool:
+    met = [
+        within("quick build", seconds(folder / "quick", "--quick"), QUICK),
+        within("default build", seconds(folder / "default"), release_seconds(folder / "release")),
+        within("nothing to do", seconds(folder / "default"), NOTHING_TO_DO),
+    ]
+    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+    memory = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    met.append(within("largest process", memory, JOB_MEMORY_MB, "MB"))
+    first = headline(folder / "default")
+    for seed in seeds:
+        print(f"seed {seed}: {seconds(folder / seed, '--seed', seed):.1f} s")
+        differences = sorted(first ^ headline(folder / seed))
+        met.append(not differences)
+        print(f"  of {len(first)} headline results, these differ: {differences}")
+        print("  against the reference:", *check(folder / seed).differences, sep="\n    ")
+    return all(met)
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("seeds", nargs="*")
+    parser.add_argument("--keep", type=Path, metavar="DIR", help="build here, in a new folder")
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        sys.exit(not main((arguments.keep or Path(scratch)).resolve(), arguments.seeds))
