@@ -62,8 +62,8 @@ def test_the_five_answers(built):
 
 
 def test_what_speaks_for_a_paper_is_not_left_to_the_evidence(built):
-    assert "free of the unit" in summary_of(built, "odl")["reason"]
-    assert "its tail is the right one" in summary_of(built, "nrbul")["reason"]
+    assert "divided" not in summary_of(built, "odl")["reason"]
+    assert "tail is the right one" in summary_of(built, "nrbul")["reason"]
     for paper, words in (("ebul", "no test can reach"), ("ubact", "+0.0903")):
         page = (built.reports / f"{paper}.html").read_text(encoding="utf-8")
         assert words in page.partition('<h2 id="evidence"')[0]

@@ -1,5 +1,6 @@
 """The rules by which an edition speaks, on the few fields of an audit that each one reads."""
 
+from dataclasses import replace
 from types import SimpleNamespace as Fields
 
 import pytest
@@ -28,7 +29,7 @@ def audit(*found, assumptions=()):
             id=id,
             kind="critical-values",
             verdict="reproduced",
-            rows=[None],
+            rows=[Fields(tentative=True, reading=id)],
             design=Fields(censoring=id == "censored", claims_best=id == "complete"),
         )
         for id in ("complete", "censored")
@@ -71,6 +72,8 @@ def test_a_finding_stands_once_and_under_what_it_bears_on():
         finding("quotes", "detail", "a-statement"),
         finding("brief"),
         finding("claim-1"),
+        finding("sure", "explained", "censored"),
+        replace(finding("doubtful", "explained", "censored"), reading="censored"),
     )
     places = {
         place: [block.line[1] for block in findings(audited, [place])]
@@ -78,7 +81,7 @@ def test_a_finding_stands_once_and_under_what_it_bears_on():
     }
     assert places == {
         "complete": ["Of rule-complete.", "Of rivals."],
-        "censored": ["Of unit."],
+        "censored": ["Of unit.", "Of doubtful."],
         "": ["Of quotes."],
     }
 

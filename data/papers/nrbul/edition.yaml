@@ -62,10 +62,7 @@ sections:
       - For a sample $X_1, \ldots, X_n$, averages take the place of expectations. The statistic as stated is
       - formula: '\hat{\delta}_n = \frac{1}{n^2 s^3} \sum_{i=1}^n \sum_{j=1}^n \left[ s^2 X_i^3 - 6X_i - 3s^2 X_i X_j^2 + 6s X_i X_j + (6X_i - s^2 X_i^3)\,e^{-sX_j} \right] .'
         number: "4.2"
-      - >-
-        The paper takes $s = 0.4$, uses the times in their own unit, and rejects for large values. That is
-        the right tail for its stated alternative, a member of the class other than the exponential, since
-        by the corollary the measure cannot be negative there.
+      - The paper takes $s = 0.4$, uses the times in their own unit, and rejects for large values.
       - results: [scale-free]
       - theorem: Theorem 4.1
         text: >-

@@ -116,7 +116,7 @@ def linearise(measure: Measure) -> Linearisation:
         influence = sum(each.subs(means) - mean for each in given) + through_means(general)
         symbol = sp.Dummy("m", **({"positive": True} if mean.is_positive else {}))
         means[symbol], influences[symbol], at_null[symbol] = mean, influence, mean.subs(values)
-        says = "" if steps else "Its expectations at the unit exponential"
+        says = "" if steps else "The measure's expectations at the unit exponential"
         steps.append((says, Printer().written(measure.expression.written[step])[0], tidy(mean)))
         return symbol
 

@@ -40,7 +40,7 @@ _SYMBOL = re.compile(r'<symbol id="(\w+)".*?</symbol>', re.DOTALL)
 _POINTS_PER_EM = 10  # the size of the text in formulas.typ
 # What a block shares its page with, if that comes next.
 _LEADS_INTO: dict[type, tuple[type, ...]] = {
-    Paragraph: (Formula, Command, Table, Section, Figure),
+    Paragraph: (Formula, Command, Table, Section),
     Table: (Figure,),
 }
 

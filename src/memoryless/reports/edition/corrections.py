@@ -10,9 +10,7 @@ from memoryless.papers.description import Statement
 from memoryless.reports.document.model import (
     Block,
     Formula,
-    Inline,
     Line,
-    Math,
     Panel,
     Paragraph,
     Table,
@@ -67,9 +65,11 @@ def errata(material: Material) -> list[Correction]:
     return lines
 
 
-def should_read(material: Material, correction: Correction) -> Inline:
+def should_read(material: Material, correction: Correction, label: str) -> list[Block]:
     _, right = _formulas(material, correction) or ("", "")
-    return Math(rf"\displaystyle {right}") if right else in_print(correction.should_read)
+    if right:
+        return [Paragraph(f"{label} should read"), Formula(right)]
+    return [Paragraph(f"{label} should read: {in_print(correction.should_read)}.")]
 
 
 def printed_form(statement: Statement, number: AuditedNumber) -> str:

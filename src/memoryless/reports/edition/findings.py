@@ -9,16 +9,11 @@ from memoryless.audit.results import Audit, ReportedFinding
 from memoryless.reports.document.model import Block, Paragraph, strong
 from memoryless.reports.edition.material import in_print
 
-# The corrections and the table of examples already give these in full.
-_TOLD = ("explained", "conclusion", "choice")
-
 
 def findings(audit: Audit, places: Collection[str]) -> Iterator[Block]:
     """Those that stand under these tables or examples. The place "" has all that are left."""
-    headlines = [headline.text for headline in audit.headlines]
     for finding in audit.findings:
-        told = finding.consequence in _TOLD or is_of_theory(finding) or finding.text in headlines
-        if not told and _place(audit, finding) in places:
+        if not _is_told_elsewhere(audit, finding) and _place(audit, finding) in places:
             yield Paragraph([strong(f"{finding.title}. "), in_print(finding.text)], muted=True)
 
 
@@ -30,6 +25,15 @@ def is_of_theory(finding: ReportedFinding) -> bool:
 def named_by(finding: ReportedFinding) -> list[str]:
     """The ids of the items that it bears on. A table's decision rule bears on no single cell."""
     return [finding.id.removeprefix("rule-"), *finding.items]
+
+
+def _is_told_elsewhere(audit: Audit, finding: ReportedFinding) -> bool:
+    if finding.consequence == "explained":  # the corrections have it, if not always its doubt
+        items = (*audit.tables, *audit.examples)
+        return not any(r.tentative and r.reading == finding.reading for i in items for r in i.rows)
+    in_examples = finding.consequence in ("conclusion", "choice")
+    in_summary = any(finding.text == headline.text for headline in audit.headlines)
+    return in_examples or in_summary or is_of_theory(finding)
 
 
 def _place(audit: Audit, finding: ReportedFinding) -> str:

@@ -13,6 +13,7 @@ from memoryless.reports.document.model import (
     Inline,
     Line,
     Link,
+    Paragraph,
     Span,
     Table,
     small,
@@ -27,6 +28,12 @@ _VERDICTS = {
     "contradicted": "No reading that we tried, the stated one included, gives the printed table.",
     "unverifiable": "We can neither confirm nor refute the printed table.",
 }
+_OF_EXAMPLES = (
+    "Our statistic is scale-free, on our copy of the data, and in the Kaplan-Meier form if "
+    "times are censored. Each p-value is calibrated by simulation, in the paper's own tail "
+    "unless it says otherwise; a star marks those that reject at the 5% level. A large one "
+    "does not prove a constant hazard, nor a small one that the data belong to the class."
+)
 
 
 def table(material: Material, item: AuditedTable) -> Iterator[Block]:
@@ -48,7 +55,7 @@ def table(material: Material, item: AuditedTable) -> Iterator[Block]:
     sentences = [f"The values are for {item.corrected_is}."]
     if any(cell.corrected_lower for cell in item.rows):
         sentences.append("The lower points are added, since ageing lowers the statistic.")
-    rows = aligned(row for row in body if any(row[1:]))
+    rows = aligned(row for row in body if any(row[1:]) or item.kind in SIMULATED)
     if item.kind == "critical-values" and not all(map(all, rows)):
         sentences.append("A dash stands where samples so small give no usable point.")
     if item.kind in SIMULATED:
@@ -97,13 +104,11 @@ def figure_caption(item: AuditedTable) -> str:
 
 
 def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Block]:
+    """What holds for all of a paper's examples is said with the first of them."""
+    is_first = material.audit.examples[0] in items
     caption: list[Inline] = [
         strong("The examples, recomputed. "),
-        "The data are named as we identify them. "
-        "Our statistic is scale-free, on our copy of the data, and in the Kaplan-Meier form if "
-        "times are censored. Each p-value is calibrated by simulation, in the paper's own tail "
-        "unless it says otherwise; a star marks those that reject at the 5% level. A large one "
-        "does not prove a constant hazard, nor a small one that the data belong to the class.",
+        _OF_EXAMPLES if is_first else f"The methods are as for {material.audit.examples[0].label}.",
     ]
     if material.blind_to():
         caption.append(" With this statistic, a small p-value is no evidence of ageing.")
@@ -112,6 +117,8 @@ def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Bl
     if not any(item.conclusion for item in items):
         header[-1] = ""
     yield Table(caption, "wlxw", header, rows)
+    if is_first:
+        yield Paragraph(material.audit.calibration, muted=True)
     yield from findings(material.audit, [item.id for item in items])
 
 

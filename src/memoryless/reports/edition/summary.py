@@ -87,7 +87,7 @@ def _for_its_class(material: Material) -> str:
         return ""
     return (
         " The paper's stated alternative, though, is its class, which holds every falling hazard "
-        "tried. For those, its tail is the right one."
+        "tried. For those, the paper's tail is the right one."
     )
 
 
@@ -101,13 +101,11 @@ def _merits(material: Material) -> str:
     )
     shares = [abs(each.efficiency) / each.ceiling for each in material.derivation.families.values()]
     ours = choices(_open_parameters(audit))
-    sound = [f.title for f in audit.findings if f.id == "unit" and f.consequence == "none"]
     return in_print(
-        "".join(f"{title}. " for title in sound)
-        + f"In the form given in this rebuild, which rejects in the {material.tail} tail, it is a "
+        f"In the form given in this rebuild, which rejects in the {material.tail} tail, it is a "
         "valid test of a constant hazard against ageing. "
         + (ours and f"That rests on our choice of {ours}. ")
-        + f"With complete data, its power against the usual ageing families is "
+        + "With complete data, its power against the usual ageing families is "
         f"{' to '.join(ends)} at n = {audit.study.power_sizes[-1]} and θ = "
         f"{audit.study.power_theta}. In the large-sample limit its efficiency is "
         f"{min(shares):.1%} to {max(shares):.1%} of the best possible for an unknown mean life."

@@ -46,7 +46,7 @@ def members(material: Material) -> Iterator[Block]:
     found = material.theorems.ageing_class
     if found and found.title:
         blocks = _texts(_joined(found.sentence, found.example.text if found.example else ""))
-        blocks += _texts(found.remark)
+        blocks += _texts(*found.remark.splitlines())
         yield Panel(found.title, "bad" if found.leaves_out_ageing else "plain", blocks)
 
 
@@ -81,7 +81,7 @@ def statements(material: Material, items: Sequence[AuditedItem]) -> Iterator[Blo
     groups: dict[str, list[str]] = {}
     for item in items:
         if correction := _correction(material, item):
-            yield Paragraph([f"{item.label} should read: ", should_read(material, correction), "."])
+            yield from should_read(material, correction, item.label)
         elif item.verdict:
             groups.setdefault(item.verdict.capitalize(), []).append(item.label)
     if groups:
@@ -130,8 +130,8 @@ def efficiency(material: Material) -> Iterator[Block]:
             r"by $\sigma_0$; the sample size needed goes as its inverse square. The usual families "
             r"are the linear failure rate (LFR), with the hazard $1 + \theta x$, Makeham's, with "
             r"the hazard $1 + \theta(1 - e^{-x})$, and the Weibull and the gamma of shape "
-            r"$\theta$. No test can pass a ceiling, the root of the Fisher information that is "
-            r"left once the mean life has been estimated."
+            r"$\theta$. No scale-free test can pass a ceiling, the root of the Fisher information "
+            r"that is left once the mean life has been estimated."
         )
     )
     slopes = {name: forms.slope for name, forms in closed.families.items()} if closed else {}

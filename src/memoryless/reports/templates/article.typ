@@ -48,7 +48,7 @@
   // A table may run over pages if it is long, or has no caption to be parted from.
   let long = caption == [] or cells.len() > (if wraps { 6 } else { 32 }) * kinds.len()
   block(above: 1.3em, below: 1.3em, width: 100%, breakable: long, {
-    set text(size: 9.3pt)
+    set text(size: 9.1pt)
     if caption != [] { block(sticky: true, below: 0.9em, caption) }
     set par(justify: false, leading: 0.45em)
     set text(hyphenate: false)
@@ -60,9 +60,9 @@
   })
 }
 
-#let drawing(svg, caption) = block(above: 1.2em, below: 1.3em, breakable: false, {
-  align(center, image(bytes(svg), format: "svg", width: 92%, alt: caption))
-  block(above: 0.5em, text(size: 9.3pt, caption))
+#let drawing(svg, caption) = block(width: 100%, above: 1.2em, below: 1.3em, breakable: false, {
+  align(center, image(bytes(svg), format: "svg", width: 86%, alt: caption))
+  block(above: 0.5em, text(size: 9.1pt, caption))
 })
 
 #let panel(title, tone, body) = context block(
@@ -78,13 +78,13 @@
 
 #let article(title, subtitle, notice, body) = {
   set document(title: title, date: none)
-  set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.8pt, lang: "en", region: "GB")
+  set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10.4pt, lang: "en", region: "GB")
   set par(justify: true, leading: 0.58em, spacing: 1em)
   set list(indent: 0.3em, spacing: 0.7em)
   set enum(indent: 0.3em, spacing: 0.7em)
   set page(
     paper: "a4",
-    margin: (x: 2.3cm, top: 2.2cm, bottom: 2.3cm),
+    margin: (x: 2.2cm, top: 2cm, bottom: 2.2cm),
     footer: context text(size: 8.5pt, fill: soft, grid(
       columns: (1fr, auto),
       column-gutter: 2em,
@@ -94,7 +94,7 @@
   )
   show math.equation: set text(size: 0.96em)
   show math.equation.where(block: false): box
-  show regex("\\b\\w/\\w\\b"): box
+  show regex("\\b\\w/?\\(\\w − \\w\\)|\\b\\w(\\(\\w\\))?/\\w\\b|(Table|Example) [0-9.]*[0-9]"): box
   // The font's own raised digits are too small to read.
   show regex("[0-9.]+×10[⁻⁰¹²³⁴-⁹]+"): it => box({
     let plain = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().zip("−0123456789".clusters()).to-dict()
