@@ -114,6 +114,14 @@ def test_unequal_systems_are_pointed_out():
     assert warned([0] * 28 + [1, 2]) and not warned([0, 1, 2] * 10)
 
 
+def test_regular_gaps_are_pointed_out():
+    def warned(gaps):
+        found = quick(np.cumsum(gaps), system=[0] * len(gaps)).warnings
+        return any("more regular" in text for text in found)
+
+    assert warned(5 + EVEN) and not warned(stats.expon.ppf(EVEN))
+
+
 def test_estimates_with_late_entry_maximise_the_plain_likelihood():
     rng = np.random.default_rng(3)
     entry, life = rng.uniform(0, 60, 120), 100 * rng.weibull(2, 120)

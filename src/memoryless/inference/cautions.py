@@ -1,16 +1,21 @@
 """What a reader should know about a sample before trusting its verdict."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from memoryless.formatting import counted, number
 from memoryless.inference.observation import Observation
 from memoryless.inference.rounding import coarseness
 from memoryless.inference.verdict import LEVEL
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.statistics.base import Statistic
+from memoryless.statistics.weibull_lr import signed_root
 
 FEW_FAILURES = 15
 # A step of this share of the mean failure time hides enough to cost power.
 _COARSE = 0.2
+# The signed root of the gaps' Weibull likelihood ratio at a one-sided p of 0.01.
+_REGULAR = 2.326
 HEAPED = (
     "Many failure times are tied, more than even rounding explains. If they were grouped or found "
     "at inspections, the ties alone can make the p-values small: do not trust a rejection, and "
@@ -58,24 +63,35 @@ def method_warnings(statistic: Statistic | None) -> list[str]:
 
 
 def system_warnings(observation: Observation) -> list[str]:
-    """Pearson's test of whether systems have more unequal numbers of repairs than chance gives."""
+    """Signs that repairs are no Poisson process."""
+    sample, found = observation.recorded, []
+    if not sample.repairable or sample.unit is None:
+        return found
+    if _equal_rates_pvalue(sample, sample.unit, observation.likelihood.shape or 1.0) <= LEVEL:
+        found.append(
+            "Some systems fail more often than others. If they were watched over different ages, "
+            "that alone can look like a trend: test again with each system as a group (--by)."
+        )
+    gaps = sample.gaps().rows(sample.durations > 0)
+    if signed_root(gaps.times, gaps.events) > _REGULAR:
+        found.append(
+            "The times between repairs are more regular than those of a steady Poisson process. "
+            "If each repair renews a part that wears out, the quiet start alone can look like a "
+            "rising rate: see --gaps."
+        )
+    return found
+
+
+def _equal_rates_pvalue(sample: Lifetimes, system: NDArray[np.intp], shape: float) -> float:
+    """Pearson's test of the systems' numbers of repairs, under the fitted power law."""
     from scipy.special import chdtrc  # slow to import
 
-    sample = observation.recorded
-    if not sample.repairable or sample.unit is None:
-        return []
-    shape = observation.likelihood.shape or 1.0
-    exposure = np.bincount(sample.unit, sample.times**shape - sample.starts**shape)
-    repairs = np.bincount(sample.unit, sample.events)[exposure > 0]
-    expected = exposure[exposure > 0] * repairs.sum() / exposure.sum()
+    exposure = np.bincount(system, sample.times**shape - sample.starts**shape)
+    repairs = np.bincount(system, sample.events)[exposure > 0]
     if len(repairs) < 2 or not repairs.any():
-        return []
-    if chdtrc(len(repairs) - 1, np.sum((repairs - expected) ** 2 / expected)) > LEVEL:
-        return []
-    return [
-        "Some systems fail more often than others. If they were watched over different ages, that "
-        "alone can look like a trend: test again with each system as a group (--by)."
-    ]
+        return 1.0
+    expected = exposure[exposure > 0] * repairs.sum() / exposure.sum()
+    return float(chdtrc(len(repairs) - 1, np.sum((repairs - expected) ** 2 / expected)))
 
 
 def rounding_notes(observation: Observation) -> list[str]:
