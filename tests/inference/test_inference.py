@@ -215,6 +215,13 @@ def test_failures_in_only_two_steps_do_not_cry_wolf():
     assert quick([0] * 16 + [1] * 10 + [2] * 14, [1] * 26 + [0] * 14).verdict == "no evidence"
 
 
+def test_rounding_down_adds_no_quiet_time_after_the_stop():
+    # Half of those at risk fail in each completed step, and the test stops after two.
+    result = quick([0] * 200 + [1] * 100 + [2] * 100, [1] * 300 + [0] * 100)
+    assert result.weibull_shape == pytest.approx(1, abs=0.02)
+    assert result.verdict == "no evidence"
+
+
 def test_untied_times_are_left_alone():
     seen = Observation.of(as_lifetimes([1, 2, 3, 5, 8]))
     assert seen.sample is seen.recorded

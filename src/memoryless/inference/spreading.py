@@ -74,7 +74,8 @@ def spread_rounded(sample: Lifetimes, step: float) -> Lifetimes:
     starts = np.maximum(ends - step, sample.starts)
     if cut_short.any():
         ends[cut_short] = starts[cut_short] + width(cut_short, cut_short.sum())
-    times = np.where(continued, sample.times, ends)
+    # With no failure in the last step, nothing shows that observation went on into it.
+    times = np.where(continued | (at_end & ~cut_short), sample.times, ends)
     for kind in (failed, withdrawn):
         _, counts = distinct(sample.times[kind])
         times[kind] = _within(starts[kind], ends[kind], _shares(counts), rate)
