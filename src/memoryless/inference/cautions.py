@@ -64,9 +64,10 @@ def method_warnings(statistic: Statistic | None) -> list[str]:
 
 def system_warnings(observation: Observation) -> list[str]:
     """Signs that repairs are no Poisson process."""
-    sample, found = observation.recorded, []
+    sample = observation.recorded
     if not sample.repairable or sample.unit is None:
-        return found
+        return []
+    found = []
     if _equal_rates_pvalue(sample, sample.unit, observation.likelihood.shape or 1.0) <= LEVEL:
         found.append(
             "Some systems fail more often than others. If they were watched over different ages, "

@@ -61,21 +61,25 @@ def spread_rounded(sample: Lifetimes, step: float) -> Lifetimes:
     withdrawn = ~failed & ~at_end & ~continued
     # The geometric fit uses whole steps only, so it holds however the times were rounded.
     steps_at_risk = sample.total_time / step - cut_short.sum() - np.sum(withdrawn & ~at_zero) / 2
-    chance = max(np.sum(failed & ~at_zero & ~cut_short), 0.5) / max(steps_at_risk, 1.0)
-    rate = -math.log1p(-min(chance, 0.99)) / step
+    failures = max(np.sum(failed & ~at_zero & ~cut_short), 0.5)
 
     def width(within: Bools, at_risk: float) -> float:
         """Of a part of a step, going by how many failed in it."""
         return min(-math.log1p(-min(np.sum(failed & within) / at_risk, 0.999)) / rate, step)
 
     # A recorded time stands for the step that ends a little after it: no later if times were
-    # rounded up, a whole step if down. The share of zeros says which.
-    ends = sample.times + width(at_zero, len(sample) - np.sum(withdrawn & at_zero) / 2)
+    # rounded up, a whole step if down. The share of zeros says which. With no failure in the last
+    # step, nothing shows that the survivors were watched for that overhang.
+    stopped, overhang = at_end & ~cut_short & ~failed, 0.0
+    for _ in range(5):
+        chance = failures / max(steps_at_risk - stopped.sum() * overhang / step, 1.0)
+        rate = -math.log1p(-min(chance, 0.99)) / step
+        overhang = width(at_zero, len(sample) - np.sum(withdrawn & at_zero) / 2)
+    ends = sample.times + overhang
     starts = np.maximum(ends - step, sample.starts)
     if cut_short.any():
         ends[cut_short] = starts[cut_short] + width(cut_short, cut_short.sum())
-    # With no failure in the last step, nothing shows that observation went on into it.
-    times = np.where(continued | (at_end & ~cut_short), sample.times, ends)
+    times = np.where(continued | stopped, sample.times, ends)
     for kind in (failed, withdrawn):
         _, counts = distinct(sample.times[kind])
         times[kind] = _within(starts[kind], ends[kind], _shares(counts), rate)
