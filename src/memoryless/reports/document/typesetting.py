@@ -41,6 +41,7 @@ _POINTS_PER_EM = 10  # the size of the text in formulas.typ
 # What a block shares its page with, if that comes next.
 _LEADS_INTO: dict[type, tuple[type, ...]] = {
     Paragraph: (Formula, Command, Table, Section),
+    Bullets: (Command,),
     Table: (Figure,),
 }
 

@@ -45,8 +45,8 @@ def definition(material: Material) -> Iterator[Block]:
 def members(material: Material) -> Iterator[Block]:
     found = material.theorems.ageing_class
     if found and found.title:
-        blocks = _texts(_joined(found.sentence, found.example.text if found.example else ""))
-        blocks += _texts(*found.remark.splitlines())
+        tried = _joined(found.sentence, found.example.text if found.example else "")
+        blocks = _texts(*found.remark.splitlines(), tried)
         yield Panel(found.title, "bad" if found.leaves_out_ageing else "plain", blocks)
 
 

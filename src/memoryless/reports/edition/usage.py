@@ -57,9 +57,9 @@ def _recipe(material: Material) -> Iterator[Block]:
             prose("With complete data, divide the times by their mean, and compute $T_n$."),
             f"Reject a constant hazard in favour of ageing, at the {percent(LEVEL)} level, if it "
             f"is {side} the {percent(level)} point for your sample size.",
-            f"With censored data, use the time-on-test form.{warning} Critical values depend on "
-            "the censoring, so the table's are only a guide. This command gives a p-value for any "
-            "sample size, under your own censoring:",
+            f"With censored data, use the time-on-test form, and reject for large scores.{warning} "
+            "Critical values depend on the censoring, so the table's are only a guide. This "
+            "command gives a p-value for any sample size, under your own censoring:",
         ],
         numbered=True,
     )

@@ -96,7 +96,7 @@
   show math.equation.where(block: false): box
   show regex("\\b\\w/?\\(\\w − \\w\\)|\\b\\w(\\(\\w\\))?/\\w\\b|(Table|Example) [0-9.]*[0-9]"): box
   // The font's own raised digits are too small to read.
-  show regex("[0-9.]+×10[⁻⁰¹²³⁴-⁹]+"): it => box({
+  show regex("−?[0-9.]+×10[⁻⁰¹²³⁴-⁹]+"): it => box({
     let plain = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().zip("−0123456789".clusters()).to-dict()
     let (digits, power) = it.text.split("×10")
     digits + "×10" + super(typographic: false, size: 0.72em, power.clusters().map(c => plain.at(c)).join())
