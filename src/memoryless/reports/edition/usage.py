@@ -59,7 +59,7 @@ def _recipe(material: Material) -> Iterator[Block]:
             f"is {side} the {percent(level)} point for your sample size.",
             f"With censored data, use the time-on-test form, and reject for large scores.{warning} "
             "Critical values depend on the censoring, so the table's are only a guide. This "
-            "command gives a p-value for any sample size, under your own censoring:",
+            "command gives a p-value for your own sample, complete or censored:",
         ],
         numbered=True,
     )
