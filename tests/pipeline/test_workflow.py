@@ -140,18 +140,22 @@ def test_the_current_folder_does_not_sway_a_build(installed, built, tmp_path):
     write_text(tmp_path / "yaml.py", "raise SystemExit('a module of the user')")
     page = built.reports / "datasets/goldfish.html"
     before = page.read_bytes()
-    for settings in (b"lines.linewidth: 9\ntext.usetex: True\n", b"\xff\xfe"):
-        (built.out / "matplotlibrc").write_bytes(settings)
-        page.unlink()
-        (built.reports / "index.html").unlink()
-        (built.out / "results/datasets/goldfish.json").unlink()
-        try:
-            installed.run(
-                "reproduce", "--quick", "--data", built.data, "--out", built.out, folder=tmp_path
-            )
-        finally:
-            (built.out / "matplotlibrc").unlink()
-        assert page.read_bytes() == before
+    write_text(built.out / "matplotlibrc", "lines.linewidth: 9\ntext.usetex: True\n")
+    for path in (page, built.reports / "index.html", built.out / "results/datasets/goldfish.json"):
+        path.unlink()
+    try:
+        flags = ["--quick", "--data", built.data, "--out", built.out]
+        installed.run("reproduce", *flags, folder=tmp_path)
+    finally:
+        (built.out / "matplotlibrc").unlink()
+    assert page.read_bytes() == before
+
+
+def test_a_broken_matplotlibrc_does_not_stop_a_report(installed, tmp_path):
+    (tmp_path / "matplotlibrc").write_bytes(b"\xff\xfe")
+    data = PROJECT / "data/datasets/goldfish.csv"
+    installed.run("test", data, "--replications", 99, "--report", "page.html", folder=tmp_path)
+    assert "<img" in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
 def test_a_second_build_touches_nothing_until_the_first_has_ended(installed, built):

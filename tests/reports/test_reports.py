@@ -10,6 +10,8 @@ from urllib.parse import unquote
 import pytest
 from hostile import HOSTILE
 
+from memoryless.pipeline.rules import key
+
 PAPERS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]
 NO_TEST = ("nbu2", "Table 3.1", "5")
 
@@ -192,7 +194,7 @@ def test_the_manuals_sixth_paper_gets_the_whole_report(built):
 
 
 def test_a_dropped_in_file_is_tested(built):
-    summary = read_json(built.out / "results/datasets/pumps 2.json")
+    summary = read_json(built.out / f"results/datasets/{key('pumps 2')}.json")
     assert (summary["n"], summary["events"], summary["verdict"]) == (30, 20, "wear-out")
 
 

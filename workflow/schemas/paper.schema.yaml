@@ -223,6 +223,7 @@ $defs:
           items:
             type: [integer, number, string]
       censored_formula: {minLength: 1, type: string}
+      note: {minLength: 1, type: string}
     required: []
     additionalProperties: false
   Table:
@@ -345,6 +346,7 @@ $defs:
       label: {minLength: 1, type: string}
       dataset: {minLength: 1, type: string}
       stated: {$ref: '#/$defs/Settings'}
+      note: {minLength: 1, type: string}
     required: [id, dataset]
     additionalProperties: false
   Statement:

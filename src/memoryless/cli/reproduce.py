@@ -94,7 +94,7 @@ def _check(out: Path, papers: list[str], quick: bool) -> int:
         f"All are in {full_list}"
     )
     if quick:
-        print("The reference is a default build. A quick one has blunter verdicts.")
+        print("The reference is a default build. A quick one can have blunter verdicts.")
     return 1
 
 
