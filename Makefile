@@ -25,11 +25,12 @@ calibration: .venv/installed
 test: lint
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest
 
-# With every direct dependency at its lower bound.
+# With every direct dependency at its lower bound. The Slurm plugin is left out, since it would
+# pull in the newest NumPy.
 test-oldest: .venv/installed
 	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv-oldest
-	$(BIN)/uv pip install --quiet --python .venv-oldest --resolution lowest-direct --all-extras \
-		-r pyproject.toml --editable .
+	$(BIN)/uv pip install --quiet --python .venv-oldest --resolution lowest-direct --extra formats --extra dev \
+		-r pyproject.toml --editable . 'snakemake-executor-plugin-cluster-generic>=1.0.9'
 	OPENBLAS_NUM_THREADS=1 .venv-oldest/bin/pytest
 
 lint: .venv/installed
