@@ -9,6 +9,7 @@ from memoryless.errors import InputError
 from memoryless.inference import cautions
 from memoryless.inference.exponentiality import tested
 from memoryless.inference.groups import Strata, holm
+from memoryless.inference.likelihood import CommonShape
 from memoryless.inference.observation import Observation
 from memoryless.inference.request import Request, checked_sample
 from memoryless.inference.result import ExponentialityResult
@@ -132,6 +133,7 @@ def _stratified(
     order = [name for name in whole.tests if name in scores]
     tests = rows(runs, {name: scores[name] for name in [*order, *scores]}, request)
     main = tests[request.name]
+    common = CommonShape([each.likelihood for each in strata.observations])
     warnings = cautions.method_warnings(request.statistic)
     if left_out:
         warnings.append("Groups that could not be tested have no part in this verdict.")
@@ -149,14 +151,18 @@ def _stratified(
         standard_error=main.standard_error,
         verdict=decide(main.pvalue, leans, side),
         conclusion=conclusion(main.pvalue, leans, side, whole.kind, {}),
-        weibull_shape=None,
+        weibull_shape=common.shape,
+        weibull_shape_interval=common.shape_interval(),
         detectable_shapes={},
-        rounding_step=None,
+        rounding_step=whole.rounding_step,
         censored=whole.censored,
         calibration="stratified",
         replications=request.replications,
         warnings=tuple(warnings),
-        notes=("Each statistic is a weighted sum of the groups' standardised statistics.",),
+        notes=(
+            "Each statistic is a weighted sum of the groups' standardised statistics.",
+            "The Weibull shape is the one that the groups share, each with its own scale.",
+        ),
         tests=tests,
         kind=whole.kind,
         leans=leans,

@@ -4,7 +4,8 @@ The cumulative hazard is rate * age^shape. The longest age must be near 1, and f
 """
 
 import math
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -21,7 +22,43 @@ _Z = 1.959964  # for 95% intervals
 _TINY = 1e-300
 
 
-class WeibullLikelihood:
+class _ShapeProfile(ABC):
+    """What follows from the profile likelihood of the log shape, within `_reach`."""
+
+    _reach: tuple[float, float]
+
+    @abstractmethod
+    def profile(self, log_shape: float) -> float: ...
+
+    @cached_property
+    def _best(self) -> tuple[float, float]:
+        from scipy.optimize import minimize_scalar  # slow to import
+
+        best = minimize_scalar(lambda x: -self.profile(x), bounds=self._reach, method="bounded")
+        return float(best.x), -float(best.fun)
+
+    @cached_property
+    def signed_root(self) -> float:
+        """Of twice the log likelihood ratio against a constant hazard."""
+        log_shape, highest = self._best
+        return math.copysign(math.sqrt(2 * max(highest - self.profile(0.0), 0.0)), log_shape)
+
+    @cached_property
+    def shape(self) -> float | None:
+        """None if the likelihood has no maximum within reach."""
+        log_shape, highest = self._best
+        peaked = all(self.profile(end) < highest - 1e-6 for end in self._reach)
+        return math.exp(log_shape) if peaked else None
+
+    def shape_interval(self) -> Interval | None:
+        """By the profile likelihood."""
+        if self.shape is None:
+            return None
+        low, high = _limits(self.profile, self._best[0], self._reach)
+        return 0.0 if low is None else math.exp(low), None if high is None else math.exp(high)
+
+
+class WeibullLikelihood(_ShapeProfile):
     def __init__(self, sample: Lifetimes) -> None:
         working = sample.times if sample.last_working is None else sample.last_working
         found = working < sample.times
@@ -62,26 +99,6 @@ class WeibullLikelihood:
         return value(log_rate)
 
     @cached_property
-    def _best(self) -> tuple[float, float]:
-        from scipy.optimize import minimize_scalar  # slow to import
-
-        best = minimize_scalar(lambda x: -self.profile(x), bounds=self._reach, method="bounded")
-        return float(best.x), -float(best.fun)
-
-    @cached_property
-    def signed_root(self) -> float:
-        """Of twice the log likelihood ratio against a constant hazard."""
-        log_shape, highest = self._best
-        return math.copysign(math.sqrt(2 * max(highest - self.profile(0.0), 0.0)), log_shape)
-
-    @cached_property
-    def shape(self) -> float | None:
-        """None if the likelihood has no maximum within reach."""
-        log_shape, highest = self._best
-        peaked = all(self.profile(end) < highest - 1e-6 for end in self._reach)
-        return math.exp(log_shape) if peaked else None
-
-    @cached_property
     def rate(self) -> float:
         """Of the constant hazard."""
         return math.exp(self._at_shape(1.0)[1])
@@ -98,13 +115,6 @@ class WeibullLikelihood:
     def information(self) -> float:
         """About the shape at 1, the rate being unknown."""
         return _curvature(lambda shape: self.profile(math.log(shape)), 1.0)
-
-    def shape_interval(self) -> Interval | None:
-        """By the profile likelihood."""
-        if self.shape is None:
-            return None
-        low, high = _limits(self.profile, self._best[0], self._reach)
-        return 0.0 if low is None else math.exp(low), None if high is None else math.exp(high)
 
     def mean_interval(self) -> Interval:
         """Of the mean life under a constant hazard, by the likelihood."""
@@ -130,6 +140,17 @@ class WeibullLikelihood:
         if abs(centre) + margin > 100:
             return None
         return math.exp(centre), (math.exp(centre - margin), math.exp(centre + margin))
+
+
+class CommonShape(_ShapeProfile):
+    """Of groups that share a shape, each with a scale of its own."""
+
+    def __init__(self, groups: Sequence[WeibullLikelihood]) -> None:
+        self._groups = groups
+        self._reach = min(each._reach for each in groups)
+
+    def profile(self, log_shape: float) -> float:
+        return sum(each.profile(log_shape) for each in self._groups)
 
 
 def _limits(value: Curve, best: float, reach: tuple[float, float]) -> list[float | None]:
