@@ -77,6 +77,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("ubact", "Example 6.2", "unverifiable", "stated"),
         ("ubact", "Makeham slope in section 4", "contradicted", "stated"),
         ("nrbul", "Table 6.1", "reproduced", "stated"),
+        ("nrbul", "Sum φ of the projections (4.3)", "reproduced", "stated"),
         ("nrbul", "Null variance (4.5)", "explained", "missing-s-cubed"),
         ("nrbul", "Example 7.3", "unverifiable", "stated"),
         ("nrbul", "Example 8.1", "reproduced", "stated"),

@@ -70,7 +70,7 @@ examples:
     dataset: melanoma
     stated: &over-plain-mean {scaling: standardise, mean: plain}
     note: &which-mean >-
-      Section 3 does not say how to scale censored times; "as stated" follows section 2.1, and
+      Section 3 does not say how to scale censored times; “as stated” follows section 2.1, and
       divides them by the mean of all times.
   - {id: example-4.4, label: Example 4.4, dataset: lung-cancer, stated: *over-plain-mean,
      note: *which-mean}
@@ -96,7 +96,7 @@ statements:
   - id: second-projection
     label: Kernel's mean given X2, section 2.1
     formula: E(X*exp(-X)) + E(exp(-X))*exp(-X) - E(exp(-X))
-  - {id: influence, label: Influence function in section 2.1, quantity: influence}
+  - {id: influence, label: Function ψ in section 2.1, quantity: influence}
   - {id: variance, label: Null variance in section 2.1, quantity: variance}
   - id: makeham-survival
     label: Makeham survival function in section 2.2
@@ -152,8 +152,8 @@ misprints:
     printed: two expressions, set equal
     should_read: one of them
     why: >-
-      The first is the double sum over n², and the second the same sum over n(n − 1). Values "as
-      stated" take the second, as does the printed Table 2.3; our recomputed table takes the first.
+      The first is the double sum over n², and the second the same sum over n(n − 1). Values “as
+      stated” take the second, as does the printed Table 2.3; our recomputed table takes the first.
   - place: Examples 4.1 and 4.2
     printed: the critical value of Table 2.4
     should_read: the critical value of Table 2.3

@@ -73,7 +73,9 @@ sections:
         results: [first-projection, second-projection, influence, general-variance, variance]
       - >-
         The proof treats the double sum as a U-statistic: average the term in square brackets over one
-        argument, then over the other, add the two, and take the variance.
+        argument, then over the other, add the two, and take the variance. The sum (4.3) is right for the
+        unit exponential. But that term leaves out the factor $1/s^3$ of (4.2), so its variance, in (4.4)
+        and (4.5), lacks a factor $1/s^6$.
       - results: [derivation]
 
   - title: Efficiency

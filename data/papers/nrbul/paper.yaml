@@ -20,7 +20,7 @@ ageing_class:
     Multiply the definition by s and let s grow: it then asks that the mean life left at every age
     be at least that of a new unit. Section 5 takes three families with rising hazards as its
     alternatives. The stated alternative, though, is the class itself, and by Corollary 3.2 the
-    paper's upper tail is the right one for that.
+    paper's upper tail is the right one for that in large complete samples.
   others:
     NRBU: S(x + t) <= W(t)*S(x)
 measure: nrbul
@@ -90,7 +90,11 @@ statements:
   - id: second-projection
     label: Projection φ2 in Theorem 4.1
     formula: s**2*E(X**3) - 6*E(X) - 3*s**2*E(X)*X**2 + 6*s*E(X)*X + E(6*X - s**2*X**3)*exp(-s*X)
-  - {id: influence, label: Influence function (4.3), quantity: influence}
+  - id: influence
+    label: Sum φ of the projections (4.3)
+    formula: >-
+      s**2*X**3 - 6*X - 3*s**2*X*E(X**2) + 6*s*X*E(X) + (6*X - s**2*X**3)*E(exp(-s*X))
+      + s**2*E(X**3) - 6*E(X) - 3*s**2*E(X)*X**2 + 6*s*E(X)*X + E(6*X - s**2*X**3)*exp(-s*X)
   - {id: general-variance, label: Variance (4.4) away from the null, quantity: general-variance}
   - {id: variance, label: Null variance (4.5), quantity: variance}
   - {id: lfr-slope, label: LFR slope in section 5, quantity: slope, family: lfr}
@@ -127,11 +131,10 @@ claims:
 readings:
   - id: missing-s-cubed
     says: &missing >-
-      the influence function and variance are those of s³ times the statistic, while the slope is
-      that of the statistic itself
-    items: [influence]
-    set: {factor: s**3}
-  - {id: missing-s-cubed, says: *missing, items: [variance], set: {factor: s**6}}
+      the variance is that of s³ times the statistic, while the slope is that of the statistic
+      itself
+    items: [variance]
+    set: {factor: s**6}
   - {id: missing-s-cubed, says: *missing, items: [table-5.1], set: {factor: 1/s**3}}
   # E(h*score) is the derivative of E(h) in theta.
   - id: one-power-of-s-lost

@@ -85,7 +85,7 @@ printings:
 statements:
   - {id: general-variance, label: Variance (3.3) away from the null, quantity: general-variance}
   - {id: variance, label: Null variance (3.4), quantity: variance}
-  - {id: influence, label: Influence function (3.7), quantity: influence}
+  - {id: influence, label: Function φ (3.7), quantity: influence}
   - {id: deviation, label: Null deviation after (3.8), quantity: deviation}
   - {id: lfr-slope, label: LFR slope in section 2.2, quantity: slope, family: lfr}
   - {id: makeham-slope, label: Makeham slope in section 2.2, quantity: slope, family: makeham}

@@ -98,7 +98,7 @@ statements:
   - {id: phi-1, label: Projections φ1 and φ4 in Theorem 1, quantity: ubact.phi-1}
   - {id: phi-2, label: Projection φ2 in Theorem 1, quantity: ubact.phi-2}
   - {id: phi-3, label: Projection φ3 in Theorem 1, quantity: ubact.phi-3}
-  - {id: zeta, label: Influence function ζ in Theorem 1, quantity: ubact.zeta}
+  - {id: zeta, label: Function ζ in Theorem 1, quantity: ubact.zeta}
   - id: variance
     label: Null variance in Theorem 1
     quantity: ubact.variance
