@@ -62,7 +62,51 @@ def test_a_dropped_division_and_our_calibration_are_named(audited):
     found = audited(CV + EXAMPLE + stated, WORN, examples=printed_example(100 * cv(WORN.times)))
     assert "division by the mean is left out" in found.ledger[0].reason
     assert "mean life of 1 only" in found.calibration
-    assert "we calibrate it for the data's own mean life" in found.headlines[0].text
+    assert "each null sample is rescaled to the data's sample mean" in found.calibration
+    assert "as we recompute and calibrate it" in found.headlines[0].text
+
+
+def test_the_mean_life_is_not_blamed_where_the_statistic_is_free_of_it(audited):
+    found = audited(CV + EXAMPLE, WORN, examples=printed_example(cv(WORN.times) / 10))
+    assert found.examples[0].conclusion == "changes"
+    assert "mean life" not in str([found.headlines, found.corrections, found.calibration])
+
+
+def test_tails_are_named_by_direction_and_both_have_their_power(audited):
+    found = audited("measure: E(X**2) - 2*E(X)**2\n" + EXAMPLE, WORN, examples=printed_example(-1))
+    rejects = {test.label.partition("(")[2]: test.rejects for test in found.examples[0].tests}
+    assert rejects == {"the paper's direction)": False, "the direction of ageing)": True}
+    form = found.corrected["complete"]
+    assert form.other_tail_power["lfr"][0].estimate < 0.05 < form.power["lfr"][0].estimate
+
+
+@pytest.mark.parametrize(("masses", "is_said"), [([1, 1, 2], False), ([2, 3, 3], True)])
+def test_a_match_that_needs_censored_times_first_says_so(audited, masses, is_said):
+    sample = Lifetimes(np.array([1.0, 2, 2, 5]), np.array([True, True, False, True]))
+    mean, square = (np.average(np.array([1, 2, 5]) ** k, weights=masses) for k in (1, 2))
+    found = audited(CV + EXAMPLE, sample, examples=printed_example(2 - square / mean**2))
+    assert found.ledger[0].verdict == "reproduced"
+    assert ("censored times first among ties" in str(found.summary)) == is_said
+
+
+def test_a_pooled_range_and_a_size_without_rejections_say_so(audited):
+    table = """tables:
+      - {id: t, kind: critical-values, sizes: [10, 11, 12, 13, 14, 15, 16, 17, 18], levels: [0.95],
+         replications: 5000, censoring: {law: exponential, parameter: 1}, assumed: [censoring]}
+    """
+    found = audited(CV + NO_EXAMPLES + table, t=["n,0.95", "11,9.000"])
+    texts = {finding.id: finding.text for finding in found.findings}
+    assert "(pooled over n = 10 and 12)" in texts["unexplained-t"]
+    assert "no rejection in" in texts["rule-t"]
+
+
+@pytest.mark.parametrize(("quoted", "is_close"), [("0.900", False), ("1.010", True)])
+def test_within_two_per_cent_is_said_only_if_it_applies(audited, quoted, is_close):
+    tables = "tables: [{id: t, kind: efficiency, families: [lfr], claims_best: section 2}]"
+    rows = ["test,lfr", "this test,1.000", f"A,{quoted}"]
+    found = audited(CV + NO_EXAMPLES + tables, t=rows)
+    [text] = [finding.text for finding in found.findings if finding.id == "rivals"]
+    assert ("within 2%" in text) == is_close
 
 
 def test_every_fair_reading_of_an_example_is_shown(audited):

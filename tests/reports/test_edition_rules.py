@@ -86,10 +86,11 @@ def test_a_finding_stands_once_and_under_what_it_bears_on():
     }
 
 
-def advice(blind_form):
+def advice(blind_form, tail="upper"):
     forms = {
         form: Fields(
-            tail="upper",
+            tail=tail,
+            other_tail_power={"weibull": [Estimate(0.33, 0.01)], "lfr": [Estimate(0.1, 0.01)]},
             censoring="some censoring",
             critical={10: [Estimate(1.0, 0.01)]},
             power={"weibull": [Estimate(0.001 if form == blind_form else 0.5, 0.001)]},
@@ -98,7 +99,7 @@ def advice(blind_form):
     }
     study = Fields(levels=[0.95], power_sizes=[10], power_theta=2, curve_size=10)
     paper = Fields(description=Fields(measure="odl", parameters={}))
-    audited = Fields(corrected=forms, study=study)
+    audited = Fields(corrected=forms, study=study, assumptions=[TAIL] * (tail == "lower"))
     return list(usage(Material(paper, audited, None, None, {}, {"power-curves": ""})))
 
 
@@ -106,6 +107,13 @@ def test_a_test_that_is_blind_to_ageing_gets_no_recipe():
     blocks = advice("complete")
     assert not any(isinstance(block, Bullets | Command | Table) for block in blocks)
     assert "no evidence of such ageing" in str(blocks)
+    assert "the paper's" not in str(blocks)
+
+
+def test_blindness_names_our_tail_and_gives_the_papers_its_due():
+    _, text = advice("complete", tail="lower")[0].line
+    assert "its power in the lower tail (our choice) is below" in text
+    assert "paper's upper tail, its highest power is 0.330 ± 0.010 (Weibull)" in text
 
 
 @pytest.mark.parametrize("blind", ["kaplan-meier", None])

@@ -65,8 +65,7 @@ def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
             yield Finding(f"conclusion-{item.id}", Consequence.CHOICE, title, text, example.rows)
             continue
         pvalues = _pvalues([test for test in found.tests if _TAIL not in test.ours])
-        null = "mean life and censoring" if _is_censored(audited, item) else "mean life"
-        ours = f"once we calibrate it for the data's own {null}"
+        ours = "as we recompute and calibrate it"
         text = f"{opening}, but at the {LEVEL:.0%} level its statistic {does}, {ours}: {pvalues}."
         verdicts = ("exponentiality is rejected", "exponentiality is not rejected")
         printed, right = verdicts if rejects else verdicts[::-1]
@@ -87,7 +86,7 @@ def calibration(audited: JudgedPaper) -> str:
     items = [example.item for example in audited.examples]
     if not items:
         return ""
-    text = "The calibration is ours: null samples are exponential with the data's own mean life"
+    text = "The calibration is ours: null samples are exponential"
     if any(_is_censored(audited, item) for item in items):
         text += " and, except in the time-on-test form, are censored like the data"
     text += "."
@@ -97,8 +96,10 @@ def calibration(audited: JudgedPaper) -> str:
             "exponential hold for a mean life of 1 only, and another null mean gives another "
             "p-value."
         )
+        if not all(_is_censored(audited, item) for item in dependent):
+            text += " For complete data, each null sample is rescaled to the data's sample mean."
         if any(_is_censored(audited, item) for item in dependent):
-            text += " Censored times are first divided by their fitted mean."
+            text += " Censored times are divided by their fitted mean, and null lives have mean 1."
     if differing := [i.label for i in items if audited.paper.printing(i.dataset).differences]:
         text += (
             f" In {listed(differing)}, the p-value as stated uses the paper's list, and the others "
@@ -127,9 +128,10 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
         yield from (test(label, pvalue, *ours) for label, pvalue in forms.items())
         return
     for label, pvalue in forms.items():
-        yield test(label, Estimate(1 - pvalue.estimate, pvalue.standard_error), *ours)
+        opposite = Estimate(1 - pvalue.estimate, pvalue.standard_error)
+        yield test(f"{label} (the paper's direction)", opposite, *ours)
     for label, pvalue in forms.items():
-        yield test(f"{label} with the tail reversed", pvalue, *ours, _TAIL)
+        yield test(f"{label} (the direction of ageing)", pvalue, *ours, _TAIL)
 
 
 def _depends_on_unit(audited: JudgedPaper, item: Example) -> bool:

@@ -15,6 +15,7 @@ from memoryless.audit.phrases import (
     span,
     typical,
     with_ours,
+    with_ties,
 )
 from memoryless.audit.results import Correction
 from memoryless.formatting import listed
@@ -119,7 +120,11 @@ def _of_data(audited: JudgedPaper, row: Row) -> Correction | None:
     why = (
         f"The printed statistic then comes out; from the list as it stands, it is {row.as_stated}."
     )
-    return Correction(f"{row.item.label}, data", printed, right, why, row.item.id)
+    return Correction(f"{row.item.label}, data", printed, right, why + _doubt(row), row.item.id)
+
+
+def _doubt(row: Row) -> str:
+    return f" That account is tentative, since {row.doubt}." if row.doubt else ""
 
 
 def _why(rows: list[Row], *, name_them: bool = False) -> str:
@@ -127,8 +132,7 @@ def _why(rows: list[Row], *, name_them: bool = False) -> str:
     for row in rows:
         account = "No reading that we tried gives {}."
         if row.verdict == EXPLAINED and row.reading:
-            account = f"We get {{}} if {row.reading.says}."
-            account += f" That account is tentative, since {row.doubt}." if row.doubt else ""
+            account = f"We get {{}} if {row.reading.says}{with_ties(row)}.{_doubt(row)}"
         elif row.row == LAW and "E(" not in row.formula:
             account = (
                 "The printed function holds no moment of the law, so it serves at the null only."

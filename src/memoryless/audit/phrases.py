@@ -36,6 +36,12 @@ def with_ours(assumptions: Iterable[Assumption]) -> str:
     return f", with our {listed(ours)}" if ours else ""
 
 
+def with_ties(row: Row) -> str:
+    """A clause for a value that comes out only under the less usual rule for ties."""
+    is_needed = row.reading and row.reading.changes.ties == "censored-first"
+    return ", with censored times first among ties" if is_needed else ""
+
+
 def printed_value(row: Row) -> str:
     if not row.formula:
         return row.printed or row.surviving_digits
@@ -45,7 +51,7 @@ def printed_value(row: Row) -> str:
 
 def formula_giving(value: str, row: Row) -> str:
     if row.row == LAW:
-        return f"a variance that is {value} for {LAW}"
+        return f"a formula that gives {value} at our test case ({LAW})"
     return f"a formula that gives {value} at {row.row}"
 
 
@@ -109,7 +115,8 @@ def recomputed_rivals(table: Table) -> str:
 
 
 def span(reach: Reach) -> str:
-    return f"from {reach.lowest} to {reach.highest}"
+    pooled = f" (pooled over n = {listed(map(str, reach.sizes))})" if reach.sizes[1:] else ""
+    return f"from {reach.lowest} to {reach.highest}{pooled}"
 
 
 def typical(rows: list[Row]) -> Row:

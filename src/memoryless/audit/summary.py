@@ -11,7 +11,7 @@ from memoryless.audit.judge.rows import (
     JudgedItem,
 )
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import with_ours
+from memoryless.audit.phrases import with_ours, with_ties
 from memoryless.audit.results import AuditedExample, Correction
 from memoryless.formatting import counted, listed
 
@@ -84,6 +84,7 @@ def _reservations(judged: JudgedItem, *, is_corrected: bool) -> str:
         notes.append(ours.removeprefix(", "))
     if overall_verdict(judged) == UNVERIFIABLE and is_corrected:
         notes.append("beyond what the corrections list")
+    notes += {ties.removeprefix(", ") for ties in map(with_ties, judged.rows) if ties}
     return f" ({'; '.join(notes)})" if notes else ""
 
 

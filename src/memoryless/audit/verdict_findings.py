@@ -14,6 +14,7 @@ from memoryless.audit.phrases import (
     span,
     typical,
     with_ours,
+    with_ties,
 )
 from memoryless.formatting import counted, number
 from memoryless.papers.description import Table
@@ -30,7 +31,7 @@ def explanations(audited: JudgedPaper) -> Iterator[Finding]:
         assert first.reading
         judged, says = audited.item_of(first), first.reading.says
         if len(rows) == 1:
-            text = f"The printed value comes out if {says}. "
+            text = f"The printed value comes out if {says}{with_ties(first)}. "
             text += first.place if first.column else "It"
         else:
             text = f"In all, {len(rows)} printed values come out if {says}. {first.place}"
@@ -123,7 +124,7 @@ def _unexplained(judged: JudgedItem, against: list[Row], undecided: list[Row]) -
         text += f" Over the open choices that we tried{over}, that value runs {span(reach)}"
         printed = shown[0].number
         is_covered = printed is not None and reach.lowest.value <= printed <= reach.highest.value
-        text += ", which covers the printed one." if is_covered else "."
+        text += ", and so comes near the printed one." if is_covered else "."
     if inherited := shown[0].at_printed_point:
         text += (
             f" With the paper's printed critical value in place of ours, it is {inherited}. So "
@@ -167,8 +168,8 @@ def _nearest(judged: JudgedItem) -> str:
 
 def _shifted(judged: JudgedItem) -> str:
     return "".join(
-        f" In {counted(fit.shifted_rows, 'row')}, the reading {fit.reading.id} is out by the same "
-        "amount in every column; we found no source for those amounts."
+        f" If {fit.reading.says}, then in {counted(fit.shifted_rows, 'row')} every column is out "
+        "by the same amount; we found no source for those amounts."
         for fit in judged.tried
         if fit.shifted_rows
     )

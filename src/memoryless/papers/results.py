@@ -1,6 +1,6 @@
 """The right numbers for a paper's test, as later steps read them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from memoryless.simulation.distribution import Estimate
@@ -32,13 +32,17 @@ class CalibratedExample:
 
 @dataclass(frozen=True)
 class CorrectedForm:
-    """Critical values by n, and power by family, of one form of the scale-free statistic."""
+    """Critical values by n, and power by family, of one form of the scale-free statistic.
+
+    `power` is in the `tail` that slight ageing moves the form to.
+    """
 
     censoring: str | None
     tail: Literal["upper", "lower"]
     critical: dict[int, list[Estimate]]
     power: dict[str, list[Estimate]]
     curves: dict[str, list[Estimate]]
+    other_tail_power: dict[str, list[Estimate]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -24,10 +24,10 @@ def _one_form(paper: Paper, study: Study, simulations: Simulations, form: str) -
     # The time-on-test score is already turned so that ageing makes it large.
     sign = 1 if form == "time-on-test" else paper.statistic.ageing_sign
 
-    def power(n: int, family: str, theta: float) -> Estimate:
+    def power(n: int, family: str, theta: float, side: int = sign) -> Estimate:
         null = simulations(Population(n, censoring=law), estimator)
         other = simulations(Population(n, family, theta, law), estimator)
-        return rejection_rate(null, other, 1 - ALPHA if sign > 0 else ALPHA, sign)
+        return rejection_rate(null, other, 1 - ALPHA if side > 0 else ALPHA, side)
 
     nulls = {n: simulations(Population(n, censoring=law), estimator) for n in study.sizes}
     return CorrectedForm(
@@ -41,5 +41,9 @@ def _one_form(paper: Paper, study: Study, simulations: Simulations, form: str) -
         curves={
             family: [power(study.curve_size, family, theta) for theta in thetas]
             for family, thetas in study.curve_thetas.items()
+        },
+        other_tail_power={
+            family: [power(n, family, study.power_theta, -sign) for n in study.power_sizes]
+            for family in study.curve_thetas
         },
     )

@@ -5,7 +5,14 @@ from collections.abc import Iterator
 from memoryless.audit.finding import Consequence, Finding, Topic
 from memoryless.audit.judge.rows import REPRODUCED, JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import corrected_value, heading, sentence, typical, with_ours
+from memoryless.audit.phrases import (
+    corrected_value,
+    heading,
+    sentence,
+    typical,
+    with_ours,
+    with_ties,
+)
 from memoryless.audit.results import Correction
 from memoryless.papers.cells import level_label
 from memoryless.papers.description import Table
@@ -66,7 +73,8 @@ def _finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
             if row.column:
                 printed += f" ({row.cell}), and the rest"
                 right += "; the corrected table gives the rest"
-            why = f"It follows {place} as printed, which does not estimate the measure."
+            why = f"It follows {place} as printed{with_ties(row)}"
+            why += "; that formula does not estimate the measure."
             lines.append(Correction(judged.item.label, printed, right, why, judged.item.id))
             rows += [row for row in judged.rows if row.verdict]
     return Finding(

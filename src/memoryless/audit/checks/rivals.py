@@ -6,12 +6,13 @@ from decimal import Decimal
 from memoryless.asymptotics.efficiency import signed_efficiency
 from memoryless.audit.checks.efficiency import is_impossible
 from memoryless.audit.finding import Consequence, Finding, passed
+from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.efficiency_tables import matching_test
 from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import heading, recomputed_rivals, sentence
+from memoryless.audit.phrases import heading, recomputed_rivals, sentence, with_ours
 from memoryless.audit.results import Correction
-from memoryless.formatting import listed
+from memoryless.formatting import listed, number
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import Table
@@ -70,12 +71,16 @@ def _rivals(
         text = f"{claim}, but {why}. It is {count}.{but}"
         title, rows = "The test does not beat every rival that it names", [r for _, r in behind]
         return Finding("rivals", Consequence.METHOD, title, text, rows, corrections=[line])
-    outcome = "With its correct efficiencies it is ahead of them, or within 2%"
+    outcome = "With its correct efficiencies it is ahead of them"
+    if any(_is_behind(own, Decimal(rival.printed), share=Decimal(1)) for own, rival in pairs):
+        outcome += ", or within 2%"
     if len(pairs) < sum(row.row != OWN_ROW and bool(row.printed) for row in table.rows):
         outcome += ", leaving aside quoted values that no test can reach"
     slopes = [signed_efficiency(audited.paper.statistic, own.column) for own, _ in pairs]
     if max(slope * stated_side(audited.paper) for slope in slopes) < 0:
         outcome += ", though only if it rejects in the other tail"
+    if table.item.should_be:
+        outcome += _in_our_form(pairs, slopes, with_ours(of_parameters(audited.paper)))
     in_print = [
         (own, rival)
         for own, rival in pairs
@@ -90,10 +95,25 @@ def _rivals(
     return Finding("rivals", Consequence.DETAIL, title, text, rows)
 
 
+def _in_our_form(pairs: list[tuple[Row, Row]], slopes: list[float], ours: str) -> str:
+    """A table corrected under the paper's assumptions may flatter the form that we recommend."""
+    below = [
+        _comparison(number(abs(slope), 4), rival)
+        for (_, rival), slope in zip(pairs, slopes, strict=True)
+        if abs(slope) < float(rival.printed)
+    ]
+    if not below:
+        return ""
+    return (
+        f". That is under the paper's own assumptions. In scale-free form{ours}, it is below "
+        f"{len(below)} of the {len(pairs)} quoted values: its {below[0]}"
+    )
+
+
 def _comparison(value: object, rival: Row) -> str:
     family = AGEING_FAMILIES[rival.column].label
     return f"{family} efficiency, {value}, is below the {rival.printed} quoted for {rival.row}"
 
 
-def _is_behind(own: Row, rival: Decimal) -> bool:
-    return bool(own.corrected and own.corrected.value < _LEVEL_WITH * rival)
+def _is_behind(own: Row, rival: Decimal, share: Decimal = _LEVEL_WITH) -> bool:
+    return bool(own.corrected and own.corrected.value < share * rival)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 
 from memoryless.audit.corrections import table_line
@@ -26,7 +26,22 @@ from memoryless.simulation.population import Population
 # A size within half the level of the level will do.
 _LEEWAY = ALPHA / 2
 
-Sizes = dict[int, Estimate]  # true sizes, by sample size
+
+@dataclass(frozen=True)
+class Size(Estimate):
+    """A true size, simulated in `runs` runs."""
+
+    runs: int
+
+    @property
+    def is_nil(self) -> bool:
+        return round(self.estimate * self.runs) == 0
+
+    def __str__(self) -> str:
+        return f"0 (no rejection in {self.runs:,} runs)" if self.is_nil else shown(self)
+
+
+Sizes = dict[int, Size]  # by sample size
 
 
 def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
@@ -90,10 +105,10 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[Table], sizes: Sizes)
     ]
     if searched:
         every = sorted((s for found in searched for s in found.values()), key=lambda s: s.estimate)
-        text += (
-            f" Over the open choices that we tried ({table.searched}), it runs from "
-            f"{shown(every[0])} to {shown(every[-1])}."
+        outcome = (
+            "no run rejects" if every[-1].is_nil else f"it runs from {every[0]} to {every[-1]}"
         )
+        text += f" Over the open choices that we tried ({table.searched}), {outcome}."
     if not is_earned:
         return replace(finding, text=text)
     is_rescued = any(all(map(_keeps_level, found.values())) for found in searched)
@@ -137,8 +152,9 @@ def _table_sizes(
     }
 
 
-def _size(null: Distribution, critical_value: float, side: int) -> Estimate:
-    return proportion(null.beyond(critical_value, side), null.replications)
+def _size(null: Distribution, critical_value: float, side: int) -> Size:
+    share = proportion(null.beyond(critical_value, side), null.replications)
+    return Size(share.estimate, share.standard_error, null.replications)
 
 
 def _keeps_level(size: Estimate) -> bool:
@@ -149,8 +165,11 @@ def _span(sizes: Sizes) -> str:
     least, most = (pick(sizes, key=lambda n: sizes[n].estimate) for pick in (min, max))
     if sizes[most].estimate < ALPHA / 5 or least == most:
         tried = f"n = {least}" if len(sizes) == 1 else f"n = {min(sizes)} to {max(sizes)}"
-        return f"is {'at most ' * (len(sizes) > 1)}{shown(sizes[most])} ({tried})"
-    return f"runs from {shown(sizes[least])} (n = {least}) to {shown(sizes[most])} (n = {most})"
+        if sizes[most].is_nil:
+            runs = min(size.runs for size in sizes.values())
+            return f"is too small to measure, with no rejection in {runs:,} runs ({tried})"
+        return f"is {'at most ' * (len(sizes) > 1)}{sizes[most]} ({tried})"
+    return f"runs from {sizes[least]} at n = {least} to {sizes[most]} at n = {most}"
 
 
 def _finding(id: str, name: str, how: str, sizes: Sizes) -> Finding:
@@ -162,5 +181,5 @@ def _finding(id: str, name: str, how: str, sizes: Sizes) -> Finding:
         f"{name} {gives} a {ALPHA:.0%} test",
         f"{how}, the true size of the {ALPHA:.0%} test {_span(sizes)}.",
         header=["n", "True size"],
-        table=[[str(n), shown(size)] for n, size in sizes.items()],
+        table=[[str(n), str(size)] for n, size in sizes.items()],
     )

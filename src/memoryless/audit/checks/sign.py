@@ -54,8 +54,9 @@ def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
             text += f"The paper takes such ageing as an alternative in {listed(tables)}. "
         text += "An efficiency, being an absolute value, does not show the direction. "
     if blind:
+        tail = "upper" if statistic.ageing_sign > 0 else "lower"
         text += (
-            f"Even in the tail that slight ageing moves it to, its power at {at} is below the "
+            f"In the {tail} tail, to which slight ageing moves it, its power at {at} is below the "
             f"level against {listed(map(_label, blind))} ageing{ours}."
         )
     rows = [row for t in audited.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
@@ -100,7 +101,10 @@ def _suits_its_class(audited: JudgedPaper) -> str:
     outcomes = {c.status for c in theorems.claims if (c.kind, c.whose) == ("inequality", "paper")}
     if not found or found.holds != "no rising hazard" or outcomes != {"no counterexample"}:
         return ""
-    return "That tail is right for the paper's stated alternative, its own class."
+    return (
+        "In large complete samples, that tail is right for the paper's stated alternative, its "
+        "own class."
+    )
 
 
 def _is_below_level(power: Estimate) -> bool:

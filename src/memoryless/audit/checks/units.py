@@ -91,7 +91,8 @@ def _in_power_table(audited: JudgedPaper) -> str:
             if stated and free and abs(stated.value - free.value) > 0.1:
                 return (
                     f" The alternatives of {table.item.label} do not have mean 1, so its powers "
-                    f"are affected: {stated} ({row.cell}) is {free} in scale-free form."
+                    f"are affected: for {row.cell}, we get {stated} as stated and {free} in "
+                    "scale-free form."
                 )
     return ""
 

@@ -72,6 +72,7 @@ class Reach:
     lowest: Expected
     highest: Expected
     nearby: Expected
+    sizes: tuple[int, ...] = ()  # the sample sizes that were pooled
 
     @classmethod
     def over(cls, values: list[Expected], errors: float = 0.0) -> "Reach | None":

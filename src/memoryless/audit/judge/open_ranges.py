@@ -86,6 +86,7 @@ def reaches(
     def reach(cell: Cell) -> Reach | None:
         beside = {max(n for n in sizes if n <= cell.n), min(n for n in sizes if n >= cell.n)}
         found = [v for n in beside for v in values(replace(cell, row="", column="", n=n))]
-        return Reach.over(found, errors)
+        pooled = Reach.over(found, errors)
+        return pooled and replace(pooled, sizes=tuple(sorted(beside)))
 
     return {cell: reach(cell) for cell in cells(table)}

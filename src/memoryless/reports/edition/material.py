@@ -34,6 +34,10 @@ class Material:
         """The tail that slight ageing moves the scale-free statistic to."""
         return self.audit.corrected["complete"].tail
 
+    @property
+    def our_tail(self) -> str:
+        return f"the {self.tail} tail" + " (our choice)" * is_reversed(self.audit)
+
     def blind_to(self, form: str = "complete") -> str:
         """Where the power at the study's largest n is below the level, as a phrase, or nothing."""
         study = self.audit.study
@@ -43,9 +47,28 @@ class Material:
             if powers[-1].estimate + 3 * powers[-1].standard_error < LEVEL
         )
         return families and in_print(
-            f"its power is below its {percent(LEVEL)} level against {families} ageing "
-            f"(θ = {study.power_theta}, n = {study.power_sizes[-1]})"
+            f"its power in {self.our_tail} is below its {percent(LEVEL)} level against "
+            f"{families} ageing (θ = {study.power_theta}, n = {study.power_sizes[-1]})"
         )
+
+    def in_papers_tail(self, form: str = "complete") -> str:
+        """A sentence to follow `blind_to`, if the paper rejects in the other tail."""
+        powers = self.audit.corrected[form].other_tail_power
+        if not powers or not is_reversed(self.audit):
+            return ""
+
+        def highest(index: int) -> str:
+            family = max(powers, key=lambda family: powers[family][index].estimate)
+            n = self.audit.study.power_sizes[index]
+            return f"{estimate(powers[family][index])} ({family_label(family)}) at n = {n}"
+
+        tail = "upper" if self.tail == "lower" else "lower"
+        ends = listed(dict.fromkeys(map(highest, (0, -1))))
+        return in_print(f" In the paper's {tail} tail, its highest power is {ends}.")
+
+
+def is_reversed(audit: Audit) -> bool:
+    return any(each.what == "tail" for each in audit.assumptions)
 
 
 def choices(assumptions: Iterable[Assumption]) -> str:

@@ -30,7 +30,7 @@ _VERDICTS = {
 }
 _OF_EXAMPLES = (
     "Our statistic is scale-free, on our copy of the data, and in the Kaplan-Meier form if "
-    "times are censored. Each p-value is calibrated by simulation, in the paper's own tail "
+    "times are censored. Each p-value is calibrated by simulation, in the paper's direction "
     "unless it says otherwise; a star marks those that reject at the 5% level. A large one "
     "does not prove a constant hazard, nor a small one that the data belong to the class."
 )
@@ -111,7 +111,9 @@ def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Bl
         _OF_EXAMPLES if is_first else f"The methods are as for {material.audit.examples[0].label}.",
     ]
     if material.blind_to():
-        caption.append(" With this statistic, a small p-value is no evidence of ageing.")
+        caption.append(
+            f" With complete data, a small p-value in {material.our_tail} is no evidence of ageing."
+        )
     header = ["Example", "Statistic", "p-value", "The paper's conclusion"]
     rows = [_example_row(material, item) for item in items]
     if not any(item.conclusion for item in items):

@@ -85,6 +85,7 @@ def censored_forms(material: Material) -> Iterator[Block]:
     if blind := material.blind_to("kaplan-meier"):
         censoring = material.audit.corrected["kaplan-meier"].censoring
         plug_in += [strong(" Take care: "), f"under {censoring}, {blind}."]
+        plug_in.append(material.in_papers_tail("kaplan-meier"))
     on_test = prose(
         r"Cut the period of observation at each failure. Let $G_1, \ldots, G_k$ be the time that "
         r"all units together ran in each stretch, with the one after the last failure if there is "

@@ -14,7 +14,14 @@ from memoryless.reports.document.model import (
 )
 from memoryless.reports.edition.corrections import errata
 from memoryless.reports.edition.findings import is_of_theory, named_by
-from memoryless.reports.edition.material import Material, choices, estimate, family_label, in_print
+from memoryless.reports.edition.material import (
+    Material,
+    choices,
+    estimate,
+    family_label,
+    in_print,
+    is_reversed,
+)
 from memoryless.reports.edition.results import TERMS, PaperSummary
 from memoryless.reports.edition.usage import blind_spots, command
 
@@ -53,7 +60,7 @@ def summary(material: Material) -> Iterator[Block]:
 
 
 def _answer(audit: Audit) -> str:
-    if _is_reversed(audit):
+    if is_reversed(audit):
         ours = listed(each.what for each in _open_parameters(audit))
         return f"Only once corrected{ours and f' and, given our {ours}'}, with its tail reversed."
     # A test can be sound though its class or a theorem is not.
@@ -72,10 +79,6 @@ def _answer(audit: Audit) -> str:
     return "Yes, once corrected."
 
 
-def _is_reversed(audit: Audit) -> bool:
-    return any(each.what == "tail" for each in audit.assumptions)
-
-
 def _open_parameters(audit: Audit) -> list[Assumption]:
     return [each for each in audit.assumptions if each.what in audit.parameters]
 
@@ -83,11 +86,11 @@ def _open_parameters(audit: Audit) -> list[Assumption]:
 def _for_its_class(material: Material) -> str:
     """A falling hazard moves the statistic the other way from a rising one."""
     found = material.theorems.ageing_class
-    if not (found and found.holds_falling_hazards and _is_reversed(material.audit)):
+    if not (found and found.holds_falling_hazards and is_reversed(material.audit)):
         return ""
     return (
         " The paper's stated alternative, though, is its class, which holds every falling hazard "
-        "tried. For those, the paper's tail is the right one."
+        "tried. For those, the paper's tail is the right one in large complete samples."
     )
 
 

@@ -107,6 +107,7 @@ def _tables(material: Material) -> Iterator[Block]:
 def blind_spots(material: Material) -> str:
     blind = material.blind_to()
     return blind and (
-        f"Even when scale-free, and in the tail that slight ageing moves it to, {blind}. "
-        "A small p-value from it is no evidence of such ageing, and a large one none against it."
+        f"Slight ageing moves the scale-free statistic to its {material.tail} tail. Yet with "
+        f"complete data, {blind}. A small p-value in that tail is no evidence of such ageing, "
+        f"and a large one none against it.{material.in_papers_tail()}"
     )
