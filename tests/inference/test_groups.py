@@ -40,3 +40,8 @@ def test_a_groups_verdict_allows_for_the_others():
 
 def test_holm():
     assert holm([0.04, 0.01, 0.03, 0.6]) == pytest.approx([0.09, 0.04, 0.09, 0.6])
+
+
+def test_the_verdict_says_how_much_of_the_data_it_rests_on():
+    found = analysed(stats.expon.ppf(SHARES), np.array([1.0, 2.5]), np.array([0.7]))
+    assert "1 group of 3, with 25 of the 28 failures" in found.warnings[0]

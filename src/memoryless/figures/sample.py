@@ -29,7 +29,8 @@ def evidence_figure(
     figure, axes = new_figure(2, 2, height=6.2)
     _hazard(axes[0], curves, hazard, unit)
     (_repairs if curves.kind == "repairs" else _survival)(axes[1], curves, unit)
-    axes[1].set_title("Repairs" if curves.kind == "repairs" else "Survival")
+    survival = "Survival, over part of the ages" if curves.is_partial else "Survival"
+    axes[1].set_title("Repairs" if curves.kind == "repairs" else survival)
     _weibull(axes[2], curves, weibull, unit)
     axes[3].remove() if inspected else _time_on_test(axes[3], curves)
     # Fixed margins, because finding them takes longer than the drawing.

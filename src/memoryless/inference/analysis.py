@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from memoryless.errors import InputError
+from memoryless.formatting import counted
 from memoryless.inference import cautions
 from memoryless.inference.exponentiality import tested
 from memoryless.inference.groups import Strata, holm
@@ -136,7 +137,12 @@ def _stratified(
     common = CommonShape([each.likelihood for each in strata.observations])
     warnings = cautions.method_warnings(request.statistic)
     if left_out:
-        warnings.append("Groups that could not be tested have no part in this verdict.")
+        used = sum(each.sample.failures for each in strata.observations)
+        warnings.append(
+            f"Groups that could not be tested have no part in this verdict. It rests on "
+            f"{counted(len(strata.observations), 'group')} of {len(strata.observations) + left_out}"
+            f", with {used:,} of the {whole.events:,} failures."
+        )
     if any(each.rounding.heaped for each in strata.observations):
         warnings.append(cautions.HEAPED)
     warnings += cautions.precision_warnings(main.pvalue, main.standard_error, request.replications)

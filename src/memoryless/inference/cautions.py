@@ -31,9 +31,10 @@ def sample_warnings(observation: Observation) -> list[str]:
         found.append(
             f"Only {len(failed)} failures: estimates are rough, and a mild trend is missed."
         )
-    if zeros := int(np.sum(failed == 0)):
+    if zeros := int(np.sum(failed <= sample.first_age_at_risk)):
+        when = "on entry" if sample.first_age_at_risk else "at time zero"
         found.append(
-            f"{counted(zeros, 'failure')} at time zero, taken as too soon to measure. If such "
+            f"{counted(zeros, 'failure')} {when}, taken as too soon to measure. If such "
             "units were dead on arrival, leave them out and test again."
         )
     coarse = coarseness(sample, rounding.step or 0.0)

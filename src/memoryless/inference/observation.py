@@ -48,11 +48,7 @@ class Observation:
     @cached_property
     def ends(self) -> Floats:
         """The share of the time at risk by the end of each spacing."""
-        ends = ends_of_spacings(self.sample, self.risk_set)
-        # A unit may fail on entering, before any time at risk. That is too soon to measure.
-        zeros = np.count_nonzero(ends == 0)
-        ends[:zeros] = ends[zeros] * (np.arange(zeros) + 0.5) / max(zeros, 1)
-        return ends
+        return ends_of_spacings(self.sample, self.risk_set)
 
     @property
     def inspected(self) -> bool:

@@ -49,6 +49,8 @@ def checked_sample(sample: Lifetimes) -> Lifetimes:
             raise InputError("The times are too large to add up. Give them in a larger unit.")
     if not sample.total_time:
         raise InputError("No unit was at risk for any time: each entry age equals its exit age.")
+    if sample.times[sample.events].max() <= sample.first_age_at_risk:
+        raise InputError("Every failure is at its entry age. Record the ages in a finer unit.")
     return sample
 
 

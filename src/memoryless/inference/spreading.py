@@ -24,15 +24,18 @@ def distinct(times: Floats) -> tuple[Floats, NDArray[np.intp]]:
 
 
 def lifted(sample: Lifetimes) -> Lifetimes:
-    """Failures at age zero came too soon to measure. As they stand they would decide the tests."""
-    zeros = np.flatnonzero(sample.events & (sample.times == 0))
-    if not zeros.size:
+    """Failures before any time at risk came too soon to measure, and would decide the tests."""
+    origin = sample.first_age_at_risk
+    zeros = sample.events & (sample.times <= origin)
+    if not zeros.any():
         return sample
     times = sample.times.copy()
-    times[zeros] = times[sample.events & (times > 0)].min() * _shares(np.array([len(zeros)]))
+    room = times[sample.events & ~zeros].min() - origin
+    times[zeros] = origin + room * _shares(np.array([zeros.sum()]))
+    entry = None if sample.entry is None else np.where(zeros, origin, sample.entry)
     working = sample.last_working
-    working = None if working is None else np.where(sample.times == 0, times, working)
-    return replace(sample, times=times, last_working=working).in_order()
+    working = None if working is None else np.where(zeros, times, working)
+    return replace(sample, times=times, entry=entry, last_working=working).in_order()
 
 
 def spread_inspected(sample: Lifetimes, rate: float) -> Lifetimes:

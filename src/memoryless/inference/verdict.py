@@ -25,8 +25,8 @@ _CAVEATS = {
 }
 _POISSON = (
     "This trend test assumes a Poisson process: a repair leaves a system as it was just before "
-    "the failure, and systems share one rate. Whether the times between repairs are exponential "
-    "is a separate question (--gaps)."
+    "the failure, and systems share one rate unless they are in different groups. Whether the "
+    "times between repairs are exponential is a separate question (--gaps)."
 )
 
 
@@ -52,8 +52,15 @@ def conclusion(
 ) -> str:
     rate, age = ("failure rate", "system age") if kind == "repairs" else ("hazard", "age")
     trends = {"ageing": f"rises with {age}", "anti-ageing": f"falls with {age}"}
+    opposite = leans if leans != looked_for(leans, alternative) else None
     leans, word = looked_for(leans, alternative), strength(pvalue)
-    if word != "no":
+    if opposite and pvalue <= LEVEL:
+        sentences = [
+            f"There is {word} evidence against a constant {rate}, but not for one that "
+            f"{trends[alternative]}. The data lean to one that {trends[opposite]}, which was not "
+            "looked for."
+        ]
+    elif word != "no":
         sentences = [
             f"There is {word} evidence against a constant {rate}, "
             + (

@@ -25,6 +25,11 @@ def as_lifetimes(
                 f"{listed(columns)}, or give the times as a plain column."
             )
         return _checked(times if isinstance(times, Lifetimes) else _unpacked(times))
+    if _is_a(times, "DataFrame"):
+        raise InputError(
+            "times must be one column, not a DataFrame. Pass its columns, as in "
+            "exponentiality_test(frame['hours'], frame['failed'])."
+        )
     columns = _paired({"times": times} | columns)
     ages = _numbers(columns["times"], "times")
     sample = Lifetimes(
@@ -33,12 +38,21 @@ def as_lifetimes(
         entry=None if entry is None else _numbers(columns["entry"], "entry"),
         unit=None if system is None else _numbered(columns["system"]),
     )
+    if entry is not None and sample.starts.any() and _is_timedelta(times) != _is_timedelta(entry):
+        raise InputError(
+            "One of times and entry holds timedeltas and the other plain numbers, whose unit is "
+            "unknown. Give both in the same form."
+        )
     return _checked(sample) if system is None else _repairs(sample)
 
 
 def _is_a(value: Any, name: str) -> bool:
     # By name, because importing scipy.stats or pandas takes a second.
     return any(kind.__name__ == name for kind in type(value).__mro__)
+
+
+def _is_timedelta(column: Any) -> bool:
+    return np.asarray(column).dtype.kind == "m"
 
 
 def _paired(columns: dict[str, Any]) -> dict[str, Any]:

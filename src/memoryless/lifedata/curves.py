@@ -30,6 +30,7 @@ class Curves:
     failure_share: Floats
     time_on_test_share: Floats
     mean_life: float
+    is_partial: bool = False  # whether the step functions leave out ages beyond a gap
 
 
 def curves(sample: Lifetimes, mean_life: float | None = None) -> Curves:
@@ -37,6 +38,7 @@ def curves(sample: Lifetimes, mean_life: float | None = None) -> Curves:
 
     With inspections the survival is Turnbull's, and `mean_life` must come from their likelihood.
     """
+    whole, sample = sample, _unbroken(sample)
     ages, place = np.unique(sample.times, return_inverse=True)
     failed: Floats = np.bincount(place, sample.events).astype(float)
     censored = np.bincount(place) - failed
@@ -55,7 +57,7 @@ def curves(sample: Lifetimes, mean_life: float | None = None) -> Curves:
     shown = _thinned(ages)
     marked = np.flatnonzero(censored)
     marked = marked if len(marked) <= MAX_POINTS // 4 else marked[:0]
-    on_test = np.append(0.0, ends_of_spacings(sample, RiskSet.of(sample.starts, sample.times)))
+    on_test = np.append(0.0, ends_of_spacings(whole, RiskSet.of(whole.starts, whole.times)))
     ranks = _thinned(on_test)
     return Curves(
         kind=sample.kind,
@@ -68,8 +70,23 @@ def curves(sample: Lifetimes, mean_life: float | None = None) -> Curves:
         censored_survival=survival[marked],
         failure_share=ranks / (len(on_test) - 1),
         time_on_test_share=on_test[ranks],
-        mean_life=mean_life or sample.total_time / sample.failures,
+        mean_life=mean_life or whole.total_time / whole.failures,
+        is_partial=len(sample) < len(whole),
     )
+
+
+def _unbroken(sample: Lifetimes) -> Lifetimes:
+    """The span of ages with the most failures in which some unit is always at risk.
+
+    Survival cannot be carried across a gap: one early entrant's failure would take it to zero.
+    """
+    if sample.entry is None or sample.repairable:
+        return sample
+    sample = sample.rows(np.argsort(sample.starts))
+    reach, following = np.maximum.accumulate(sample.times)[:-1], sample.starts[1:]
+    goes_on = np.isin(reach, np.append(sample.times[~sample.events], sample.starts[0]))
+    span = np.append(0, np.cumsum((following > reach) | ((following == reach) & ~goes_on)))
+    return sample.rows(span == np.bincount(span, sample.events).argmax())
 
 
 def _turnbull(sample: Lifetimes, ages: Floats, unless_failed: Floats) -> Floats:

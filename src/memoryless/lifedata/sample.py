@@ -77,6 +77,10 @@ class Lifetimes:
         return np.zeros(len(self)) if self.entry is None else self.entry
 
     @property
+    def first_age_at_risk(self) -> float:
+        return float(self.starts[self.durations > 0].min())
+
+    @property
     def durations(self) -> Floats:
         return self.times - self.starts
 

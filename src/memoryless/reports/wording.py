@@ -69,7 +69,12 @@ def estimates(result: ExponentialityResult, longest: float) -> list[str]:
     if result.verdict == "no evidence":
         name = "time between failures, if the rate" if repairs else "life, if the hazard"
         return [*lines, f"Mean {name} is constant: {mean}."]
-    lines.append(f"Time at risk per failure: {mean}, an average over the ages observed.")
+    name = (
+        "Mean of the fitted exponential"
+        if result.kind == "inspections"
+        else "Time at risk per failure"
+    )
+    lines.append(f"{name}: {mean}, an average over the ages observed.")
     fitted, interval = result.weibull_mean_life, result.weibull_mean_life_interval
     if fitted and interval and result.verdict != "other departure":
         lines.append(
