@@ -3,11 +3,13 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from numpy.random import Generator
+
 from memoryless.inference import pvalues
 from memoryless.inference.combined import MEMBERS, combined_pvalue
 from memoryless.inference.null import Null
 from memoryless.inference.pvalues import Alternative
-from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.arrays import Floats, ascending
 from memoryless.simulation.distribution import Estimate
 from memoryless.simulation.engine import simulate
 from memoryless.statistics.base import Statistic
@@ -43,8 +45,14 @@ class MonteCarloTest:
         # Bootstrap samples are scored in groups of equal failure count. That takes larger chunks,
         # and for small samples so many short calls that threads only wait for each other.
         grouped = null.calibration == "bootstrap"
+
+        def scored(rng: Generator, rows: int) -> Floats:
+            times, events = null.draw(rng, rows)
+            # Sorted once for all the statistics that need it. Censored draws are in order already.
+            return null.scores(columns, ascending(times), events)
+
         table = simulate(
-            lambda rng, rows: null.scores(columns, *null.draw(rng, rows)),
+            scored,
             n=-(-null.size // 8) if grouped else null.size,
             key="null",
             seed=seed,

@@ -10,7 +10,7 @@ import numpy as np
 from memoryless.inference.bootstrap import Draw, bootstrap
 from memoryless.inference.observation import Observation
 from memoryless.inference.scores import Treatment, complete_scores, scores
-from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.arrays import Bools, Floats, ascending
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
@@ -99,7 +99,7 @@ class SpacingsNull(Null):
         return table
 
     def weibull_scores(self, samples: Floats) -> Floats:
-        on_test = total_time_on_test(np.sort(samples))
+        on_test = total_time_on_test(ascending(samples))
         ends_in_failure = self.observation.sample.failures == self.size
         shares = on_test[:, : None if ends_in_failure else -1] / on_test[:, -1:]
         return _log_age_score(self._thinned.age_at(shares), self._thinned)

@@ -5,7 +5,7 @@ from abc import abstractmethod
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from memoryless.lifedata.arrays import Floats, average
+from memoryless.lifedata.arrays import Floats, ascending, average
 from memoryless.statistics.base import Statistic
 
 
@@ -22,7 +22,7 @@ class _WeightedSpacings(Statistic):
         n = float(samples.shape[-1])
         i = np.arange(1, n + 1)
         of_gaps = self.weights(i, n) * (n - i + 1) / n
-        gaps = np.diff(np.sort(samples, axis=-1), axis=-1, prepend=0.0)
+        gaps = np.diff(ascending(samples), axis=-1, prepend=0.0)
         return (average(gaps, of_gaps) / average(samples))[..., 0]
 
     def centred(self, values: Floats, n: int) -> Floats:
