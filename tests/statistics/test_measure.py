@@ -130,7 +130,7 @@ def test_classical_tests_as_formulas_have_their_known_theory(text, name, sign, v
     ],
 )
 def test_efficiency_is_right_across_a_kink_or_a_jump(text, influence):
-    """The influence functions are worked by hand, and integrated by SciPy on either side of 1."""
+    """The influence functions are written out, and integrated by SciPy on either side of 1."""
 
     def mean(function):
         pieces = ((0, 1), (1, 60))
