@@ -74,7 +74,8 @@ def test_classical_statistics_match_r(name, on_a, on_b):
 
 
 def test_anderson_darling_matches_scipy(samples):
-    expected = [stats.anderson(x, "expon", method="interpolate").statistic for x in samples]
+    options = {"known_params": {"loc": 0}, "statistic": "ad", "n_mc_samples": 1}
+    expected = [stats.goodness_of_fit(stats.expon, x, **options).statistic for x in samples]
     assert get_statistic("anderson-darling")(samples) == pytest.approx(expected)
 
 

@@ -96,8 +96,8 @@ $defs:
       schemes:
         type: object
         additionalProperties:
+          type: ['null', object]
           title: CensoringLaw
-          type: [object, 'null']
           properties:
             law:
               enum: &id001 [exponential, fixed-failures, fixed-time, uniform]

@@ -20,46 +20,46 @@ $defs:
     type: object
     properties:
       time:
-        type: [string, integer]
+        type: [integer, string]
       start:
-        type: [string, integer]
+        type: [integer, string]
       end:
-        type: [string, integer]
+        type: [integer, string]
       event:
-        type: [string, integer]
+        type: [integer, string]
       count:
-        type: [string, integer]
+        type: [integer, string]
       by:
-        type: [string, integer]
+        type: [integer, string]
       sheet:
-        type: [string, integer]
+        type: [integer, string]
       failed:
-        type: [string, integer, number, boolean, array]
+        type: [array, boolean, integer, number, string]
         items:
-          type: [string, integer, number, boolean]
+          type: [boolean, integer, number, string]
       censored:
-        type: [string, integer, number, boolean, array]
+        type: [array, boolean, integer, number, string]
         items:
-          type: [string, integer, number, boolean]
+          type: [boolean, integer, number, string]
       until:
-        type: [string, integer, number]
+        type: [integer, number, string]
       decimal:
         enum: [',', .]
       date_order:
         enum: [dmy, mdy, ymd]
       encoding: {type: string}
       entry:
-        type: [string, integer]
+        type: [integer, string]
       last_working:
-        type: [string, integer]
+        type: [integer, string]
       suspensions:
-        type: [string, integer]
+        type: [integer, string]
       id:
-        type: [string, integer]
+        type: [integer, string]
       rows:
         enum: [gaps, inspections, repairs, visits]
       where:
-        type: [string, array]
+        type: [array, string]
         items: {type: string}
     required: []
     additionalProperties: false

@@ -22,8 +22,8 @@ $defs:
         minItems: 1
         type: array
         items:
+          type: [object, string]
           minLength: 1
-          type: [string, object]
           title: Entry
           description: A `theorem` is set apart, under the status of its `claims` or of the one of its
             label.

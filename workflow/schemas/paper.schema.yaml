@@ -5,8 +5,8 @@ description: A paper. docs/adding-a-paper.md explains each field.
 type: object
 properties:
   citation:
+    type: [object, string]
     minLength: 1
-    type: [string, object]
     title: Citation
     properties:
       title: {minLength: 1, type: string}
@@ -415,8 +415,8 @@ $defs:
       over:
         type: object
         additionalProperties:
-          minItems: 1
           type: [array, object]
+          minItems: 1
           items:
             type: [integer, number]
           title: Span

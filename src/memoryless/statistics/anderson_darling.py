@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memoryless.lifedata.arrays import Floats, average
+from memoryless.lifedata.arrays import Floats, ascending, average
 from memoryless.statistics.base import Statistic
 
 
@@ -16,7 +16,7 @@ class AndersonDarling(Statistic):
     def __call__(self, samples: Floats) -> Floats:
         n = samples.shape[-1]
         # The floor keeps the logarithm of a zero time finite.
-        x = np.maximum(np.sort(samples, axis=-1) / average(samples), np.finfo(float).eps)
+        x = np.maximum(ascending(samples) / average(samples), np.finfo(float).eps)
         weights = np.arange(1, 2 * n, 2) / n
         return -n - average(np.log(-np.expm1(-x)) - x[..., ::-1], weights)[..., 0]
 

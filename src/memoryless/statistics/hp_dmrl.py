@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memoryless.lifedata.arrays import Floats, average
+from memoryless.lifedata.arrays import Floats, ascending, average
 from memoryless.statistics.base import Statistic
 
 
@@ -16,7 +16,7 @@ class HollanderProschanDmrl(Statistic):
         n = float(samples.shape[-1])
         i = np.arange(1, n + 1)
         weights = 4 * i**3 / 3 - 4 * n * i**2 + 3 * n**2 * i - (n**3 - n**2 + i**2) / 2 + i / 6
-        return (average(np.sort(samples, axis=-1), weights / n**4) / average(samples))[..., 0]
+        return (average(ascending(samples), weights / n**4) / average(samples))[..., 0]
 
     def influence(self, x: Floats) -> Floats:
         """Of the L-statistic with weight function 4u^3/3 - 4u^2 + 3u - 1/2."""

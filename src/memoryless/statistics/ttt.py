@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from memoryless.lifedata.arrays import Floats, average
+from memoryless.lifedata.arrays import Floats, ascending, average
 from memoryless.statistics.base import Statistic
 
 
@@ -16,7 +16,7 @@ class TotalTimeOnTest(Statistic):
         n = samples.shape[-1]
         # The i-th ordered time counts n - i times in the running sums, and as often in the rest.
         weights = 2 * np.arange(n - 1, -1, -1) / n
-        return (average(np.sort(samples, axis=-1), weights) / average(samples))[..., 0]
+        return (average(ascending(samples), weights) / average(samples))[..., 0]
 
     def centred(self, values: Floats, n: int) -> Floats:
         return values / (n - 1) - 1 / 2

@@ -60,8 +60,9 @@ def schema_of(record: type[Section]) -> Schema:
         choices = [resolved(choice) for choice in choices]
         if not all("type" in choice for choice in choices):
             return {"anyOf": choices} | rest
-        types = [name for choice in choices for name in _as_list(choice["type"])]
-        return {k: v for choice in choices for k, v in choice.items()} | {"type": types} | rest
+        types = sorted(name for choice in choices for name in _as_list(choice["type"]))
+        joined = {k: v for choice in choices for k, v in choice.items() if k != "type"}
+        return {"type": types} | joined | rest
 
     def resolved(node: Schema) -> Schema:
         return plain(definitions[node["$ref"].rpartition("/")[2]]) if "$ref" in node else node
