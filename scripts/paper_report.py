@@ -1,5 +1,6 @@
 """Write a paper's page, PDF, figures and tables."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from memoryless.asymptotics.results import Derivation
@@ -50,12 +51,13 @@ def main(
         write_text(figures / f"{name}.svg", svg)
     for name, text in paper_tables(audited).items():
         write_text(tables / name, text)
-    document = article(material, load_edition(material.paper))
+    edition = load_edition(material.paper)
+    document = article(material, edition)
     with replacing(printable) as file:
         file.write(pdf(document))
     rates = read_json(auditor, list[AuditorRates])
     write_text(page, paper_page(document, material, rates, provenance(config, sources)))
-    write_json(summary, summarise(material))
+    write_json(summary, replace(summarise(material), source=edition.source or ""))
 
 
 if __name__ == "__main__":

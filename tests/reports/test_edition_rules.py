@@ -113,7 +113,7 @@ def test_a_test_that_is_blind_to_ageing_gets_no_recipe():
 def test_blindness_names_our_tail_and_gives_the_papers_its_due():
     _, text = advice("complete", tail="lower")[0].line
     assert "its power in the lower tail (our choice) is below" in text
-    assert "paper's upper tail, its highest power is 0.330 ± 0.010 (Weibull)" in text
+    assert "in the paper's upper tail, its highest power is 0.330 ± 0.010 (Weibull)" in text
 
 
 @pytest.mark.parametrize("blind", ["kaplan-meier", None])

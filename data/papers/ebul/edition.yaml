@@ -84,7 +84,8 @@ sections:
       - The paper estimates the two Laplace transforms and the mean by
       - formula: '\eta = \sum_{j=1}^n e^{-s Z_j} (S_{j-2} - S_{j-1}), \qquad \tau = \sum_{j=1}^n e^{-\beta Z_j} (S_{j-2} - S_{j-1}), \qquad \Omega = \sum_{k=1}^n \left[ \prod_{m=1}^{k-1} C_m^{d_m}\,D_k \right] .'
       - >-
-        As printed, the spacing $D_k$ stands after the product sign, and so is raised to the power $k - 1$.
+        The spacing $D_k$ stands after the product sign, and can be read inside or outside it. By “as printed”
+        we mean inside, where it is raised to the power $k - 1$, since the paper's numbers come out so.
         Outside the product it would make $\Omega$ the area under the Kaplan-Meier curve. With
         $\overline{Z}$ the plain mean of all the times, the statistic as stated is
       - formula: '\Delta_c = \frac{s\,(\beta\Omega+1)(1-\tau) - \beta\,(s\Omega+1)(1-\eta)}{\overline{Z}^2} .'

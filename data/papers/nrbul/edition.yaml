@@ -100,7 +100,7 @@ sections:
       - formula: '\Omega = \sum_{k=1}^n \prod_{m=1}^{k-1} C_m^{d_m} D_k, \qquad \Theta = 2 \sum_{k=1}^n \prod_{m=1}^{k-1} Z_k\,C_m^{d_m} D_k, \qquad \Phi = 3 \sum_{k=1}^n \prod_{m=1}^{k-1} Z_k^2\,C_m^{d_m} D_k ,'
       - formula: '\Lambda = \sum_{k=1}^n e^{-s Z_k} (S_{k-2} - S_{k-1}) .'
       - >-
-        As printed, $Z_k$ and $D_k$ stand after the product sign, and so are raised to the power $k - 1$.
+        $Z_k$ and $D_k$ stand after the product sign. Taken literally, as we do, they are raised to the power $k - 1$.
         Outside the product they would give sums under the Kaplan-Meier curve. The statistic as stated is
       - formula: '\hat{\delta}_n^c = \frac{s^2\Phi - 6\Omega - 3s^2\Omega\,\Theta + 6s\Omega^2 + (6\Omega - s^2\Phi)\,\Lambda}{s^3} .'
         number: "8.1"

@@ -67,9 +67,13 @@ def changed_conclusions(audited: JudgedPaper) -> Iterator[Finding]:
         pvalues = _pvalues([test for test in found.tests if _TAIL not in test.ours])
         ours = "as we recompute and calibrate it"
         text = f"{opening}, but at the {LEVEL:.0%} level its statistic {does}, {ours}: {pvalues}."
+        reading = example.rows[0].reading
+        other_data = bool(reading and reading.changes.data)
+        caveat = " That is for the data as listed; the printed value fits other data." * other_data
+        text += caveat
         verdicts = ("exponentiality is rejected", "exponentiality is not rejected")
         printed, right = verdicts if rejects else verdicts[::-1]
-        why = f"The paper's statistic, {ours}, gives {pvalues}."
+        why = f"The paper's statistic, {ours}, gives {pvalues}.{caveat}"
         yield Finding(
             f"conclusion-{item.id}",
             Consequence.CONCLUSION,

@@ -82,6 +82,8 @@ def _reservations(judged: JudgedItem, *, is_corrected: bool) -> str:
     notes = [f"but for {counted(strays, 'cell')}"] if strays else []
     if overall_verdict(judged) == REPRODUCED and (ours := with_ours(judged.assumptions)):
         notes.append(ours.removeprefix(", "))
+    if overall_verdict(judged) == REPRODUCED and judged.item.kind == "relative-efficiency":
+        notes.append("from the efficiencies as printed")
     if overall_verdict(judged) == UNVERIFIABLE and is_corrected:
         notes.append("beyond what the corrections list")
     notes += {ties.removeprefix(", ") for ties in map(with_ties, judged.rows) if ties}

@@ -50,11 +50,18 @@ def index_page(
 
 def errata_csv(papers: list[Audit], summaries: list[PaperSummary]) -> str:
     rows = [
-        [paper.id, each.place, _signed(each.printed), _signed(each.should_read), each.why]
+        [
+            paper.id,
+            each.place,
+            _signed(each.printed),
+            _signed(each.should_read),
+            each.why,
+            summary.source,
+        ]
         for paper, summary in zip(papers, summaries, strict=True)
         for each in summary.errata
     ]
-    return to_csv(["paper", "place", "printed", "should_read", "why"], rows)
+    return to_csv(["paper", "place", "printed", "should_read", "why", "note"], rows)
 
 
 def _signed(text: str) -> str:

@@ -75,6 +75,7 @@ def _finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
                 right += "; the corrected table gives the rest"
             why = f"It follows {place} as printed{with_ties(row)}"
             why += "; that formula does not estimate the measure."
+            why += row.doubt and f" That match is tentative, since {row.doubt}."
             lines.append(Correction(judged.item.label, printed, right, why, judged.item.id))
             rows += [row for row in judged.rows if row.verdict]
     return Finding(

@@ -19,7 +19,9 @@ def mark_tentative(items: list[JudgedItem]) -> None:
         if any(a.what in (COPY, RECONSTRUCTION) for a in judged.assumptions):
             for row in judged.rows:
                 if row.verdict in (REPRODUCED, EXPLAINED):
-                    row.doubt = "the data could not be read from the paper"
+                    row.doubt = (
+                        "the data are not read from the paper, and so are no independent evidence"
+                    )
 
 
 def _weakness(row: Row, *, is_alone: bool) -> str:

@@ -64,7 +64,8 @@ class Material:
 
         tail = "upper" if self.tail == "lower" else "lower"
         ends = listed(dict.fromkeys(map(highest, (0, -1))))
-        return in_print(f" In the paper's {tail} tail, its highest power is {ends}.")
+        at = f"At θ = {self.audit.study.power_theta}"
+        return in_print(f" {at}, in the paper's {tail} tail, its highest power is {ends}.")
 
 
 def is_reversed(audit: Audit) -> bool:

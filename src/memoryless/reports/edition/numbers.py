@@ -112,7 +112,8 @@ def examples(material: Material, items: Sequence[AuditedExample]) -> Iterator[Bl
     ]
     if material.blind_to():
         caption.append(
-            f" With complete data, a small p-value in {material.our_tail} is no evidence of ageing."
+            f" In a small complete sample, a small p-value in {material.our_tail} is no "
+            "evidence of ageing."
         )
     header = ["Example", "Statistic", "p-value", "The paper's conclusion"]
     rows = [_example_row(material, item) for item in items]

@@ -24,3 +24,4 @@ class PaperSummary:
     headlines: list[str]
     command: str
     errata: list[Correction]
+    source: str = ""  # how far our copy of the paper can be trusted

@@ -138,7 +138,7 @@ def efficiency(material: Material) -> Iterator[Block]:
     caption: Line = [
         strong("Efficiency of the scale-free statistic. "),
         *prose(
-            "A negative value means that ageing lowers it. The last column is the ceiling for a "
+            "The sign is kept here: a negative one means that ageing lowers the statistic. The last column is the ceiling for a "
             "known scale."
             + (r" $\gamma_E$ is Euler's constant." if "gamma_{E}" in str(slopes) else "")
             + (r" $\Psi$ is the digamma function." if "Psi" in str(slopes) else "")
@@ -159,7 +159,7 @@ def efficiency(material: Material) -> Iterator[Block]:
     header: list[Line] = [
         "Family",
         prose(r"Slope $\delta'$"),
-        "Efficiency",
+        "Signed efficiency",
         "Ceiling",
         "Scale known",
     ]

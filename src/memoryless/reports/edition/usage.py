@@ -108,6 +108,7 @@ def blind_spots(material: Material) -> str:
     blind = material.blind_to()
     return blind and (
         f"Slight ageing moves the scale-free statistic to its {material.tail} tail. Yet with "
-        f"complete data, {blind}. A small p-value in that tail is no evidence of such ageing, "
+        f"complete data, {blind}. In samples this small, "
+        "a small p-value in that tail is no evidence of such ageing, "
         f"and a large one none against it.{material.in_papers_tail()}"
     )
