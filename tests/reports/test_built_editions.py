@@ -32,7 +32,8 @@ def test_the_errata_hold_every_correction(built):
         audit = json.loads((built.out / "results/papers" / paper / "audit.json").read_bytes())
         places = [line["place"] for line in errata if line["paper"] == paper]
         assert places and places == [each["place"] for each in audit["corrections"]]
-    assert all(all(line.values()) for line in errata)
+    assert all(line[column] for line in errata for column in line if column != "note")
+    assert all("Our copy" in line["note"] for line in errata if line["paper"] in PAPERS)
 
 
 def test_a_number_beyond_the_largest_double_reaches_its_table(built):

@@ -22,8 +22,7 @@ def stop(problem):
 try:
     BUILD = open_build(config, " and ".join(map(str, workflow.configfiles)) or "--config")
     # Taken before the jobs are planned, but needed only if any is to run.
-    DRY_RUN = getattr(workflow.output_settings, "dryrun", False)  # Snakemake 8 does not say
-    LOCKED = workflow.is_main_process and not DRY_RUN and is_ours(Path())
+    LOCKED = workflow.is_main_process and not workflow.output_settings.dryrun and is_ours(Path())
 except InputError as error:
     stop(error)
 

@@ -138,8 +138,8 @@ def efficiency(material: Material) -> Iterator[Block]:
     caption: Line = [
         strong("Efficiency of the scale-free statistic. "),
         *prose(
-            "The sign is kept here: a negative one means that ageing lowers the statistic. The last column is the ceiling for a "
-            "known scale."
+            "The sign is kept here: a negative one means that ageing lowers the statistic. "
+            "The last column is the ceiling for a known scale."
             + (r" $\gamma_E$ is Euler's constant." if "gamma_{E}" in str(slopes) else "")
             + (r" $\Psi$ is the digamma function." if "Psi" in str(slopes) else "")
         ),
