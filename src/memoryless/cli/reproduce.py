@@ -8,7 +8,7 @@ from memoryless.cli.options import whole_number
 from memoryless.errors import InputError
 
 if TYPE_CHECKING:
-    from memoryless.pipeline.config import Changes
+    from memoryless.pipeline.launch import Changes
 
 # Pages that can be built alone, though they are not papers.
 _STUDIES = ("comparison", "calibration")
@@ -98,7 +98,7 @@ def _check(out: Path, papers: list[str], quick: bool) -> int:
     return 1
 
 
-def _changes(args: argparse.Namespace) -> "Changes":
+def _changes_from_files(args: argparse.Namespace) -> "Changes":
     from memoryless.pipeline.config import QUICK, load_config, merged
     from memoryless.storage import documents
 
@@ -107,6 +107,12 @@ def _changes(args: argparse.Namespace) -> "Changes":
         own = documents.read_yaml(args.config)
         load_config(own, args.config)
         changes = merged(changes, own)
+    return changes
+
+
+def _changes(args: argparse.Namespace) -> "Changes":
+    # Reading settings takes imports that a run with nothing to do can spare.
+    changes = _changes_from_files(args) if args.quick or args.config else {}
     if args.seed is not None:
         if args.seed < 0:
             raise InputError(f"--seed is {args.seed}; give a whole number from 0 up.")

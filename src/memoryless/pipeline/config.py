@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from memoryless.papers.study_settings import Study
+from memoryless.pipeline.launch import Changes
 from memoryless.storage import documents
 from memoryless.storage.locations import PROJECT
 from memoryless.storage.schema import Section, rule
@@ -16,8 +17,6 @@ QUICK = PROJECT / "config/quick.yaml"
 # Of one simulated table: its jobs, and the runs a cell that one of them holds in memory.
 MAX_SHARDS, MAX_SHARD_RUNS = 10_000, 100_000_000
 _DEFAULTS = ("config", "calibration", "comparison")
-# Some of the settings, as a user wrote them.
-Changes = dict[str, Any]
 
 
 class Config(Section, frozen=True, kw_only=True):

@@ -9,15 +9,18 @@ import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from tqdm import tqdm
 
 from memoryless.errors import InputError
-from memoryless.pipeline.config import Changes
 from memoryless.pipeline.job import FAILURE
 from memoryless.pipeline.lock import HELD, acquire, open_lock
 from memoryless.storage.files import cannot_write, to_json, write_json
 from memoryless.storage.locations import PROJECT
+
+# Some of the settings, as a user wrote them.
+Changes = dict[str, Any]
 
 _STEP = re.compile(r"(\d+) of (\d+) steps")
 _DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT, errno.EROFS, errno.EACCES, errno.EFBIG)

@@ -14,8 +14,10 @@ _IMPORT = re.compile(r"^\s*from memoryless((?:\.\w+)*) import (\([^)]*\)|.*)", r
 def sources(script: str) -> list[Path]:
     """The script, every module that it imports however indirectly, and their templates."""
     found = [PROJECT / "scripts" / f"{script}.py"]
+    seen = set(found)
     for path in found:
-        found += [module for module in _imports(path) if module not in found]
+        found += [module for module in _imports(path) if module not in seen]
+        seen.update(_imports(path))
     folders = {path.parent / "templates" for path in found}
     return found + sorted(path for folder in folders for path in folder.glob("[!.]*[!~]"))
 
