@@ -145,3 +145,10 @@ def test_a_ratio_to_an_unknown_rival_gets_no_correction(audited):
     )
     [line] = [line for line in found.corrections if line.item == "r"]
     assert (line.printed, line.should_read) == ("2.31 (B, LFR)", f"{2 / 3**0.5:.3g}")
+
+
+def test_a_limiting_variance_is_not_credited_to_the_papers_own_recipe(audited):
+    statements = "statements: [{id: v, quantity: general-variance}]"
+    found = audited(CV + NO_EXAMPLES + statements, statements=["statement,printed", "v,7*X"])
+    said = " ".join(finding.text for finding in found.findings)
+    assert "the stated statistic's limiting variance is 0.75" in said

@@ -46,8 +46,8 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
         [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
     )
     text = (
-        f"With the paper's own statistic and data, and our calibration, the conclusion changes in "
-        f"{len(changed) or 'none'} of {counted(len(examples), 'example')}"
+        "Under every form of the paper's test that we calibrated on its own data, the conclusion "
+        f"changes in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
     )
     text += f": {listed(changed)}." if changed else "."
     if depending:
