@@ -46,12 +46,13 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
         [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
     )
     text = (
-        "Under every form of the paper's test that we calibrated on its own data, the conclusion "
-        f"changes in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
+        "We count a conclusion as changed only if every form of the paper's test that we "
+        "calibrated on its own data changes it. "
+        f"That holds in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
     )
     text += f": {listed(changed)}." if changed else "."
     if depending:
-        text += f" In {listed(depending)} it depends on choices of ours."
+        text += f" In {listed(depending)} the outcome depends on choices of ours."
     return [text] if examples else []
 
 
