@@ -130,6 +130,12 @@ def example(value, conclusion):
             ["reconstruction of the data"],
         ),
         ("printings: {d: {listed: false}}", "accepts", "depends", ["copy of the data"]),
+        (
+            "readings: [{id: r, says: halved, items: [e], set: {factor: 0.5}, open_choice: true}]",
+            "accepts",
+            "depends",
+            ["reading of the statistic"],
+        ),
     ],
 )
 def test_a_conclusion_changes_only_on_the_papers_terms(

@@ -115,8 +115,8 @@ def test_single_numbers(ledger):
     [
         (
             "odl",
-            {"Example 4", "Censored example 1"},
-            {"Censored example 2"},
+            {"Example 4"},
+            {"Censored example 1", "Censored example 2"},
             "reading-above-lower-point",
         ),
         ("ebul", {"Example 2", "Example 3"}, {"Example 4"}, "class"),

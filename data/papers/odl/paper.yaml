@@ -70,7 +70,7 @@ examples:
   - id: censored-example-1
     label: Censored example 1
     dataset: melanoma
-    note: &outside Our p-values take it outside, as does the reading that gives the printed value.
+    note: &outside Our p-values take it outside.
   - {id: censored-example-2, label: Censored example 2, dataset: lung-cancer, note: *outside}
 printings:
   leukaemia-abouammoh:

@@ -39,6 +39,11 @@ def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion
     if not dissent and any(test.rejects == rejects for test in own):
         return Conclusion("stands", [], tests)
     depends_on = [a.what for a in example.assumptions if a.ours]
+    # Only the first way to read the statistic is calibrated, and another could agree.
+    if any(
+        r.open_choice and example.item.id in r.items for r in audited.paper.description.readings
+    ):
+        depends_on.append("reading of the statistic")
     if all(test.rejects == rejects for test in own):
         depends_on.insert(0, _TAIL)
     elif any(test.rejects == rejects for test in own):
