@@ -8,6 +8,7 @@ from memoryless.pipeline.job import FAILURE
 from memoryless.pipeline.lock import is_ours
 from memoryless.pipeline.rules import RUN, job, key, one_of
 from memoryless.pipeline.sources import library
+from memoryless.pipeline.startup import collect_garbage_rarely
 from memoryless.storage.files import write_json
 from memoryless.storage.locations import PROJECT
 from memoryless.studies.calibration.design import calibration_cells
@@ -19,6 +20,7 @@ def stop(problem):
     sys.exit(2)
 
 
+collect_garbage_rarely()
 try:
     BUILD = open_build(config, " and ".join(map(str, workflow.configfiles)) or "--config")
     # Taken before the jobs are planned, but needed only if any is to run.

@@ -11,9 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 from memoryless.errors import InputError
+from memoryless.pipeline import startup
 from memoryless.pipeline.job import FAILURE
 from memoryless.pipeline.lock import HELD, acquire, open_lock
 from memoryless.storage.files import cannot_write, to_json, write_json
@@ -49,7 +48,7 @@ def _command(out: Path, changes: Changes, targets: Sequence[str]) -> list[str]:
         "directory": out,
         "configfile": settings,
     }
-    command = [sys.executable, "-m", "snakemake", *targets]
+    command = [sys.executable, "-m", startup.__name__, *targets]
     command += [f"--{flag}={path}" for flag, path in flags.items()]
     # Without its records Snakemake cannot tell what an existing file was made from.
     return command if (out / ".snakemake/metadata").is_dir() else [*command, "--forceall"]
@@ -79,6 +78,8 @@ def _run(command: list[str], out: Path, lock: int) -> int:
 
 
 def _follow(output: Iterable[str], log: Path) -> tuple[list[str], int]:
+    from tqdm import tqdm  # slow to import, so done while Snakemake starts
+
     lines: list[str] = []
     done = 0
     with tqdm(desc="Building", unit="job", disable=None, leave=False, smoothing=0) as bar:
