@@ -13,10 +13,15 @@ from memoryless.audit.results import CalibratedTest, Correction
 from memoryless.formatting import listed
 from memoryless.papers.description import Example
 from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.open_choices import open_readings
 from memoryless.papers.readings import stated, stated_side
 from memoryless.papers.results import LEVEL
 from memoryless.simulation.distribution import Estimate
 
+RULE = (
+    "We count a conclusion as changed only if every form of the paper's test that we calibrated "
+    "on its own data changes it."
+)
 _TAIL, _CENSORED_FORM, _SCALING = "tail", "censored form", "scaling of the times"
 
 
@@ -40,9 +45,7 @@ def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion
         return Conclusion("stands", [], tests)
     depends_on = [a.what for a in example.assumptions if a.ours]
     # Only the first way to read the statistic is calibrated, and another could agree.
-    if any(
-        r.open_choice and example.item.id in r.items for r in audited.paper.description.readings
-    ):
+    if open_readings(audited.paper, example.item):
         depends_on.append("reading of the statistic")
     if all(test.rejects == rejects for test in own):
         depends_on.insert(0, _TAIL)

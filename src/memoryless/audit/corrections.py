@@ -20,7 +20,6 @@ from memoryless.audit.phrases import (
 from memoryless.audit.results import Correction
 from memoryless.formatting import listed
 from memoryless.papers.description import Example, Statement, Table
-from memoryless.papers.general_variance import LAW
 from memoryless.papers.paper import SIMULATED
 
 _DIVISORS = {"n^2": "n²", "n(n-1)": "n(n − 1)"}
@@ -89,7 +88,7 @@ def _right(judged: JudgedItem, rows: list[Row], *, is_flawed: bool) -> str:
     if first.reach:
         return f"a value {span(first.reach)}, over the choices tried"
     values = listed(as_fraction(r.corrected, like=r) if is_flawed else right_value(r) for r in rows)
-    return formula_giving(values, first) if first.formula and first.row else values
+    return formula_giving(values, first) if first.evaluated_at else values
 
 
 def table_line(judged: JudgedItem[Table], rows: list[Row], why: str) -> Correction:
@@ -130,13 +129,9 @@ def _doubt(row: Row) -> str:
 def _why(rows: list[Row], *, name_them: bool = False) -> str:
     accounts: dict[str, list[str]] = {}
     for row in rows:
-        account = "No reading that we tried gives {}."
+        account = row.plain_fault or "No reading that we tried gives {}."
         if row.verdict == EXPLAINED and row.reading:
             account = f"We get {{}} if {row.reading.says}{with_ties(row)}.{_doubt(row)}"
-        elif row.row == LAW and "E(" not in row.formula:
-            account = (
-                "The printed function holds no moment of the law, so it serves at the null only."
-            )
         accounts.setdefault(account, []).append(row.printed)
     return " ".join(
         account.replace("{}", listed(values) if name_them else "what is printed", 1)

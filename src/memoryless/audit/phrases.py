@@ -11,7 +11,6 @@ from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.results import Assumption
 from memoryless.formatting import listed, number, with_error
 from memoryless.papers.description import Example, Table
-from memoryless.papers.general_variance import LAW
 from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.readings import STATED, corrected, stated
 from memoryless.simulation.distribution import Estimate
@@ -46,13 +45,11 @@ def printed_value(row: Row) -> str:
     if not row.formula:
         return row.printed or row.surviving_digits
     value = number(row.number, 6)
-    return formula_giving(value, row) if row.row else f"{row.formula} = {value}"
+    return formula_giving(value, row) if row.evaluated_at else f"{row.formula} = {value}"
 
 
 def formula_giving(value: str, row: Row) -> str:
-    if row.row == LAW:
-        return f"a formula that gives {value} at our test case ({LAW})"
-    return f"a formula that gives {value} at {row.row}"
+    return f"a formula that gives {value} at {row.evaluated_at}"
 
 
 def as_fraction(value: Expected | None, like: Row) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from memoryless.audit.conclusions import RULE
 from memoryless.audit.judge.rows import (
     CONTRADICTED,
     EXPLAINED,
@@ -45,11 +46,7 @@ def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
     changed, depending = (
         [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
     )
-    text = (
-        "We count a conclusion as changed only if every form of the paper's test that we "
-        "calibrated on its own data changes it. "
-        f"That holds in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
-    )
+    text = f"{RULE} That holds in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
     text += f": {listed(changed)}." if changed else "."
     if depending:
         text += f" In {listed(depending)} the outcome depends on choices of ours."

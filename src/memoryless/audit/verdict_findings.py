@@ -18,7 +18,6 @@ from memoryless.audit.phrases import (
 )
 from memoryless.formatting import counted, number
 from memoryless.papers.description import Table
-from memoryless.papers.general_variance import LAW
 from memoryless.papers.paper import SIMULATED
 
 
@@ -152,10 +151,8 @@ def _unexplained(judged: JudgedItem, against: list[Row], undecided: list[Row]) -
 
 
 def _against_stated(row: Row, judged: JudgedItem) -> str:
-    # That variance comes from the statistic itself, which the paper's own recipe may not match.
-    source = "statistic's limiting variance is" if row.row == LAW else "method gives"
     return (
-        f"is printed as {printed_value(row)}, where the stated {source} {row.as_stated}"
+        f"is printed as {printed_value(row)}, where {row.stated_source} {row.as_stated}"
         f"{with_ours(judged.assumptions)}"
     )
 

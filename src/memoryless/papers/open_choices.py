@@ -56,5 +56,10 @@ def describe_search(paper: Paper, item: Table | Example) -> str:
     parts += [f"{name} {listed(values, 'or')}" for name, values in choices.parameters.items()]
     if isinstance(item, Table) and "replications" in item.assumed:
         parts.append("any run count from 1,000 up")
-    others = [r.says for r in paper.description.readings if r.open_choice and item.id in r.items]
-    return "; ".join(parts + [f"whether {says}" for says in others]) if parts else ""
+    others = [f"whether {says}" for says in open_readings(paper, item)]
+    return "; ".join(parts + others) if parts else ""
+
+
+def open_readings(paper: Paper, item: Table | Example) -> list[str]:
+    """What each further way to read an ambiguous statistic says."""
+    return [r.says for r in paper.description.readings if r.open_choice and item.id in r.items]

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from memoryless.audit import conclusions
 from memoryless.audit.results import Audit, AuditorRates
 from memoryless.reports.edition.results import TERMS, PaperSummary
 from memoryless.reports.page import render
@@ -41,6 +42,7 @@ def index_page(
         totals=Counter(record.verdict for record in records),
         in_text=sum(record.kind == "statement" for record in records),
         examples=examples,
+        conclusion_rule=conclusions.RULE,
         faults=_pooled(tables),
         shifts=sorted(table.smallest_shift or 1 for table in tables),
         datasets=datasets,

@@ -45,6 +45,9 @@ class Row:
     reach: Reach | None = None  # over the choices that the paper leaves open
     at_printed_point: Expected | None = None  # a power, at the paper's own critical value
     formula: str = ""  # the printed closed form, whose value `printed` is
+    evaluated_at: str = ""  # where `formula` was, in words
+    stated_source: str = "the stated method gives"  # introduces `as_stated`
+    plain_fault: str = ""  # a sentence, if `formula` shows by itself why it is wrong
     findings: list[str] = field(default_factory=list)
 
     @property

@@ -40,7 +40,13 @@ def judge_statement(
         # Six digits, since the derivative is taken numerically.
         claimed = f"{variance_of(printed, at.parameters):#.6g}"
         row.judge(claimed, [(r, Expected.exactly(_value(item, r, at))) for r in tried])
-        row.formula, row.row = printed, LAW
+        row.formula, row.row, row.evaluated_at = printed, LAW, f"our test case ({LAW})"
+        # That variance comes from the statistic itself, which the paper's recipe may not match.
+        row.stated_source = "the stated statistic's limiting variance is"
+        if "E(" not in printed:
+            row.plain_fault = (
+                "The printed function holds no moment of the law, so it serves at the null only."
+            )
     else:
         # A closed form must hold at every point. If it fails, show a point where it does.
         holding = [r for r in tried if all(_holds(item, printed, r, p) for p in points)]
@@ -50,6 +56,7 @@ def judge_statement(
         row.formula = printed
         place = {"X": at.x, **at.parameters}
         row.row = ", ".join(f"{name}={place[name]:g}" for name in place if _uses(printed, name))
+        row.evaluated_at = row.row
     row.corrected = row.as_stated
     if name := item.should_be.quantity if item.should_be else item.corrected or item.quantity:
         right = named_quantity(name, at)
