@@ -84,6 +84,17 @@ def test_the_hazard_is_failures_over_time_at_risk_with_poisson_limits():
     assert found == pytest.approx(np.array([count, *limits]) / exposure)
 
 
+def test_the_hazard_is_unknown_exactly_where_nobody_was_at_risk():
+    rng = np.random.default_rng(3)
+    entry = np.repeat([0.0, 6.0], 40)
+    lives = rng.exponential(2, 80)
+    steps = hazard_steps(Lifetimes(entry + np.minimum(lives, 2), lives < 2, entry=entry))
+    ages = np.arange(0.05, 8, 0.1)
+    for values in (steps.hazard, steps.lower, steps.upper):
+        unknown = np.isnan(values[steps.edges.searchsorted(ages) - 1])
+        assert unknown.tolist() == ((ages > 2) & (ages < 6)).tolist()
+
+
 def test_the_hazard_of_inspected_units_has_the_binomial_value_and_error():
     steps = hazard_steps(inspected([1, 2], [2000, 6000], [8000, 4000]))
     assert steps.hazard == pytest.approx([-np.log(0.8), np.log(2)], rel=1e-4)

@@ -9,6 +9,8 @@ from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
 
 MAX_BANDS = 12
+# As a share of all the ages. A narrower gap would not show in a plot.
+_NARROWEST_GAP = 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +42,20 @@ def hazard_steps(sample: Lifetimes) -> HazardSteps:
     exposure[exposure <= 0] = np.nan
     lower = np.nan_to_num(gammaincinv(counts, 0.025))
     upper = gammaincinv(counts + 1, 0.975)
-    return HazardSteps(edges, counts / exposure, lower / exposure, upper / exposure)
+    steps = HazardSteps(edges, counts / exposure, lower / exposure, upper / exposure)
+    # A unit found failed may have been at risk until it was found.
+    watched = risk_set if sample.last_working is None else RiskSet.of(sample.starts, sample.times)
+    return _without_gaps(steps, watched)
+
+
+def _without_gaps(steps: HazardSteps, watched: RiskSet) -> HazardSteps:
+    """A band's value says nothing of the ages within it at which nobody was at risk."""
+    low, high = watched.ages[:-1], watched.ages[1:]
+    is_gap = (watched.at_risk == 0) & (high - low >= _NARROWEST_GAP * np.ptp(steps.edges))
+    edges = np.union1d(steps.edges, np.clip([low[is_gap], high[is_gap]], *steps.edges[[0, -1]]))
+    band, span = (ends.searchsorted(edges[:-1], "right") - 1 for ends in (steps.edges, low))
+    values = steps.hazard, steps.lower, steps.upper
+    return HazardSteps(edges, *(np.where(is_gap[span], np.nan, each[band]) for each in values))
 
 
 def _edges(ages: Floats, failures: Floats, bands: int) -> Floats:
