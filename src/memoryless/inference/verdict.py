@@ -20,7 +20,10 @@ VERDICTS: dict[Direction | None, Verdict] = {
 }
 _CAVEATS = {
     "ageing": "That does not prove that it rises at every age.",
-    "anti-ageing": "A mixture of weak and strong units looks the same.",
+    "anti-ageing": (
+        "A mixture of weak and strong units looks the same, and a rise at the youngest ages can "
+        "go unseen."
+    ),
     None: "A bathtub or a hump is possible: look at the plot of the hazard.",
 }
 _POISSON = (
