@@ -10,7 +10,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
+from statistics import median
 
 from memoryless.audit.results import Audit
 from memoryless.pipeline.reference import check
@@ -21,13 +23,40 @@ RELEASE = "776578a"
 # Wall seconds allowed. A default build may take as long as the release's.
 QUICK, NOTHING_TO_DO = 90, 3
 JOB_MEMORY_MB = 2000
+# Of the short runs, since one alone mostly measures the host's load.
+ROUNDS = 21
 
 
 def seconds(out: Path, *options: str, python: Path | str = sys.executable) -> float:
-    command = [str(python), "-m", "memoryless", "reproduce", "--cores", "2", "--out", str(out)]
+    return timed([python, "-m", "memoryless", "reproduce", "--cores", "2", "--out", out, *options])
+
+
+def timed(command: list[Path | str]) -> float:
     start = time.perf_counter()
-    subprocess.run([*command, *options], check=True, capture_output=True)
+    subprocess.run(command, check=True, capture_output=True)
     return time.perf_counter() - start
+
+
+def nothing_to_do(out: Path, release: Path) -> bool:
+    """The runs take turns, so that a busy moment hurts all alike."""
+    plain: list[Path | str] = [
+        sys.executable,
+        "-m",
+        "snakemake",
+        "--cores",
+        "2",
+        "--directory",
+        out,
+    ]
+    runs = {
+        "memoryless reproduce": partial(seconds, out),
+        "snakemake": partial(timed, [*plain, "--snakefile", PROJECT / "Snakefile"]),
+        "the release": partial(seconds, release, python=release / ".venv/bin/python"),
+    }
+    rounds = [[run() for run in runs.values()] for _ in range(ROUNDS)]
+    for name, times in zip(runs, zip(*rounds, strict=True), strict=True):
+        print(f"       {name}: median {median(times):.2f} s, {min(times):.2f} to {max(times):.2f}")
+    return within("nothing to do", median(each[0] for each in rounds), NOTHING_TO_DO)
 
 
 def release_seconds(folder: Path) -> float:
@@ -64,7 +93,7 @@ def main(folder: Path, seeds: list[str]) -> bool:
     met = [
         within("quick build", seconds(folder / "quick", "--quick"), QUICK),
         within("default build", seconds(folder / "default"), release_seconds(folder / "release")),
-        within("nothing to do", seconds(folder / "default"), NOTHING_TO_DO),
+        nothing_to_do(folder / "default", folder / "release"),
     ]
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     memory = peak / (1e6 if sys.platform == "darwin" else 1e3)
