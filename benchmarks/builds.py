@@ -39,18 +39,10 @@ def timed(command: list[Path | str]) -> float:
 
 def nothing_to_do(out: Path, release: Path) -> bool:
     """The runs take turns, so that a busy moment hurts all alike."""
-    plain: list[Path | str] = [
-        sys.executable,
-        "-m",
-        "snakemake",
-        "--cores",
-        "2",
-        "--directory",
-        out,
-    ]
+    snakemake = [sys.executable, "-m", "snakemake", "--cores", "2"]
     runs = {
         "memoryless reproduce": partial(seconds, out),
-        "snakemake": partial(timed, [*plain, "--snakefile", PROJECT / "Snakefile"]),
+        "snakemake": partial(timed, [*snakemake, "-s", PROJECT / "Snakefile", "-d", out]),
         "the release": partial(seconds, release, python=release / ".venv/bin/python"),
     }
     rounds = [[run() for run in runs.values()] for _ in range(ROUNDS)]
