@@ -42,6 +42,7 @@ def nothing_to_do(out: Path, release: Path) -> bool:
     snakemake = [sys.executable, "-m", "snakemake", "--cores", "2"]
     runs = {
         "memoryless reproduce": partial(seconds, out),
+        "memoryless reproduce odl": partial(seconds, out, "odl"),
         "snakemake": partial(timed, [*snakemake, "-s", PROJECT / "Snakefile", "-d", out]),
         "the release": partial(seconds, release, python=release / ".venv/bin/python"),
     }

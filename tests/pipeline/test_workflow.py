@@ -51,6 +51,14 @@ def test_a_second_run_does_nothing_and_the_installation_is_untouched(installed, 
     assert installed.checksums() == built.checksums
 
 
+def test_a_paper_is_found_in_any_case_and_an_unknown_one_is_refused(installed, built):
+    for name in ("odl", "ODL", "flawed", "Flawed"):
+        shown = installed.run("reproduce", name, *built.arguments[1:]).stdout
+        assert f"up to date: {built.reports / name.lower()}.html" in shown
+    shown = installed.run("reproduce", "odl", "old", *built.arguments[1:], status=2).stderr
+    assert "There is no paper 'old'. Choose from odl," in shown
+
+
 def test_the_installed_command_tests_a_file(installed, built):
     done = installed.run("test", built.data / "datasets/pumps 2.csv", "--json")
     assert json.loads(done.stdout)["verdict"] == "wear-out"

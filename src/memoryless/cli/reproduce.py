@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from memoryless.cli.options import whole_number
 from memoryless.errors import InputError
+from memoryless.storage.locations import PROJECT
 
 if TYPE_CHECKING:
     from memoryless.pipeline.launch import Changes
@@ -125,8 +126,11 @@ def _changes(args: argparse.Namespace) -> "Changes":
 
 
 def _known(names: list[str], changes: "Changes") -> list[str]:
-    if not names:
-        return []
+    folders = [PROJECT / "data", *map(Path, changes.get("data_folders", []))]
+    present = [file.parent.name for top in folders for file in top.glob("papers/*/paper.yaml")]
+    # Snakemake will load every paper anyway, so names spelt as their folders need no second look.
+    if set(names) <= {*present, *_STUDIES}:
+        return names
     from memoryless.pipeline.build import open_build
 
     known = {name.lower(): name for name in (*open_build(changes, "--config").papers, *_STUDIES)}
@@ -140,8 +144,6 @@ def _known(names: list[str], changes: "Changes") -> list[str]:
 
 
 def _options(args: argparse.Namespace) -> list[str]:
-    from memoryless.storage.locations import PROJECT
-
     if args.cores is not None and args.cores < 1:
         raise InputError(f"--cores is {args.cores}; give 1 or more.")
     options = ["--cores", str(args.cores or "all")]
