@@ -8,7 +8,6 @@ from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
     as_fraction,
     formula_giving,
-    heading,
     remarks,
     right_value,
     sentence,
@@ -18,7 +17,7 @@ from memoryless.audit.phrases import (
     with_ties,
 )
 from memoryless.audit.results import Correction
-from memoryless.formatting import listed
+from memoryless.formatting import capitalised, listed
 from memoryless.papers.description import Example, Statement, Table
 from memoryless.papers.paper import SIMULATED
 
@@ -52,7 +51,7 @@ def _divisor(audited: JudgedPaper) -> Iterator[Correction]:
         used = rows[0].reading.estimator.divisor
         [stated] = set(_DIVISORS) - {used}
         yield Correction(
-            heading(audited.paper.description.stated.complete_at),
+            capitalised(audited.paper.description.stated.complete_at),
             f"the divisor {_DIVISORS[stated]}",
             f"the divisor {_DIVISORS[used]}",
             f"With that divisor, the values in {items_of(rows)} stand as printed.",

@@ -9,7 +9,7 @@ from memoryless.audit.judge.agreement import Expected, Reach
 from memoryless.audit.judge.assumptions import RUN_COUNT, of_parameters
 from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.results import Assumption
-from memoryless.formatting import listed, number, with_error
+from memoryless.formatting import capitalised, listed, number, with_error
 from memoryless.papers.description import Example, Table
 from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.readings import STATED, corrected, stated
@@ -18,11 +18,7 @@ from memoryless.statistics.registry import get_statistic
 
 
 def sentence(text: str) -> str:
-    return f"{heading(text).rstrip('.')}."
-
-
-def heading(text: str) -> str:
-    return text[0].upper() + text[1:]
+    return f"{capitalised(text).rstrip('.')}."
 
 
 def shown(estimate: Estimate) -> str:

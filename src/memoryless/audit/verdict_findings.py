@@ -7,7 +7,6 @@ from memoryless.audit.finding import Consequence, Finding, Topic, items_of
 from memoryless.audit.judge.rows import CONTRADICTED, EXPLAINED, UNVERIFIABLE, JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
-    heading,
     printed_value,
     remarks,
     right_value,
@@ -16,7 +15,7 @@ from memoryless.audit.phrases import (
     with_ours,
     with_ties,
 )
-from memoryless.formatting import counted, number
+from memoryless.formatting import capitalised, counted, number
 from memoryless.papers.description import Table
 from memoryless.papers.paper import SIMULATED
 
@@ -45,7 +44,7 @@ def explanations(audited: JudgedPaper) -> Iterator[Finding]:
         yield Finding(
             f"reading-{name}",
             Consequence.EXPLAINED,
-            heading(items_of(rows)),
+            capitalised(items_of(rows)),
             text,
             rows,
             reading=name,

@@ -15,12 +15,6 @@ _DATA, _FIT, _WEIBULL = COLOURS[:3]
 _SHARES = np.array([1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.3, 0.6, 0.9, 0.999])
 
 
-def survival_figure(curves: Curves, unit: str | None) -> str:
-    figure, (axes,) = new_figure()
-    _survival(axes, curves, unit)
-    return to_svg(figure)
-
-
 def evidence_figure(
     curves: Curves, hazard: HazardSteps, weibull: tuple[float, float] | None, unit: str | None
 ) -> str:

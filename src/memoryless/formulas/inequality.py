@@ -10,7 +10,7 @@ from functools import cache
 
 from memoryless.errors import InputError
 from memoryless.formatting import listed
-from memoryless.formulas.expression import COPIES, parse
+from memoryless.formulas.expression import COPIES, OF_ONE, parse
 
 # An inequality is claimed for all ages t, x and y, rates s, and fractions p.
 AGES = ("t", "x", "y")
@@ -22,7 +22,6 @@ MOST_NESTED = 3
 
 # Well within what Python can recurse through.
 _MOST_LEVELS = 100
-_OF_ONE = ("E", "exp", "log", "sqrt", "abs", "gamma", "factorial")
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 _BINDING = {"integral": "integral(S(u), u, t, inf)", "sum": "sum(E(X**k), k, 0, 3)"}
 
@@ -176,7 +175,7 @@ def _check(node: ast.expr, names: Collection[str]) -> None:
             for operand in operands(node):
                 _check(operand, names)
         case _:
-            functions = ", ".join([*OF_THE_LAW, *_OF_ONE, "min", "max", *_BINDING])
+            functions = ", ".join([*OF_THE_LAW, *OF_ONE, "min", "max", *_BINDING])
             raise InputError(
                 f"{ast.unparse(node)!r} is not allowed here. Use numbers, + - * / **, and the "
                 f"functions {functions}."
@@ -194,7 +193,7 @@ def _is_operation(node: ast.expr) -> bool:
         case ast.Call(ast.Name("min" | "max"), arguments, []):
             return len(arguments) > 1
         case ast.Call(ast.Name(function), [_], []):
-            return function in (*OF_THE_LAW, *_OF_ONE)
+            return function in (*OF_THE_LAW, *OF_ONE)
     return False
 
 

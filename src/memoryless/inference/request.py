@@ -9,7 +9,7 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.formatting import counted, listed
-from memoryless.inference.combined import MEMBERS
+from memoryless.inference.combined import MEMBER_STATISTICS, MEMBERS
 from memoryless.inference.monte_carlo_test import COMBINED
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import ALTERNATIVES, Alternative
@@ -157,7 +157,7 @@ class Request:
             "over the intervals, which makes them cautious. The remaining tests need exact ages, "
             "and were skipped."
         )
-        return [self.statistic] if self.statistic else [*map(get_statistic, MEMBERS)], [note]
+        return [self.statistic] if self.statistic else [*MEMBER_STATISTICS], [note]
 
     def _size(self, statistic: Statistic, sample: Lifetimes) -> int:
         return len(sample) if plugs_in(statistic, self.treatment) else sample.failures

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.description import Table
 from memoryless.simulation.population import Population
 
@@ -50,3 +51,9 @@ def level_label(level: float) -> str:
 
 def power_row(family: str, theta: float) -> str:
     return f"{family}, theta={theta:g}"
+
+
+def power_row_label(row: str) -> str:
+    """A `power_row` as a reader wants it."""
+    family, _, theta = row.partition(", theta=")
+    return f"{AGEING_FAMILIES[family].label}, θ = {theta}"

@@ -8,6 +8,11 @@ from memoryless.simulation.distribution import Estimate
 LEVEL = 0.05
 
 
+def is_below_level(power: Estimate) -> bool:
+    """By more than its Monte Carlo error can explain."""
+    return power.estimate + 3 * power.standard_error < LEVEL
+
+
 @dataclass(frozen=True)
 class CalibratedExample:
     """P-values are one-sided against ageing. `statistic` is the Kaplan-Meier plug-in.
@@ -24,10 +29,6 @@ class CalibratedExample:
     plug_in_pvalue: float | None
     plug_in_error: float | None
     as_stated: Estimate | None = None
-
-    @property
-    def finds_ageing(self) -> bool:
-        return self.pvalue <= LEVEL
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from memoryless.papers.paper import Paper
 from memoryless.papers.plan import CORRECTED
-from memoryless.papers.results import CorrectedForm
+from memoryless.papers.results import LEVEL, CorrectedForm
 from memoryless.papers.simulations import Simulations
 from memoryless.papers.study_settings import Study
 from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
 
-ALPHA = 0.05
+ALPHA = LEVEL
 
 
 def corrected_study(

@@ -8,6 +8,7 @@ from typing import Any
 from memoryless.audit.results import Audit, AuditedNumber, AuditedTable, Value
 from memoryless.formatting import number, with_error
 from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.papers.cells import power_row_label
 from memoryless.reports.tables import to_csv, to_latex
 from memoryless.simulation.distribution import Estimate
 
@@ -90,10 +91,7 @@ def header_of(table: AuditedTable) -> list[str]:
 
 
 def row_label(table: AuditedTable, row: str) -> str:
-    if table.kind != "power":
-        return row
-    family, _, theta = row.partition(", theta=")
-    return f"{AGEING_FAMILIES[family].label}, θ = {theta}"
+    return power_row_label(row) if table.kind == "power" else row
 
 
 def subject(table: AuditedTable) -> str:

@@ -6,7 +6,7 @@ from memoryless.formatting import number
 from memoryless.inference.likelihood import Interval
 from memoryless.inference.monte_carlo_test import COMBINED
 from memoryless.inference.result import ExponentialityResult
-from memoryless.inference.verdict import LEVEL, looked_for, strength
+from memoryless.inference.verdict import LEVEL, VERDICTS, looked_for, strength
 
 TABLE_HEADER = ("Test", "Leans to", "Statistic", "p-value", "Monte Carlo error")
 SIDES = {
@@ -14,7 +14,7 @@ SIDES = {
     "ageing": "one-sided against ageing",
     "anti-ageing": "one-sided against anti-ageing",
 }
-_LEANINGS = {"ageing": "wear-out", "anti-ageing": "early failures", None: ""}
+_LEANINGS = VERDICTS | {None: ""}
 _OF_LIFETIMES = _LEANINGS | {None: "some other departure from a constant hazard"}
 _OF_REPAIRS = {
     "ageing": "a failure rate that rises with system age",

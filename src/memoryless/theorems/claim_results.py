@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from memoryless.formatting import counted, general, listed
+from memoryless.formatting import capitalised, counted, general, listed
 from memoryless.papers.claims import ParsedClaim, Statement
 from memoryless.papers.class_description import Claim
-from memoryless.theorems.counterexamples import capitalised, described, point_text
+from memoryless.theorems.counterexamples import described, point_text
 from memoryless.theorems.grid import Grid
 from memoryless.theorems.lifetimes import Lifetime
 from memoryless.theorems.results import ClaimResult

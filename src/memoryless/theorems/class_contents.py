@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from memoryless.formatting import listed
+from memoryless.formatting import capitalised, listed
 from memoryless.papers.claims import LifeClass, ParsedClaim, standard_class
 from memoryless.papers.class_description import AgeingClass
-from memoryless.theorems.counterexamples import capitalised, described
+from memoryless.theorems.counterexamples import described
 from memoryless.theorems.results import ClassResult, Definition
 from memoryless.theorems.search import Search
 from memoryless.theorems.typesetting import definition_latex, notation

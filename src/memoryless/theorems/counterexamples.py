@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from memoryless.formatting import general, listed, number
+from memoryless.formatting import capitalised, general, listed, number
 from memoryless.formulas.inequality import AGES
 from memoryless.theorems.grid import Failure, Grid
 from memoryless.theorems.lifetimes import Lifetime, StepHazard
@@ -53,10 +53,6 @@ def described(
 
 def point_text(point: dict[str, float]) -> str:
     return listed(f"{name} = {value:g}" for name, value in point.items())
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def _membership(grid: Grid) -> str:

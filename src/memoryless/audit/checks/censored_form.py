@@ -7,13 +7,13 @@ from memoryless.audit.judge.rows import REPRODUCED, JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
     corrected_value,
-    heading,
     sentence,
     typical,
     with_ours,
     with_ties,
 )
 from memoryless.audit.results import Correction
+from memoryless.formatting import capitalised
 from memoryless.papers.cells import level_label
 from memoryless.papers.description import Table
 from memoryless.simulation.distribution import Distribution
@@ -58,7 +58,7 @@ def _finding(audited: JudgedPaper, table: JudgedItem[Table]) -> Finding:
         f"{table.item.label} grows from {growth}"
     )
     formula = Correction(
-        heading(place),
+        capitalised(place),
         "the spacings inside the products" if is_inside else "the formula",
         "the measure at the Kaplan-Meier estimate",
         "As printed, its spread grows with the sample, where that of an estimate shrinks.",

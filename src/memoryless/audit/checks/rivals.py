@@ -10,9 +10,9 @@ from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.efficiency_tables import matching_test
 from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import heading, recomputed_rivals, sentence, with_ours
+from memoryless.audit.phrases import recomputed_rivals, sentence, with_ours
 from memoryless.audit.results import Correction
-from memoryless.formatting import listed, number
+from memoryless.formatting import capitalised, listed, number
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import Table
@@ -56,7 +56,7 @@ def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
 def _rivals(
     audited: JudgedPaper, table: JudgedItem[Table], pairs: list[tuple[Row, Row]]
 ) -> Finding:
-    place = heading(str(table.item.claims_best))
+    place = capitalised(str(table.item.claims_best))
     claim = f"{place} calls the test more efficient than each rival in {table.item.label}"
     below = [(own, rival) for own, rival in pairs if _is_behind(own, Decimal(rival.printed))]
     # A quoted value that is too high does not put the test behind that rival.

@@ -13,6 +13,7 @@ from memoryless.papers import own_code
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.plan import CORRECTED, STUDY
 from memoryless.papers.readings import stated_side
+from memoryless.papers.results import is_below_level
 from memoryless.papers.study import ALPHA
 from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
@@ -30,7 +31,7 @@ def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
     named = [f for f in slopes if any(f in t.families for t in paper.tables)] or list(slopes)
     side = stated_side(paper) if audited.rows else statistic.ageing_sign
     wrong_way = [family for family in named if side * slopes[family] < -1e-8]
-    blind = [family for family in named if _is_below_level(powers[family][statistic.ageing_sign])]
+    blind = [family for family in named if is_below_level(powers[family][statistic.ageing_sign])]
     moves, other_way = ("raises", "lowers")[::side]
     if not wrong_way and not blind:
         text = f"Near the exponential, none of {listed(map(_label, named))} ageing {other_way} it."
@@ -105,10 +106,6 @@ def _suits_its_class(audited: JudgedPaper) -> str:
         "In large complete samples, that tail is right for the paper's stated alternative, its "
         "own class."
     )
-
-
-def _is_below_level(power: Estimate) -> bool:
-    return power.estimate + 3 * power.standard_error < ALPHA
 
 
 def _label(family: str) -> str:

@@ -6,9 +6,9 @@ from functools import cache, partial
 from memoryless.audit.finding import Consequence, Finding, Topic, items_of, passed
 from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import heading, sentence, shown, with_ours
+from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.audit.results import Correction, SizeByUnit
-from memoryless.formatting import listed
+from memoryless.formatting import capitalised, listed
 from memoryless.lifedata.censoring import Censoring
 from memoryless.papers.estimators import depends_on_unit
 from memoryless.papers.plan import STUDY, at_mean
@@ -68,7 +68,9 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
         rows,
         plot=plot,
         headline=(Topic.UNIT, headline),
-        corrections=[Correction(heading(formulas), "the times X", "the times X / mean(X)", why)],
+        corrections=[
+            Correction(capitalised(formulas), "the times X", "the times X / mean(X)", why)
+        ],
     )
 
 

@@ -20,13 +20,13 @@ _CLASSICAL = ("ttt", "hp-nbu", "hp-dmrl", "deshpande")
 def judge_efficiencies(
     paper: Paper, table: Table, tables: Mapping[str, dict[Place, str]]
 ) -> JudgedItem[Table]:
-    printed, right = tables[table.id], table.should_be.quantity if table.should_be else "efficiency"
+    printed = tables[table.id]
     own = [
         Row(
             table,
             OWN_ROW,
             cell.column,
-            corrected=Expected.exactly(named_quantity(right, _at(paper, cell.family))),
+            corrected=Expected.exactly(_right_efficiency(paper, table, cell.family)),
         ).judge(
             printed.get((OWN_ROW, cell.column)), efficiency_candidates(paper, table, cell.family)
         )
@@ -49,6 +49,11 @@ def judge_efficiencies(
 
 def efficiency_candidates(paper: Paper, table: Table, family: str) -> list[Candidate]:
     return [(r, Expected.exactly(quantity(r, _at(paper, family)))) for r in readings(paper, table)]
+
+
+def _right_efficiency(paper: Paper, table: Table, family: str) -> float:
+    name = table.should_be.quantity if table.should_be else "efficiency"
+    return named_quantity(name, _at(paper, family))
 
 
 def _at(paper: Paper, family: str) -> Arguments:
@@ -81,8 +86,7 @@ def _judge_ratio(paper: Paper, table: Table, row: Row, efficiencies: dict[Place,
     """A ratio of two printed efficiencies is judged as arithmetic on those, rounded as they are."""
     texts = [efficiencies.get((name, row.column), "") for name in (OWN_ROW, row.row)]
     [source] = [other for other in paper.tables if other.id == table.ratios_of]
-    right = source.should_be.quantity if source.should_be else "efficiency"
-    own = Decimal(named_quantity(right, _at(paper, row.column)))
+    own = Decimal(_right_efficiency(paper, source, row.column))
     if all(LITERAL.fullmatch(t) and Decimal(t) > unit(Decimal(t)) for t in texts):
         top, bottom = map(Decimal, texts)
         least = (top - unit(top)) / (bottom + unit(bottom))

@@ -9,7 +9,7 @@ from memoryless.audit.judge.agreement import Expected, Reach
 from memoryless.audit.judge.printed import ILLEGIBLE, LOST_DIGIT, completions
 from memoryless.audit.results import Assumption
 from memoryless.lifedata.families import AGEING_FAMILIES
-from memoryless.papers.cells import OWN_ROW
+from memoryless.papers.cells import OWN_ROW, power_row_label
 from memoryless.papers.description import Item, Statement
 from memoryless.papers.readings import Reading
 
@@ -69,8 +69,7 @@ class Row:
         if self.item.kind == "critical-values":
             return f"n = {self.row}, level {self.column}"
         if self.item.kind == "power":
-            family, _, theta = self.row.partition(", theta=")
-            return f"{AGEING_FAMILIES[family].label}, θ = {theta}, n = {self.column[2:]}"
+            return f"{power_row_label(self.row)}, n = {self.column[2:]}"
         label = AGEING_FAMILIES[self.column].label
         return label if self.row == OWN_ROW else f"{self.row}, {label}"
 

@@ -10,7 +10,7 @@ from memoryless.audit.results import Assumption, Audit
 from memoryless.formatting import listed, with_error
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.paper import Paper
-from memoryless.papers.results import LEVEL
+from memoryless.papers.results import LEVEL, is_below_level
 from memoryless.reports.summaries import DatasetSummary
 from memoryless.simulation.distribution import Estimate
 from memoryless.theorems.results import Theorems
@@ -44,7 +44,7 @@ class Material:
         families = listed(
             family_label(family)
             for family, powers in self.audit.corrected[form].power.items()
-            if powers[-1].estimate + 3 * powers[-1].standard_error < LEVEL
+            if is_below_level(powers[-1])
         )
         return families and in_print(
             f"its power in {self.our_tail} is below its {percent(LEVEL)} level against "

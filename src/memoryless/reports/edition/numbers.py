@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from urllib.parse import quote
 
+from memoryless.audit.phrases import with_ours
 from memoryless.audit.results import Assumption, AuditedExample, AuditedItem, AuditedTable, Value
 from memoryless.formatting import listed, number
 from memoryless.papers.cells import OWN_ROW
@@ -83,13 +84,12 @@ def _origin(item: AuditedTable) -> str:
     cells = "The printed table"
     if fit.agreeing < fit.legible:
         cells += f" ({fit.agreeing} of the {fit.legible} cells that can be judged)"
-    how = f"if {fit.says}" if fit.departs else f"for the statistic as stated{_with_ours(item)}"
+    how = (
+        f"if {fit.says}"
+        if fit.departs
+        else f"for the statistic as stated{with_ours(item.assumptions)}"
+    )
     return f"{cells} comes out {how}."
-
-
-def _with_ours(item: AuditedTable) -> str:
-    ours = listed(each.what for each in item.assumptions if each.ours and each.what != "run count")
-    return ours and f", with our {ours}"
 
 
 def figure_caption(item: AuditedTable) -> str:
@@ -97,7 +97,7 @@ def figure_caption(item: AuditedTable) -> str:
     caption += f"Markers are the values printed in {item.label}. Lines are recomputed"
     if item.kind != "critical-values":
         return f"{caption}, over a range that is our choice."
-    caption += f"{_with_ours(item)}. Bands are two standard errors."
+    caption += f"{with_ours(item.assumptions)}. Bands are two standard errors."
     if any(cell.corrected_lower for cell in item.rows):
         caption += " Dashed lines are the matching lower points, as ageing lowers the statistic."
     return caption
