@@ -62,8 +62,8 @@ lint: .venv/installed
 benchmarks: .venv/installed
 	$(BIN)/python benchmarks/kernels.py
 	$(BIN)/python benchmarks/user_test.py
-	$(BIN)/python benchmarks/reading.py
-	$(BIN)/python benchmarks/reading_speed.py
+	$(BIN)/python benchmarks/reader_limits.py
+	$(BIN)/python benchmarks/reader_speed.py
 	$(BIN)/python benchmarks/false_alarms.py
 	$(BIN)/python benchmarks/derivations.py
 	$(BIN)/python benchmarks/builds.py

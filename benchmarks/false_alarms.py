@@ -13,9 +13,9 @@ import numpy as np
 import pandas as pd
 
 from memoryless.errors import InputError
-from memoryless.reading.attempts import File
-from memoryless.reading.doubts.checks import CHECKS
-from memoryless.reading.doubts.doubt import MENTION
+from memoryless.reader.attempts import File
+from memoryless.reader.doubts.checks import CHECKS
+from memoryless.reader.doubts.doubt import MENTION
 
 FILES = 3000
 Random = np.random.Generator

@@ -10,7 +10,7 @@ from memoryless.papers.results import CalibratedExample
 from memoryless.papers.simulations import load_simulations
 from memoryless.papers.study_settings import Study
 from memoryless.pipeline.job import run
-from memoryless.reading.datasets import ReadOptions, read_all
+from memoryless.reader.datasets import ReadOptions, read_all
 from memoryless.storage.files import read_json, write_json
 from memoryless.theorems.results import Theorems
 

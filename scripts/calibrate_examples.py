@@ -5,7 +5,7 @@ from pathlib import Path
 from memoryless.papers.calibrated import StatedTest, calibrate
 from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
-from memoryless.reading.datasets import ReadOptions, naming, read_all
+from memoryless.reader.datasets import ReadOptions, naming, read_all
 from memoryless.storage.files import write_json
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from memoryless.audit.judge.transcription import check_transcription
 from memoryless.pipeline.build import open_build
-from memoryless.reading.datasets import read_all
+from memoryless.reader.datasets import read_all
 
 
 def main(folder: Path) -> int:

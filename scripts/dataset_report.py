@@ -7,8 +7,8 @@ from memoryless.errors import InputError
 from memoryless.inference.analysis import analyse
 from memoryless.inference.request import Request
 from memoryless.pipeline.job import run
-from memoryless.reading.choices import Query
-from memoryless.reading.datasets import Dataset, DatasetDescription, naming, read_doubtful
+from memoryless.reader.choices import Query
+from memoryless.reader.datasets import Dataset, DatasetDescription, naming, read_doubtful
 from memoryless.reports.dataset import question_page
 from memoryless.reports.sample import sample_page
 from memoryless.reports.summaries import DatasetSummary

@@ -10,7 +10,7 @@ from memoryless.figures.theorems import theorem_figures
 from memoryless.papers.paper import Paper, load_paper
 from memoryless.papers.study_settings import PaperSettings
 from memoryless.pipeline.job import run
-from memoryless.reading.datasets import ReadOptions, read_all
+from memoryless.reader.datasets import ReadOptions, read_all
 from memoryless.reports.comment.assembly import Opening, opening
 from memoryless.reports.comment.calculation import Worked, work
 from memoryless.reports.document.typesetting import pdf

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from memoryless.asymptotics.efficiency import efficiency as efficiency
     from memoryless.errors import InputError as InputError
     from memoryless.interface import exponentiality_test as exponentiality_test
-    from memoryless.reading.reader import read_lifetimes as read_lifetimes
+    from memoryless.reader.read import read_lifetimes as read_lifetimes
     from memoryless.simulation.critical_values import critical_values as critical_values
     from memoryless.statistics.measure import Measure as Measure
     from memoryless.studies.power import power as power
@@ -24,7 +24,7 @@ _HOMES = {
     "efficiency": "asymptotics.efficiency",
     "exponentiality_test": "interface",
     "power": "studies.power",
-    "read_lifetimes": "reading.reader",
+    "read_lifetimes": "reader.read",
     "sample_size": "studies.power",
 }
 __all__ = list(_HOMES)

@@ -12,7 +12,7 @@ from memoryless.inference.result import ExponentialityResult
 from memoryless.inference.scores import Treatment
 from memoryless.lifedata.arguments import as_grouped_lifetimes, is_frame
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reading.reader import LifetimeTable, read_lifetimes
+from memoryless.reader.read import LifetimeTable, read_lifetimes
 from memoryless.reports import wording
 from memoryless.simulation.engine import Seed
 from memoryless.statistics.registry import Method

@@ -14,8 +14,8 @@ from known_samples import SAMPLES
 from memoryless import exponentiality_test, read_lifetimes
 from memoryless.cli import test as command
 from memoryless.cli.main import main
-from memoryless.cli.reading_flags import READING
-from memoryless.reading.datasets import DatasetDescription
+from memoryless.cli.reader_flags import READER_FLAGS
+from memoryless.reader.datasets import DatasetDescription
 from memoryless.statistics.registry import STATISTICS
 
 TIMES = [42, 43, 51, 61, 66, 69, 71, 81, 82, 90]
@@ -79,7 +79,7 @@ def test_a_formula_with_parameters_equals_the_named_test(run, data):
 
 
 def test_every_reading_option_has_a_flag():
-    assert set(READING) == set(inspect.signature(read_lifetimes).parameters) - {"path"}
+    assert set(READER_FLAGS) == set(inspect.signature(read_lifetimes).parameters) - {"path"}
 
 
 @pytest.mark.parametrize(

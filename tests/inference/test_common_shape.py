@@ -5,7 +5,7 @@ from scipy import optimize, stats
 from memoryless import exponentiality_test
 from memoryless.inference.analysis import analyse
 from memoryless.inference.request import Request
-from memoryless.reading.reader import read_lifetimes
+from memoryless.reader.read import read_lifetimes
 
 
 def test_groups_of_different_scales_give_the_shape_that_they_share(tmp_path):

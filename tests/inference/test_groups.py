@@ -6,7 +6,7 @@ from memoryless.inference.analysis import analyse
 from memoryless.inference.groups import holm
 from memoryless.inference.request import Request
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reading.reader import LifetimeTable
+from memoryless.reader.read import LifetimeTable
 
 SHARES = (np.arange(25) + 0.5) / 25
 

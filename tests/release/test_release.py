@@ -11,8 +11,8 @@ import pytest
 from memoryless.cli.main import main
 from memoryless.papers.paper import load_paper
 from memoryless.pipeline.config import load_config
-from memoryless.reading.datasets import describe, read_dataset
-from memoryless.reading.reader import read_lifetimes
+from memoryless.reader.datasets import describe, read_dataset
+from memoryless.reader.read import read_lifetimes
 from memoryless.reports.edition.description import load_edition
 from memoryless.storage.documents import read_yaml
 

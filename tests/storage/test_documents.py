@@ -7,7 +7,7 @@ import pytest
 from memoryless import InputError
 from memoryless.papers.description import PaperDescription
 from memoryless.pipeline.config import Config
-from memoryless.reading.datasets import DatasetDescription
+from memoryless.reader.datasets import DatasetDescription
 from memoryless.reports.edition.description import Edition
 from memoryless.storage.documents import load, read_yaml
 from memoryless.storage.locations import PROJECT

@@ -6,22 +6,22 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from memoryless.cli.reading_flags import READING, reading_options
+from memoryless.cli.reader_flags import READER_FLAGS, reader_options
 from memoryless.errors import Choice, InputError
-from memoryless.reading.options import flag
-from memoryless.reading.reader import LifetimeTable, read_lifetimes
+from memoryless.reader.options import flag
+from memoryless.reader.read import LifetimeTable, read_lifetimes
 
 
 def read_or_ask(args: argparse.Namespace) -> LifetimeTable:
     try:
-        return read_lifetimes(args.file, **reading_options(args))
+        return read_lifetimes(args.file, **reader_options(args))
     except InputError as error:
         # A pipe cannot be read a second time.
         if not (error.choices and _is_at_a_terminal() and Path(args.file).expanduser().is_file()):
             raise
         print(error, file=sys.stderr)
         choice = _picked(error.choices)
-    command = shlex.join(["memoryless", *_without_reading_flags(sys.argv[1:])])
+    command = shlex.join(["memoryless", *_without_reader_flags(sys.argv[1:])])
     print(f"To repeat this: {command} {choice.flags}\n", file=sys.stderr)
     return read_lifetimes(args.file, **choice.options)
 
@@ -42,9 +42,9 @@ def _picked(choices: Sequence[Choice]) -> Choice:
             return by_number[typed]
 
 
-def _without_reading_flags(arguments: list[str]) -> list[str]:
+def _without_reader_flags(arguments: list[str]) -> list[str]:
     """A choice has all the flags for reading, and may have changed one that was given."""
     parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
-    for name in READING:
+    for name in READER_FLAGS:
         parser.add_argument(flag(name))
     return parser.parse_known_args(arguments)[1]

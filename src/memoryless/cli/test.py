@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from memoryless.cli.options import parse_parameters, whole_number
-from memoryless.cli.reading_flags import add_reading_flags
+from memoryless.cli.reader_flags import add_reader_flags
 from memoryless.errors import InputError
 
 _TREATMENTS = ("time-on-test", "kaplan-meier")
@@ -23,7 +23,7 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
         usage="%(prog)s FILE [options]",
         allow_abbrev=False,
     )
-    add_reading_flags(parser)
+    add_reader_flags(parser)
     _add_testing(parser.add_argument_group("testing"))
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="print one JSON object")

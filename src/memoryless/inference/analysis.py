@@ -22,7 +22,7 @@ from memoryless.inference.scores import plugs_in
 from memoryless.inference.verdict import verdict
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reading.reader import LifetimeTable
+from memoryless.reader.read import LifetimeTable
 from memoryless.simulation.engine import Seed, seed_from
 
 MAX_GROUPS = 200

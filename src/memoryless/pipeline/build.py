@@ -13,7 +13,7 @@ from memoryless.papers.plan import DerivationDesign, Plan
 from memoryless.papers.study_settings import PaperSettings
 from memoryless.pipeline.catalogue import data_folders, find_datasets, find_papers
 from memoryless.pipeline.config import Config, load_config
-from memoryless.reading.datasets import Dataset
+from memoryless.reader.datasets import Dataset
 from memoryless.reports.edition.description import load_edition
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from memoryless.errors import InputError
 from memoryless.papers.paper import Paper, load_paper
-from memoryless.reading.datasets import DESCRIPTION_SUFFIXES, Dataset, describe
+from memoryless.reader.datasets import DESCRIPTION_SUFFIXES, Dataset, describe
 from memoryless.storage import documents
 from memoryless.storage.locations import PROJECT
 

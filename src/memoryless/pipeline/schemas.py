@@ -6,7 +6,7 @@ import yaml
 
 from memoryless.papers.description import PaperDescription
 from memoryless.pipeline.config import Config
-from memoryless.reading.datasets import DatasetDescription
+from memoryless.reader.datasets import DatasetDescription
 from memoryless.reports.edition.description import Edition
 from memoryless.storage.files import write_text
 from memoryless.storage.locations import PROJECT

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from memoryless.reading.choices import Query
-from memoryless.reading.datasets import Dataset, as_yaml
+from memoryless.reader.choices import Query
+from memoryless.reader.datasets import Dataset, as_yaml
 from memoryless.reports.page import render
 
 

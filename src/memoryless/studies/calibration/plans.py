@@ -13,7 +13,7 @@ from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reading.reader import LifetimeTable
+from memoryless.reader.read import LifetimeTable
 from memoryless.studies.calibration.design import CalibrationCell, Plan, Recording
 from memoryless.studies.calibration.laws import LAWS
 

@@ -1,0 +1,123 @@
+"""Follow the answers to a question until each is a whole reading, and word the result."""
+
+import hashlib
+import heapq
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from memoryless.errors import Choice, InputError
+from memoryless.formatting import capitalised, counted
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.reader.attempts import Attempt, File
+from memoryless.reader.doubts.doubt import Gravity
+from memoryless.reader.options import Options, as_flags, checked
+from memoryless.reader.question import Answer, Question
+
+MOST_CHOICES = 9
+# The readings tried for each choice that is wanted. Most of those that fail do so at once.
+_ATTEMPTS_A_CHOICE = 8
+_COST_OF_A_VARIANT = 2
+
+
+@dataclass(frozen=True)
+class Query:
+    """A question or a doubt, as users see it."""
+
+    problem: str
+    choices: Sequence[Choice]
+    advice: str = ""
+    # What ends a doubt, if the file was read rightly.
+    confirmation: Answer | None = None
+
+    def as_error(self) -> InputError:
+        if not self.choices:
+            return InputError(self.as_warning())
+        lines = [f"{self.problem} Give the flags of the reading whose figures are right:"]
+        for place, choice in enumerate(self.choices, 1):
+            lines.append(f"  {place}. {capitalised(choice.meaning)}.")
+            lines += [f"     {choice.summary}", f"     {choice.flags}"]
+        error = InputError("\n".join(filter(None, [*lines, self.advice])))
+        error.choices = tuple(self.choices)
+        return error
+
+    def as_warning(self, spell: Callable[[Options], str] = as_flags) -> str:
+        others = [f"If {x.meaning}, give {spell(x.options)} ({x.summary})." for x in self.choices]
+        if as_read := self.confirmation:
+            others.append(f"If {as_read.meaning}, give {spell(as_read.options)}.")
+        return " ".join(filter(None, [self.problem, *others, self.advice]))
+
+
+def followed(file: File, options: Options, question: Question, most: int = MOST_CHOICES) -> Query:
+    """Each choice has been read with just its options, so that it gives what it says.
+
+    A further question is answered in every way. The likeliest answers are followed first.
+    """
+    waiting: list[tuple[int, int, Options, list[str]]] = []
+    in_turn = count()
+
+    def branch(rank: int, options: Options, meanings: list[str], answers: list[Answer]) -> None:
+        for place, answer in enumerate(answers):
+            path = {**options, **answer.options}, [*meanings, answer.meaning]
+            # Each answer to the first question is seen before the variants of the likelier ones.
+            cost = place * _COST_OF_A_VARIANT if meanings else place
+            heapq.heappush(waiting, (rank + cost, next(in_turn), *path))
+
+    branch(0, options, [], question.answers)
+    choices: dict[tuple[object, bytes], Choice] = {}
+    faults: list[str] = []
+    for _ in range(most * _ATTEMPTS_A_CHOICE):
+        if not waiting or len(choices) == most:
+            break
+        rank, _, tried, meanings = heapq.heappop(waiting)
+        try:
+            attempt = _whole_attempt(file, tried)
+        except InputError as fault:
+            if isinstance(fault, Question) and fault.answers:
+                branch(rank, tried, meanings, fault.answers)
+            elif rank == 0 or not choices:
+                # The likeliest reading may be spoilt by one slip, which the user should hear of.
+                advice = fault.advice if isinstance(fault, Question) else ""
+                faults.append(f"If {'; '.join(meanings)}: {fault} {advice}".strip())
+        else:
+            whole = checked(attempt.proposal.options)
+            choice = Choice(whole, as_flags(whole), "; ".join(meanings), summary(attempt.sample))
+            choices.setdefault((whole.get("sheet"), _identity(attempt.sample)), choice)
+    more = "There are other readings, which need other flags." if waiting else ""
+    advice = " ".join(filter(None, [*faults[:1], question.advice or more]))
+    return Query(str(question), list(choices.values()), advice)
+
+
+def _whole_attempt(file: File, options: Options) -> Attempt:
+    attempt = file.attempt(options)
+    attempt.stop_at_a_doubt_above(Gravity.MENTION)
+    whole = attempt.proposal.options
+    return attempt if whole == options else _whole_attempt(file, whole)
+
+
+def _identity(sample: Lifetimes) -> bytes:
+    """Equal for two readings that give the same sample."""
+    ordered = sample.in_order()
+    arrays = (ordered.times, ordered.events, ordered.entry, ordered.last_working)
+    digest = hashlib.sha256(f"{sample.units} {sample.kind}".encode())
+    for array in (array for array in arrays if array is not None):
+        digest.update(array.tobytes())
+    return digest.digest()
+
+
+def summary(sample: Lifetimes) -> str:
+    """The figures by which people know their own data."""
+    if sample.repairable:
+        parts = [counted(sample.units, "system"), counted(sample.failures, "repair")]
+    else:
+        parts = [counted(sample.units, "unit"), f"{sample.failures:,} failed"]
+    if sample.kind == "inspections":
+        parts[-1] += " between inspections"
+    if not sample.repairable and sample.unit is None and sample.entry is not None:
+        parts.append(f"{(sample.entry > 0).sum():,} entered late")
+    parts.append(f"times from {_figure(sample.times.min())} to {_figure(sample.times.max())}")
+    return ", ".join(parts)
+
+
+def _figure(time: float) -> str:
+    return f"{time:,.0f}" if 1000 <= time < 1e15 else f"{time:.4g}"

@@ -1,0 +1,126 @@
+"""A dataset of the pipeline: a lifetime file, and perhaps a description beside it."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import msgspec
+
+from memoryless.errors import InputError
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.storage import documents
+from memoryless.storage.schema import Number, Section
+
+if TYPE_CHECKING:
+    from memoryless.reader.choices import Query
+    from memoryless.reader.read import LifetimeTable
+
+DESCRIPTION_SUFFIXES = (".yaml", ".yml")
+
+
+ColumnName = str | int
+Code = str | Number | bool
+
+
+class ReadOptions(Section, frozen=True):
+    """The options of `read_lifetimes`."""
+
+    time: ColumnName | None = None
+    start: ColumnName | None = None
+    end: ColumnName | None = None
+    event: ColumnName | None = None
+    count: ColumnName | None = None
+    by: ColumnName | None = None
+    sheet: ColumnName | None = None
+    failed: Code | list[Code] | None = None
+    censored: Code | list[Code] | None = None
+    until: str | Number | None = None
+    decimal: Literal[".", ","] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    encoding: str | None = None
+    entry: ColumnName | None = None
+    last_working: ColumnName | None = None
+    suspensions: ColumnName | None = None
+    id: ColumnName | None = None
+    rows: Literal["repairs", "gaps", "visits", "inspections", "lots", "breakdowns"] | None = None
+    where: str | list[str] | None = None
+
+
+class DatasetDescription(Section, frozen=True):
+    """The optional description beside a dataset. docs/adding-a-dataset.md explains each field."""
+
+    format: Literal[1] = 1
+    title: str | None = None
+    source: str | None = None
+    unit: str | None = None
+    note: str | None = None
+    read: ReadOptions = ReadOptions()
+
+
+@dataclass(frozen=True)
+class Dataset:
+    path: Path
+    description: DatasetDescription
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+
+def describe(path: Path) -> Dataset:
+    beside = [
+        file for suffix in DESCRIPTION_SUFFIXES if (file := path.with_suffix(suffix)).exists()
+    ]
+    written = documents.load(beside[0], DatasetDescription) if beside else DatasetDescription()
+    return Dataset(path, written)
+
+
+def read_doubtful(path: Path, options: ReadOptions) -> tuple["LifetimeTable | None", list["Query"]]:
+    """The sample and the doubts about it or, if no reading can be presumed, just the question."""
+    # These are not needed just to plan a build.
+    from memoryless.reader.doubts.doubt import Gravity
+    from memoryless.reader.read import read_or_query, with_warnings
+
+    with naming(path):
+        table, doubts = read_or_query(path, msgspec.structs.asdict(options), Gravity.ASK)
+    if table is None:
+        return None, doubts
+
+    def as_line(options: Mapping[str, Any]) -> str:
+        return f"{path.stem}.yaml the line {as_yaml(options)}"
+
+    return with_warnings(table, [doubt.as_warning(as_line) for doubt in doubts]), doubts
+
+
+def read_dataset(path: Path, options: ReadOptions) -> "LifetimeTable":
+    """For a paper's example, which cannot do without a sample."""
+    table, doubts = read_doubtful(path, options)
+    if table is None:
+        with naming(path):
+            raise doubts[0].as_error()
+    return table
+
+
+def as_yaml(options: Mapping[str, Any]) -> str:
+    """The line of a description that gives these options. JSON's quoting keeps text as text."""
+    pairs = (f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in options.items())
+    return f"read: {{{', '.join(pairs)}}}"
+
+
+def read_all(paths: Iterable[Path], options: Mapping[str, ReadOptions]) -> dict[str, Lifetimes]:
+    """By name. `options` has the reader's options for each name, in the order of `paths`."""
+    pairs = zip(paths, options.items(), strict=True)
+    return {name: read_dataset(path, read) for path, (name, read) in pairs}
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Adds the dataset's path to a refusal, and says where a build takes the flags it names."""
+    try:
+        yield
+    except InputError as error:
+        hint = " A flag goes in the dataset's YAML under read, as in read: {time: hours}."
+        raise InputError(f"{path}: {error}{hint if '--' in str(error) else ''}") from error
