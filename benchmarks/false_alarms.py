@@ -63,6 +63,10 @@ def plain_file(rng: Random) -> pd.DataFrame:
     return frame[rng.permutation(frame.columns)]
 
 
+def name_of(check: Callable[..., Any]) -> str:
+    return f"{check.__module__.rpartition('.')[2]}.{check.__name__}"
+
+
 def main() -> int:
     rng = np.random.default_rng(1)
     warnings: Counter[str] = Counter()
@@ -74,7 +78,7 @@ def main() -> int:
             questions.update(["before any check", "any"])
             continue
         gravest = {
-            check.__name__: max(gravities)
+            name_of(check): max(gravities)
             for check in CHECKS
             if (gravities := [doubt.gravity for doubt in check(proposal)])
         }
@@ -83,9 +87,9 @@ def main() -> int:
         for name, gravity in gravest.items():
             (warnings if gravity == MENTION else questions)[name] += 1
 
-    print(f"{f'Of {FILES:,} plain files':<30}{'warning':>9}{'question':>10}")
-    for name in ["before any check", *(check.__name__ for check in CHECKS), "any"]:
-        print(f"{name:<30}{warnings[name] / FILES:9.2%}{questions[name] / FILES:10.2%}")
+    print(f"{f'Of {FILES:,} plain files':<36}{'warning':>9}{'question':>10}")
+    for name in ["before any check", *map(name_of, CHECKS), "any"]:
+        print(f"{name:<36}{warnings[name] / FILES:9.2%}{questions[name] / FILES:10.2%}")
     return 0
 
 

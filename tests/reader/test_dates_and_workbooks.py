@@ -267,5 +267,5 @@ def test_a_log_gives_the_times_between_breakdowns(read, options, failed, censore
 
 
 def test_breakdowns_of_one_machine_cannot_overlap(read):
-    with pytest.raises(InputError, match=r"Row 3 .* next breakdown begins before"):
+    with pytest.raises(InputError, match=r"Row 3 .* after the next breakdown began"):
         read(LOG.replace("01-02", "01-13"), rows="breakdowns", start=2, end=3)

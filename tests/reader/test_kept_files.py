@@ -86,7 +86,7 @@ def test_a_dataset_is_read_as_the_first_release_read_it(saved, read, header):
     content = rows(header, TIMES, HALF, OTHER)
     sample, doubts = read_doubtful(saved(content), ReadOptions())
     assert result(sample) == HALF_FAILED
-    assert "It was presumed" in sample.warnings[0] and doubts[0].choices
+    assert doubts[0].problem in sample.warnings[0] and doubts[0].choices
     assert result(read(content, time=1, event=2)) == HALF_FAILED
     with pytest.raises(InputError):
         read(content)

@@ -87,9 +87,12 @@ def test_each_endpoint_is_offered_before_they_are_pooled(with_flags, offers):
 
 
 def test_measurements_are_read_only_on_the_users_word(with_flags):
-    with pytest.raises(InputError, match="repeated measurements"):
+    with pytest.raises(InputError, match="other things were measured"):
         with_flags(INPUTS / "degradation.csv")
-    assert "repeated measurements" in with_flags(INPUTS / "degradation.csv", "--time 2").warnings[0]
+    assert (
+        "other things were measured"
+        in with_flags(INPUTS / "degradation.csv", "--time 2").warnings[0]
+    )
 
 
 def test_spacing_does_not_split_a_group():

@@ -139,7 +139,7 @@ def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind)
 @pytest.mark.parametrize(
     ("content", "options", "message"),
     [
-        ("entry,time\n1,5\n9,7\n2,8\n", {}, "Row 3 .* an entry after its exit at 7"),
+        ("entry,time\n1,5\n9,7\n2,8\n", {}, "Row 3 .* an entry after its exit"),
         ("a,b\n1,5\n9,7\n", {"entry": 1, "time": 2}, "Row 3 .* an entry after its exit"),
         ("id,tstart,tstop,event\n1,0,5,0\n2,0,3,1\n1,4,9,1\n", {}, "Rows 2 and 4 overlap"),
         ("id,time,event\nA,3,0\nA,7,1\n", {"rows": "repairs"}, "Row 2 .* has a later row"),

@@ -12,9 +12,9 @@ from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.draft import Draft, cited
 from memoryless.reader.proposals.lists import as_list_if_one
 from memoryless.reader.proposals.proposal import Proposal, propose
-from memoryless.reader.question import Answer, Question
-from memoryless.reader.selection import select_rows
-from memoryless.reader.table import Column, Notes, Table
+from memoryless.reader.question import Question
+from memoryless.reader.selection import named_columns, select_rows
+from memoryless.reader.table import Notes, Table
 from memoryless.reader.to_table.loading import contents, load_table
 
 
@@ -24,45 +24,45 @@ class Attempt:
     sample: Lifetimes
     groups: dict[str, Lifetimes]
     notes: Notes
-    # The gravest first, each with the answer that confirms the reading as it is.
-    doubts: list[tuple[Doubt, Answer | None]]
+    doubts: list[Doubt]
 
     def stop_at_a_doubt_above(self, tolerated: Gravity) -> None:
-        for doubt, confirmation in self.doubts[:1]:
-            if doubt.gravity > tolerated:
-                raise Question(doubt.problem, [*doubt.others, *filter(None, [confirmation])])
+        for doubt in (doubt for doubt in self.doubts if doubt.gravity > tolerated):
+            raise Question(doubt.problem, [*doubt.others, *filter(None, [doubt.as_read])])
 
 
 class File:
-    """Keeps the last table and its clues, since a question tries many readings of it."""
+    """Keeps the last table and its clues, since a question tries it in many ways."""
 
     def __init__(self, source: Any) -> None:
         self._content = contents(source)
-        self._loaded: tuple[list[Any], Table, Notes, dict[Column, Clues]] | None = None
+        self._loaded: tuple[list[Any], Table, Notes] | None = None
+        self._clues: list[Clues] = []
 
     def attempt(self, options: Options) -> Attempt:
         """Raises a `Question` if the options leave the layout open."""
         options = checked(options)
-        loaded, about_the_file, known = self._table(options)
-        notes = Notes([*about_the_file.understood], [*about_the_file.warnings])
-        table = as_list_if_one(select_rows(loaded, options.get("where", []), notes), options, notes)
-        columns = [known.get(column) or Clues(column) for column in table.columns]
-        if table is loaded:
-            known.update(zip(table.columns, columns, strict=True))
+        table, notes = self._table(options)
+        table = as_list_if_one(select_rows(table, options.get("where", []), notes), options, notes)
+        if not self._clues or self._clues[0].table is not table:
+            self._clues = [Clues(column, table) for column in table.columns]
 
-        proposal = propose(Draft.declared(table, options, columns), notes)
+        clues_of = {None: None} | {clues.column: clues for clues in self._clues}
+        roles = {role: clues_of[x] for role, x in named_columns(table, options).items()}
+        columns = [x for x in self._clues if x.heading or x.column.filled.any()] or self._clues
+        proposal = propose(Draft(options, columns, roles, options.get("rows")), table, notes)
         doubts = doubts_about(proposal)
-        if doubts and doubts[0][0].gravity == Gravity.REFUSE:
-            raise InputError(doubts[0][0].problem)
+        if doubts and doubts[0].gravity == Gravity.REFUSE:
+            raise InputError(doubts[0].problem)
         if unused := [clues for clues in proposal.draft.unused if clues.column.filled.any()]:
-            notes.understood.append(f"Not used: {cited(unused, 20)}.")
+            notes.say(f"Not used: {cited(unused, 20)}.")
         sample, groups = proposal.layout.build(proposal.records, table, notes)
         return Attempt(proposal, sample, groups, notes, doubts)
 
-    def _table(self, options: Options) -> tuple[Table, Notes, dict[Column, Clues]]:
+    def _table(self, options: Options) -> tuple[Table, Notes]:
         sheet, decimal, encoding = how = list(map(options.get, ("sheet", "decimal", "encoding")))
         if self._loaded is None or self._loaded[0] != how:
-            self._loaded, notes = None, Notes()
-            table = load_table(self._content, sheet, decimal, encoding, notes)
-            self._loaded = how, table, notes, {}
-        return self._loaded[1:]
+            self._loaded, self._clues, notes = None, [], Notes()
+            self._loaded = how, load_table(self._content, sheet, decimal, encoding, notes), notes
+        _, table, notes = self._loaded
+        return table, Notes([*notes.understood], [*notes.warnings])

@@ -3,7 +3,7 @@
 import hashlib
 import heapq
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from memoryless.errors import Choice, InputError
@@ -11,8 +11,9 @@ from memoryless.formatting import capitalised, counted
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import Attempt, File
 from memoryless.reader.doubts.doubt import Gravity
+from memoryless.reader.meanings import meaning
 from memoryless.reader.options import Options, as_flags, checked
-from memoryless.reader.question import Answer, Question
+from memoryless.reader.question import Question
 
 MOST_CHOICES = 9
 # The readings tried for each choice that is wanted. Most of those that fail do so at once.
@@ -27,8 +28,9 @@ class Query:
     problem: str
     choices: Sequence[Choice]
     advice: str = ""
-    # What ends a doubt, if the file was read rightly.
-    confirmation: Answer | None = None
+    # What to add to the options to end a doubt, if the file was read rightly.
+    ends_it: Options | None = None
+    options: Options = field(default_factory=dict)
 
     def as_error(self) -> InputError:
         if not self.choices:
@@ -43,8 +45,9 @@ class Query:
 
     def as_warning(self, spell: Callable[[Options], str] = as_flags) -> str:
         others = [f"If {x.meaning}, give {spell(x.options)} ({x.summary})." for x in self.choices]
-        if as_read := self.confirmation:
-            others.append(f"If {as_read.meaning}, give {spell(as_read.options)}.")
+        if self.ends_it:
+            whole = spell({**self.options, **self.ends_it})
+            others.append(f"If {meaning(self.ends_it)}, give {whole}.")
         return " ".join(filter(None, [self.problem, *others, self.advice]))
 
 
@@ -53,35 +56,34 @@ def followed(file: File, options: Options, question: Question, most: int = MOST_
 
     A further question is answered in every way. The likeliest answers are followed first.
     """
-    waiting: list[tuple[int, int, Options, list[str]]] = []
+    waiting: list[tuple[int, int, Options]] = []
     in_turn = count()
 
-    def branch(rank: int, options: Options, meanings: list[str], answers: list[Answer]) -> None:
+    def branch(rank: int, so_far: Options, answers: list[Options]) -> None:
         for place, answer in enumerate(answers):
-            path = {**options, **answer.options}, [*meanings, answer.meaning]
             # Each answer to the first question is seen before the variants of the likelier ones.
-            cost = place * _COST_OF_A_VARIANT if meanings else place
-            heapq.heappush(waiting, (rank + cost, next(in_turn), *path))
+            cost = place * _COST_OF_A_VARIANT if so_far else place
+            heapq.heappush(waiting, (rank + cost, next(in_turn), {**so_far, **answer}))
 
-    branch(0, options, [], question.answers)
+    branch(0, {}, question.answers)
     choices: dict[tuple[object, bytes], Choice] = {}
     faults: list[str] = []
     for _ in range(most * _ATTEMPTS_A_CHOICE):
         if not waiting or len(choices) == most:
             break
-        rank, _, tried, meanings = heapq.heappop(waiting)
+        rank, _, answer = heapq.heappop(waiting)
         try:
-            attempt = _whole_attempt(file, tried)
+            attempt = _whole_attempt(file, {**options, **answer})
         except InputError as fault:
             if isinstance(fault, Question) and fault.answers:
-                branch(rank, tried, meanings, fault.answers)
+                branch(rank, answer, fault.answers)
             elif rank == 0 or not choices:
                 # The likeliest reading may be spoilt by one slip, which the user should hear of.
                 advice = fault.advice if isinstance(fault, Question) else ""
-                faults.append(f"If {'; '.join(meanings)}: {fault} {advice}".strip())
+                faults.append(f"If {meaning(answer)}: {fault} {advice}".strip())
         else:
             whole = checked(attempt.proposal.options)
-            choice = Choice(whole, as_flags(whole), "; ".join(meanings), summary(attempt.sample))
+            choice = Choice(whole, as_flags(whole), meaning(answer), summary(attempt.sample))
             choices.setdefault((whole.get("sheet"), _identity(attempt.sample)), choice)
     more = "There are other readings, which need other flags." if waiting else ""
     advice = " ".join(filter(None, [*faults[:1], question.advice or more]))

@@ -181,13 +181,6 @@ def _read_or_query(
         if not attempt.proposal.draft.is_named:
             attempt.stop_at_a_doubt_above(tolerated)
     except Question as question:
-        is_named = "event" in options and ("time" in options or "start" in options)
-        if (presumed := question.presumed) and (is_named or tolerated >= Gravity.ASK):
-            table, doubts = _read_or_query(file, {**options, **presumed.options}, tolerated)
-            if table is not None:
-                others = [other for other in question.answers if other != presumed]
-                rest = Question(f"{question} It was presumed that {presumed.meaning}.", others)
-                return table, [followed(file, options, rest, _MORE_CHOICES), *doubts]
         return None, [followed(file, options, question)]
 
     table = LifetimeTable(
@@ -197,11 +190,10 @@ def _read_or_query(
         groups=attempt.groups,
     )
     queries = []
-    for doubt, confirmation in attempt.doubts:
+    for doubt in attempt.doubts:
         most = _FEW_CHOICES if doubt.gravity == Gravity.MENTION else _MORE_CHOICES
         query = followed(file, options, Question(doubt.problem, doubt.others), most)
-        if confirmation and "none" in confirmation.options.values():
-            whole = replace(confirmation, options={**options, **confirmation.options})
-            query = replace(query, confirmation=whole)
-        queries.append(query)
+        # A column that is named is still doubted; only "none" ends a doubt.
+        ends_it = doubt.as_read if doubt.as_read and "none" in doubt.as_read.values() else None
+        queries.append(replace(query, options=options, ends_it=ends_it))
     return table, queries

@@ -7,12 +7,24 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools
-from memoryless.reader.options import flag
+from memoryless.reader.cells import ERROR_VALUE, NOT_COMPUTED
+from memoryless.reader.options import ROLES, Options, flag
 from memoryless.reader.table import Column, Notes, Table, listed, quoted
 from memoryless.reader.values.codes import code_of, meant_code, spellings
 from memoryless.reader.vocabulary import same_name
 
 _MAY_BE_NONE = ("event", "count", "entry", "id", "suspensions", "last_working")
+
+
+def named_columns(table: Table, options: Options) -> dict[str, Column | None]:
+    """The roles that the user gave. None is a role that no column plays."""
+    named = {role: look_up(table, role, options[role]) for role in ROLES if role in options}
+    for column in filter(None, named.values()):
+        sharing = [role for role in named if named[role] is column]
+        if len(sharing) > 1 and set(sharing) != {"by", "id"}:
+            flags = " and ".join(map(flag, sharing))
+            raise InputError(f"{flags} both name {column}. Give each its own column.")
+    return named
 
 
 def look_up(table: Table, role: str, wanted: str | int) -> Column | None:
@@ -41,15 +53,6 @@ def look_up(table: Table, role: str, wanted: str | int) -> Column | None:
     )
 
 
-def reference(table: Table, column: Column) -> str | int:
-    """What `look_up` takes for this column: its name, if that is plain and its own."""
-    name = column.name
-    is_own = sum(same_name(other.name, name) for other in table.columns) == 1
-    if name and is_own and name.isprintable() and "=" not in name:
-        return name
-    return column.position or "all"
-
-
 def select_rows(table: Table, conditions: Sequence[str], notes: Notes) -> Table:
     """Values of one column are alternatives; the conditions on different columns must all hold."""
     values: dict[Column, list[str]] = {}
@@ -67,7 +70,7 @@ def select_rows(table: Table, conditions: Sequence[str], notes: Notes) -> Table:
     if not keep.any():
         raise InputError("No row meets every --where. Leave one of them out.")
     met = " and ".join(f"{c} is {' or '.join(map(quoted, v))}" for c, v in values.items())
-    notes.understood.append(f"Rows: the {keep.sum():,} of {len(keep):,} where {met}.")
+    notes.say(f"Rows: the {keep.sum():,} of {len(keep):,} where {met}.")
     columns = [column.take(keep) for column in table.columns]
     return replace(table, columns=columns, unselected=int((~keep).sum()))
 
@@ -80,3 +83,25 @@ def _rows_with(column: Column, wanted: list[str]) -> Bools:
             f"{listed(map(quoted, column.levels))}. Give one of those."
         )
     return column.each(lambda text: code_of(text) in codes)
+
+
+def check_is_readable(column: Column) -> None:
+    """Of a column that is used. Any other may hold what it likes."""
+    if column.unknown_type:
+        raise InputError(
+            f"The values in {column} are of the type {quoted(column.unknown_type)}, which is not "
+            "understood. Convert them to numbers, dates or text, and save the table again."
+        )
+    texts = column.other_cells.levels if column.kind == "text" else []
+    if errors := {text for text in texts if text[:1] == "#" and ERROR_VALUE.fullmatch(text)}:
+        first, *others = column.each(errors.__contains__).nonzero()[0]
+        more = listed(f"{quoted(column.text(row))} in row {column.rows[row]}" for row in others)
+        fault, fix = (
+            "a spreadsheet's error and not a number, a date or a label",
+            "Correct the formula",
+        )
+        if NOT_COMPUTED in errors:
+            fault, fix = "a formula with no stored value", "Open the workbook, and save it again"
+        raise InputError(
+            f"{column.cite(first)}, which is {fault}{more and '; so is '}{more}. {fix}."
+        )

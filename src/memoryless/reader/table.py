@@ -11,6 +11,7 @@ import numpy as np
 from numpy.dtypes import StringDType
 from numpy.typing import NDArray
 
+from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.cells import as_text, is_missing
 
@@ -77,6 +78,11 @@ class Column:
     def cite(self, index: int | np.integer) -> str:
         """The opening of a message about one cell."""
         return f"Row {self.rows[index]} has {quoted(self.text(index))} in {self}"
+
+    def refuse(self, rows: Index | Bools, fault: str) -> None:
+        """Raise an error about the first of these rows, if there are any."""
+        for index in np.arange(len(self))[rows][:1]:
+            raise InputError(f"{self.cite(index)}, {fault}")
 
     def cite_level(self, text: str) -> str:
         return self.cite(self._first_rows[self.levels.index(text)])
@@ -167,6 +173,12 @@ class Notes:
 
     understood: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+
+    def say(self, line: str) -> None:
+        self.understood.append(line)
+
+    def warn(self, line: str) -> None:
+        self.warnings.append(line)
 
 
 @dataclass(frozen=True, eq=False)

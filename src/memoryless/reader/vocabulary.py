@@ -9,20 +9,22 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-_FOREIGN_UNITS = _set("stunden std tage heures jours horas dias mois meses monate wochen jahre")
-UNITS = _FOREIGN_UNITS | _set(
+_FOREIGN_TIME_UNITS = _set(
+    "stunden std tage heures jours horas dias mois meses monate wochen jahre"
+)
+TIME_UNITS = _FOREIGN_TIME_UNITS | _set(
     "seconds secs sec minutes mins hours hour hrs hr days day weeks week wks months month years "
     "yrs cycles kilocycles miles mileage km kilometres kilometers revolutions kilohours"
 )
 _FOREIGN_TIMES = _set("zeit dauer lebensdauer laufzeit temps duree tiempo duracion tempo tijd czas")
-TIME = (UNITS | _FOREIGN_TIMES) | _set(
+TIME = (TIME_UNITS | _FOREIGN_TIMES) | _set(
     "time times lifetime lifetimes life lifespan duration durations ttf tbf tte futime survtime "
     "stime aval followup tenure runtime uptime"
 )
-FOREIGN_TIME = _FOREIGN_UNITS | _FOREIGN_TIMES
+FOREIGN_TIME = _FOREIGN_TIME_UNITS | _FOREIGN_TIMES
 # A dataset may rely on another column being its time, since the first release knew none of these.
 RARE_TIME = _set("mois meses monate wochen jahre kilohours tijd czas")
-_UNIT_NAMES = {
+_TIME_UNIT_NAMES = {
     "seconds": ("s", "sec", "secs", "second"),
     "minutes": ("min", "mins", "minute"),
     "hours": ("h", "hr", "hrs", "hour"),
@@ -41,7 +43,7 @@ TIME_WITHIN = re.compile(
 )
 STATUS_WITHIN = re.compile(r"stat(?:us)?\b|cens|event|dead|death|fail|^[de]\b")
 # These may as well be a heart rate or a standard deviation.
-AMBIGUOUS_UNITS = _set("hr sec std")
+AMBIGUOUS_TIME_UNITS = _set("hr sec std")
 LIFE = _set("survival survtime life lifetime lifespan ttf")
 # With these, a length of time may well be a covariate, as in "age (years)" or "repair hours".
 DOWNTIME = _set("repair repairs down downtime outage")
@@ -93,9 +95,8 @@ UNFAILED = MEANS_CENSORED | _set(
 SURVIVING = _set("alive survived survivors surviving working running")
 # A dataset may rely on 1 being a failure under these, as the first release took it to be.
 FOREIGN_CENSORING = _set("censura censure zensur zensierung censuur")
-MEANS_EITHER = FOREIGN_CENSORING | _set(
-    "cens censor censoring censorship indicator censurado censurada censurato"
-)
+SPLIT_USAGE = _set("cens censor censoring censorship censurado censurada censurato")
+MEANS_EITHER = FOREIGN_CENSORING | SPLIT_USAGE | {"indicator"}
 # Two unknown words under such a name are more likely a status than a factor.
 STATE = _set("state result fate situation verdict disposition")
 # Beside a true status, "Failure mode" is a description.
@@ -110,6 +111,7 @@ FREQUENCY = _set("freq frequency")
 PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
+OF_A_COUNT = PERHAPS_COUNT | _set("of unit item subjects obs individuals")
 FAILURE_COUNT = _set("failures deaths events fails ausfalle fallas fallos")
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
@@ -134,6 +136,7 @@ COVARIATE = _set(
     "sex gender male female group arm treatment trt rx batch lot site smoker smoking marital er pr "
     "her hiv nodal menopausal performance employment supplier vendor line grade shift stage"
 )
+OF_MANY_UNITS = GROUPING | COVARIATE
 
 FAILED_WORDS = _set(
     "f fail fails failed failure d dead death died deceased event observed exact uncensored "
@@ -148,6 +151,7 @@ CENSORED_WORDS = _set(
     *("right censored", "still running", "still alive", "in service", "run out"),
     *("not failed", "no failure", "no event", "lost to follow up"),
 }
+STATUS_WORDS = FAILED_WORDS | CENSORED_WORDS
 # These alone do not show that a column is a status.
 ALSO_TREATMENTS = _set("complete repair repaired replacement recurrence recurred progressed")
 # Two of these are the levels of a factor, and no status.
@@ -193,8 +197,10 @@ def is_english(name: str) -> bool:
 
 def unit_named(name: str) -> str | None:
     """The unit in a name such as "Time (hrs)", in the plural. "Thousands of hours" has none."""
-    found = set(phrase(name).split()) - (TIME - UNITS) - FAILURES - {"in", "to", "age", "survival"}
-    units = (unit for unit, short in _UNIT_NAMES.items() if found and found <= {unit, *short})
+    found = (
+        set(phrase(name).split()) - (TIME - TIME_UNITS) - FAILURES - {"in", "to", "age", "survival"}
+    )
+    units = (unit for unit, short in _TIME_UNIT_NAMES.items() if found and found <= {unit, *short})
     return next(units, None)
 
 
@@ -212,7 +218,7 @@ def names_any_role(name: str) -> bool:
     return names_time(name) or names_status(name) or bool(words(name) & (START | END | COUNT))
 
 
-def names_only(name: str, kind: frozenset[str]) -> bool:
+def names_only(name: str, kind: frozenset[str] | set[str]) -> bool:
     """Such as "start" or "age at start", but not "start weight"."""
     return bool(words(name) & kind) and words(name) - kind <= ENTRY_FILLER | {"interval"}
 

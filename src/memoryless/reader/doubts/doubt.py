@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
-from memoryless.reader.question import Answer
+from memoryless.reader.options import Options
 
 
 class Gravity(IntEnum):
     """Whom a doubt stops. To all others it is a warning."""
 
-    MENTION = 0  # nobody
-    ASK = 1  # a user who did not name the columns
-    INSIST = 2  # a dataset too, since no reading can be presumed
-    REFUSE = 3  # everybody: the file itself shows that the reading is wrong
+    MENTION = 1  # nobody
+    ASK = 2  # a user who did not name the columns
+    INSIST = 3  # a dataset too, which no release has read
+    REFUSE = 4  # everybody: the file itself shows that it was read wrongly
 
 
 MENTION, ASK, INSIST, REFUSE = Gravity
@@ -21,8 +21,9 @@ MENTION, ASK, INSIST, REFUSE = Gravity
 
 @dataclass(frozen=True)
 class Doubt:
-    """`others` are the readings to consider instead."""
+    """`others` are the options to consider instead, and `as_read` those that say it is right."""
 
     gravity: Gravity
     problem: str
-    others: Sequence[Answer] = ()
+    others: Sequence[Options] = ()
+    as_read: Options | None = None

@@ -1,25 +1,24 @@
 """Several rows of one unit: copies of its lifetime, stretches of it, visits, or repairs."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
 import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.layouts.records import Records
-from memoryless.reader.table import Column, Index, Notes, quoted
+from memoryless.reader.table import Column, Index, Notes
 
-Kind = Literal["copies", "stretches", "visits", "inspections", "repairs", "gaps"]
 REPAIRED = ("repairs", "gaps")
 # Sums of dates can differ in the last digit.
 _ROUNDING = 1e-9
 
 
-def owners(identifier: Column) -> Index:
-    """A number for each row's unit. A row with no identifier is a unit of its own."""
-    blank = ~identifier.filled
-    return np.where(blank, len(blank) + np.cumsum(blank), identifier.level_of_row)
+def owners(identifier: Column | None, rows: int) -> Index:
+    """A number for each row's unit. With no column there is one; a blank is a unit of its own."""
+    if not identifier:
+        return np.zeros(rows, dtype=np.intp)
+    return np.where(identifier.filled, identifier.level_of_row, rows + np.arange(rows))
 
 
 class History:
@@ -41,6 +40,14 @@ class History:
         self.units = int(self.first.sum())
         self.sizes: Index = np.diff(np.flatnonzero(self.last), prepend=-1)
 
+        status, previous_end = self.records.status, self.previous(self.records.times)
+        self.at_risk_from: Floats = np.maximum(self.entry, previous_end)
+        self.overlaps: Bools = self.entry < previous_end * (1 - _ROUNDING)
+        self.has_stretches = not self.is_constant(self.entry)
+        self.goes_on_after_failing = bool((self.previous(status) == 1).any())
+        # Each unit's latest row, and no other, is censored.
+        self.is_closed = bool(((status == 0) == self.last).all())
+
     def previous(self, values: Floats) -> Floats:
         """The value in the unit's row before, or 0 in its first row."""
         return np.where(self.first, 0.0, np.roll(values, 1))
@@ -48,113 +55,89 @@ class History:
     def is_constant(self, values: Floats | None) -> bool:
         return values is None or bool((values == self.previous(values))[~self.first].all())
 
-    @property
-    def has_stretches(self) -> bool:
-        return not self.is_constant(self.entry)
-
-    @property
-    def overlaps(self) -> Bools:
-        return self.entry < self.previous(self.records.times) * (1 - _ROUNDING)
-
-    @property
-    def goes_on_after_failing(self) -> bool:
-        return bool((self.previous(self.records.status) == 1).any())
-
 
 @dataclass(frozen=True)
 class Histories:
     """With no identifier, the rows are those of one system. `until` is an age."""
 
-    kind: Kind
+    # As the option `rows`, or "copies" or "stretches".
+    kind: str
     identifier: Column | None
     time: Column
-    until: float | None
+    until: str | float | None
 
     def joined(self, records: Records, notes: Notes) -> Records:
         records = self._singly(records)
-        owner = self._owners(records)
+        owner = owners(self.identifier, len(self.time))[records.index]
         if self.kind == "gaps":
             records = _summed(records, owner)
         history = History(records, owner)
-        whose = f"the {history.units:,} units in {self.identifier}"
-        rows, whose = f"Rows: {len(records):,}", whose if self.identifier else "one system"
+        whose = (
+            f"the {history.units:,} units in {self.identifier}" if self.identifier else "one system"
+        )
 
         if self.kind == "copies":
-            notes.understood.append(f"{rows} repeat the lifetimes of {whose}.")
+            notes.say(f"Rows: {len(records):,} repeat the lifetimes of {whose}.")
             return replace(history.records.without(~history.first, "as copies"), owner=None)
         if history.has_stretches:
             after = ", which stay at risk after a repair" if self.kind in REPAIRED else ""
-            notes.understood.append(f"{rows} stretches in the lives of {whose}{after}.")
+            notes.say(f"Rows: {len(records):,} stretches in the lives of {whose}{after}.")
             return self._stretches(history)
         if self.kind in REPAIRED:
             what = "the gaps between repairs" if self.kind == "gaps" else "the ages at repair"
-            notes.understood.append(f"Rows: {what} of {whose}.")
-            return self._repairs(history, notes)
-        notes.understood.append(
-            f"Rows: {self.kind} of {whose}, each followed to its failure or its last row."
-        )
+            notes.say(f"Rows: {what} of {whose}.")
+            return self._to_the_end(self._repairs(history), history.last, notes)
+        notes.say(f"Rows: {self.kind} of {whose}, each followed to its failure or its last row.")
         return self._last_visits(history)
-
-    def _owners(self, records: Records) -> Index:
-        if not self.identifier:
-            return np.zeros(len(records), dtype=np.intp)
-        return owners(self.identifier)[records.index]
 
     def _singly(self, records: Records) -> Records:
         """A count is of the repairs at one age. An end of observation stays, even if it has 0."""
-        counts = records.counts
         if self.kind == "repairs" and records.entry is None:
-            counts = np.where(records.status == 0, 1.0, counts)
-            is_counted = (records.status == 1) | (records.counts <= 1)
+            is_an_end = (records.status == 0) & (records.counts == 0)
+            records = replace(records, counts=records.counts + is_an_end)
+            counts_units = (records.status == 0) & (records.counts > 1)
         else:
-            is_counted = counts == 1
-        if not is_counted.all() or records.last_working is not None:
-            raise InputError(
-                "Rows of one unit need exact times, and no counts of units. Give --id none if each "
-                "row stands for itself."
-            )
-        return replace(records, counts=counts).singly()
+            counts_units = records.counts != 1
+        if counts_units.any() or records.last_working is not None:
+            raise InputError("Rows of one unit need exact times, and no counts. Give --id none.")
+        return records.singly()
 
     def _stretches(self, history: History) -> Records:
         records = history.records
         for later in np.flatnonzero(history.overlaps)[:1]:
             rows = sorted(self.time.rows[records.index[[later - 1, later]]])
-            name = self.identifier and quoted(self.identifier.text(records.index[later]))
-            raise InputError(
-                f"Rows {rows[0]} and {rows[1]} overlap, and both belong to {name or 'one system'}. "
-                "A unit cannot be at risk twice at one age, so correct one of them."
-            )
+            problem = f"Rows {rows[0]} and {rows[1]} overlap, and are of the same unit."
+            raise InputError(f"{problem} It cannot be at risk twice at one age, so correct one.")
         if self.kind == "visits":  # the unit's fate is copied to each of its stretches
             records = replace(records, status=np.where(history.last, records.status, 0.0))
         elif self.kind not in REPAIRED and history.goes_on_after_failing:
             raise InputError("A unit goes on after a failure. Give --rows repairs or visits.")
-        return replace(records, entry=np.maximum(history.entry, history.previous(records.times)))
+        return replace(records, entry=history.at_risk_from)
 
-    def _repairs(self, history: History, notes: Notes) -> Records:
+    def _repairs(self, history: History) -> Records:
         records = history.records
-        if self.kind != "gaps":
-            for row in records.index[(records.status == 0) & ~history.last][:1]:
-                raise InputError(
-                    f"{self.time.cite(row)} as the end of observation, but the unit has a later "
-                    "row. Correct it, or give each stretch its entry age, with --entry."
-                )
-        entry = np.maximum(history.entry, history.previous(records.times))
-        records = replace(records, entry=entry)
-        if self.until is None:
-            return records
+        if self.kind == "repairs":
+            early_ends = records.index[(records.status == 0) & ~history.last]
+            fix = "Correct it, or give each stretch its entry age, with --entry."
+            self.time.refuse(early_ends, f"an end of observation, but it has a later row. {fix}")
+        return replace(records, entry=history.at_risk_from)
 
-        for row in records.index[records.times > self.until][:1]:
-            raise InputError(
-                f"{self.time.cite(row)}, which ends after --until {self.until:g}. Correct one."
-            )
-        notes.understood.append(
-            f"Status: observation ends at {self.until:g} after the last repair."
+    def _to_the_end(self, records: Records, is_last: Bools, notes: Notes) -> Records:
+        """A system whose last row is a repair was observed for a further stretch, to `until`."""
+        if self.until is None or records.entry is None:
+            return records
+        if not str(self.until).replace(".", "", 1).isdecimal():
+            raise InputError(f"--until {self.until} is no age. For dates give --start and --end.")
+        until = float(self.until)
+        self.time.refuse(
+            records.index[records.times > until], "which is after --until. Correct it."
         )
-        unended = np.flatnonzero(history.last & (records.status == 1))
+        notes.say(f"Status: observation ends at {until:g} after the last repair.")
+        unended = np.flatnonzero(is_last & (records.status == 1))
         return replace(
             records.take(np.append(np.arange(len(records)), unended)),
-            entry=np.append(entry, records.times[unended]),
-            times=np.append(records.times, np.full(unended.size, self.until)),
+            entry=np.append(records.entry, records.times[unended]),
+            times=np.append(records.times, np.full(unended.size, until)),
             status=np.append(records.status, np.zeros(unended.size)),
         )
 
@@ -165,9 +148,9 @@ class Histories:
         # A status that never changes within a unit is the unit's fate, copied to each visit.
         is_fate = self.kind == "visits" and history.is_constant(records.status)
         could_end = np.flatnonzero(history.last | ((records.status == 1) & (not is_fate)))
-        unit = np.cumsum(history.first)
-        ends = could_end[np.diff(unit[could_end], prepend=0) > 0]
-        place = np.arange(len(records)) - ends[unit - 1]
+        owner = np.cumsum(history.first)
+        ends = could_end[np.diff(owner[could_end], prepend=0) > 0]
+        place = np.arange(len(records)) - ends[owner - 1]
         records = records.without(place < 0, "as earlier visits")
         records = records.without(place[place >= 0] > 0, "as visits after the failure")
         return replace(records, owner=None)

@@ -11,6 +11,7 @@ from memoryless.reader.layouts.counted import LifeTable, Lots
 from memoryless.reader.layouts.dated import Breakdowns, Dates
 from memoryless.reader.layouts.histories import REPAIRED, Histories
 from memoryless.reader.layouts.records import Records
+from memoryless.reader.layouts.status import Status
 from memoryless.reader.layouts.units import Limits, TwoColumns, Units
 from memoryless.reader.table import Column, Index, Notes, Table, listed, rows_named
 from memoryless.reader.values.numerals import parse_counts, parse_times
@@ -24,27 +25,30 @@ class Layout:
     """`rows` says where a row's time and status are. The rest may be added to any of them."""
 
     rows: Rows
+    status: Status | None
     # The heading of the times, which may name their unit.
     time_name: str
-    entry: Column | None = None
-    count: Column | None = None
-    by: Column | None = None
-    histories: Histories | None = None
+    entry: Column | None
+    count: Column | None
+    by: Column | None
     # Whether all units were inspected together, at the times that occur in the file.
-    shares_inspections: bool = False
+    shares_inspections: bool
+    histories: Histories | None = None
 
     def records(self, table: Table, notes: Notes) -> Records:
         """Of the rows that lack no value, before those of one unit are joined."""
         records = self.rows.records(table, notes)
+        if self.status or records.status.all():
+            notes.say(f"Status: {self.status or 'no column, so every unit failed'}.")
         if self.entry:
             records = _with_entry(records, self.entry, table, notes)
         if self.count:
             records = replace(records, counts=parse_counts(self.count, table, notes)[records.index])
-            notes.understood.append(f"Count: {self.count} gives the number in each row.")
+            notes.say(f"Count: {self.count} gives the number in each row.")
         records = records.complete()
         if self.by:
             ungrouped = _group_numbers(self.by)[records.index] < 0
-            records = records.without(ungrouped, "for a missing group", is_loss=True)
+            records = records.without(ungrouped, "for a missing group", warn=True)
         if not records.counts.any():
             raise InputError("No unit is left: every row lacks a value or has a count of 0.")
         return records
@@ -63,24 +67,20 @@ class Layout:
         repairable = bool(self.histories and self.histories.kind in REPAIRED)
         sample = _sample(records, table, self.time_name, repairable)
         groups = _groups(sample, self.by, records.index, notes) if self.by else {}
-        notes.understood.append(_totals(sample))
+        notes.say(_totals(sample))
         return sample, groups
 
 
 def _with_entry(records: Records, column: Column, table: Table, notes: Notes) -> Records:
     entry = parse_times(column, table, notes).in_unit(records.time_unit)[records.index]
-    for late in np.flatnonzero(entry > records.times)[:1]:
-        raise InputError(
-            f"{column.cite(records.index[late])}, an entry after its exit at "
-            f"{records.times[late]:.10g}. Correct one of them, or give --entry none if this column "
-            "is not an age at entry."
-        )
+    fix = "Correct it, or give --entry none if this column is not an age at entry."
+    column.refuse(records.index[entry > records.times], f"an entry after its exit. {fix}")
     blank = np.isnan(entry) & ~np.isnan(records.times)
     # Where no row says 0, a blank is how the file says it.
     if blank.any() and not (entry == 0).any():
         entry = np.nan_to_num(entry)
-        notes.warnings.append(f"{blank.sum():,} rows with nothing in {column} enter at age 0.")
-    notes.understood.append(f"Entry: each row is at risk from the age in {column}.")
+        notes.warn(f"{blank.sum():,} rows with nothing in {column} enter at age 0.")
+    notes.say(f"Entry: each row is at risk from the age in {column}.")
     if records.last_working is not None:
         records = replace(records, last_working=np.fmax(records.last_working, entry))
     return replace(records, entry=entry)
@@ -89,7 +89,7 @@ def _with_entry(records: Records, column: Column, table: Table, notes: Notes) ->
 def _since_previous_inspection(records: Records, notes: Notes) -> Records:
     schedule = np.union1d(records.times, [0.0])
     previous = schedule[np.maximum(np.searchsorted(schedule, records.times) - 1, 0)]
-    notes.understood.append("Inspections: each failure happened since the file's previous time.")
+    notes.say("Inspections: each failure happened since the file's previous time.")
     return replace(records, last_working=previous)
 
 
@@ -98,20 +98,19 @@ def _account_for_rows(records: Records, table: Table, notes: Notes) -> None:
     accounted_for = np.zeros(len(table), dtype=bool)
     accounted_for[records.index] = True
     parts = [f"{accounted_for.sum():,} used"]
-    if table.unselected:
-        parts.append(f"{table.unselected:,} not selected")
-    for reason, index, is_loss in records.left_out:
+    parts += [f"{table.unselected:,} not selected"] if table.unselected else []
+    for reason, index, warn in records.left_out:
         rows = np.unique(index[~accounted_for[index]])
         accounted_for[rows] = True
         if rows.size:
             parts.append(f"{rows.size:,} left out {reason}")
-        if rows.size and is_loss:
+        if rows.size and warn:
             numbers = np.unique(table.columns[0].rows[rows])
-            notes.warnings.append(f"Left out {reason}: {rows_named(numbers)}.")
+            notes.warn(f"Left out {reason}: {rows_named(numbers)}.")
     assert accounted_for.all(), "Rows of the table are unaccounted for."
     if len(parts) > 1:
         total = len(table) + table.unselected
-        notes.understood.append(f"Rows: {total:,} in the table; {', '.join(parts)}.")
+        notes.say(f"Rows: {total:,} in the table; {', '.join(parts)}.")
 
 
 def _sample(records: Records, table: Table, time_name: str, repairable: bool) -> Lifetimes:
@@ -148,19 +147,16 @@ def _groups(sample: Lifetimes, by: Column, index: Index, notes: Notes) -> dict[s
     members = np.split(order, np.flatnonzero(np.diff(group[order])) + 1)
     groups = {by.levels[group[rows[0]]]: sample.rows(rows) for rows in members}
     sizes = (f"{label} ({rows.units:,})" for label, rows in groups.items())
-    notes.understood.append(f"Groups: {by}: {listed(sizes)}.")
+    notes.say(f"Groups: {by}: {listed(sizes)}.")
     return groups
 
 
 def _totals(sample: Lifetimes) -> str:
+    units, failures = sample.units, sample.failures
+    counted = f"Units: {units:,}, of which {failures:,} failed and {units - failures:,} censored"
     if sample.repairable:
-        counted = f"Systems: {sample.units:,}, with {sample.failures:,} repairs"
-    else:
-        counted = (
-            f"Units: {sample.units:,}, of which {sample.failures:,} failed and "
-            f"{sample.units - sample.failures:,} censored"
-        )
-    if sample.last_working is not None:
-        found = (sample.last_working < sample.times).sum()
-        return f"{counted}; {found:,} failures are known only between limits."
-    return f"{counted}; total time {sample.total_time:,.10g}."
+        counted = f"Systems: {units:,}, with {failures:,} repairs"
+    if sample.last_working is None:
+        return f"{counted}; total time {sample.total_time:,.10g}."
+    found = (sample.last_working < sample.times).sum()
+    return f"{counted}; {found:,} failures are known only between limits."

@@ -1,21 +1,13 @@
 """The numbers that the rows hold, before they become a sample."""
 
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.limits import check_size
 from memoryless.reader.table import Index
-
-
-class LeftOut(NamedTuple):
-    """`reason` follows "Left out". A loss is something that the user may not expect."""
-
-    reason: str
-    rows: Index
-    is_loss: bool
 
 
 @dataclass(frozen=True)
@@ -32,10 +24,11 @@ class Records:
     last_working: Floats | None = None
     # Where in the calendar the time begins, in the unit of the times.
     starts: Floats | None = None
-    # Which individual the record belongs to, numbered from 0.
+    # Which unit the record belongs to, numbered from 0.
     owner: Index | None = None
     time_unit: str | None = None
-    left_out: tuple[LeftOut, ...] = ()
+    # Each reason, which follows "Left out", with its rows and whether the user should be warned.
+    left_out: tuple[tuple[str, Index, bool], ...] = ()
 
     def __len__(self) -> int:
         return len(self.index)
@@ -46,18 +39,16 @@ class Records:
         taken: dict[str, Any] = {name: array[chosen] for name, array in arrays.items()}
         return replace(self, **taken)
 
-    def without(self, dropped: Bools, reason: str, *, is_loss: bool = False) -> "Records":
-        if not dropped.any():
-            return self
-        left_out = LeftOut(reason, self.index[dropped], is_loss)
-        return replace(self.take(~dropped), left_out=(*self.left_out, left_out))
+    def without(self, dropped: Bools, reason: str, *, warn: bool = False) -> "Records":
+        left_out = (*self.left_out, (reason, self.index[dropped], warn))
+        return replace(self.take(~dropped), left_out=left_out) if dropped.any() else self
 
     def complete(self) -> "Records":
         records = self
         needed = {"times": "time", "status": "status", "counts": "count", "entry": "entry"}
         for field, noun in needed.items():
             if (values := getattr(records, field)) is not None:
-                records = records.without(np.isnan(values), f"for a missing {noun}", is_loss=True)
+                records = records.without(np.isnan(values), f"for a missing {noun}", warn=True)
         return records
 
     def singly(self) -> "Records":
@@ -70,5 +61,6 @@ class Records:
         return replace(repeated, counts=np.ones(len(repeated)))
 
 
-def one_a_row(times: Floats, status: Floats, **others: Any) -> Records:
-    return Records(np.arange(len(times)), times, status, np.ones(len(times)), **others)
+def one_a_row(times: Floats, status: Floats, time_unit: str | None, **others: Any) -> Records:
+    rows = len(times)
+    return Records(np.arange(rows), times, status, np.ones(rows), time_unit=time_unit, **others)

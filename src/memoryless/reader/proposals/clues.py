@@ -8,7 +8,7 @@ import numpy as np
 from memoryless.lifedata.arrays import Floats
 from memoryless.reader import vocabulary as known
 from memoryless.reader.cells import ERROR_VALUE, NUMBER, is_quantity
-from memoryless.reader.table import SAMPLE_ROWS, Column, quoted
+from memoryless.reader.table import SAMPLE_ROWS, Column, Table
 from memoryless.reader.values.calendar import holds_dates
 from memoryless.reader.values.codes import BLANK, code_of
 from memoryless.reader.values.numerals import rough_numbers
@@ -21,26 +21,33 @@ LARGEST_CODE = 3
 NEARLY_ALL = 0.8
 # In so few rows, small counts are often consecutive by chance, so row numbers must be in order.
 _FEW_ROWS = 5
-_CALENDAR_YEARS = (1850, 2100)
+_FIRST_YEAR, _LAST_YEAR = 1850, 2100
 
 
 class Clues:
-    def __init__(self, column: Column) -> None:
-        self.column = column
+    def __init__(self, column: Column, table: Table) -> None:
+        self.column, self.table = column, table
         # A variable's label speaks for it where its name is silent.
-        self.is_known_by_label = known.names_any_role(column.label) and not (
-            known.names_any_role(column.name) or known.identifier_rank(column.name)
-        )
+        is_silent = not (known.names_any_role(column.name) or known.identifier_rank(column.name))
+        self.is_known_by_label = is_silent and known.names_any_role(column.label)
         self.heading = column.label if self.is_known_by_label else column.name
         self.words = known.words(self.heading)
         self.phrase = known.phrase(self.heading)
         self.endpoint = known.endpoint(self.heading)
 
     def __str__(self) -> str:
-        return quoted(self.column.name) if self.column.name else str(self.column)
+        return str(self.column)
 
     def says(self, words: frozenset[str] | set[str]) -> bool:
         return not self.words.isdisjoint(words)
+
+    @cached_property
+    def key(self) -> str | int:
+        """What an option calls it: its name if that is plain and its own, or else its position."""
+        name = self.column.name
+        is_own = sum(known.same_name(other.name, name) for other in self.table.columns) == 1
+        is_plain = name and name.isprintable() and "=" not in name
+        return name if is_own and is_plain else self.column.position or "all"
 
     @cached_property
     def numbers(self) -> Floats:
@@ -55,37 +62,25 @@ class Clues:
         return float(self.distinct_numbers.max(initial=0))
 
     @cached_property
-    def distinct(self) -> int:
-        """How many values it has, apart from missing ones."""
-        if self.holds_numbers and len(self.distinct_numbers) > _MOST_CODES:
-            return len(self.distinct_numbers)
-        if len(self.column.levels) > 2 * _MOST_CODES:
-            return len(self.column.levels)
-        return len(self.codes)
+    def codes(self) -> frozenset[str]:
+        """Empty if there are too many. Numbers are counted first, which is far quicker."""
+        column = self.column
+        if np.unique(column.plain_numbers).size > _MOST_CODES or len(column.levels) > _MOST_CODES:
+            return frozenset()
+        return frozenset(map(code_of, set(column.levels) - column.missing_codes)) - {BLANK}
 
     @cached_property
-    def codes(self) -> frozenset[str]:
-        """Empty if there are too many."""
-        column = self.column
-        if (
-            np.unique(column.plain_numbers).size > _MOST_CODES
-            or len(column.levels) > 2 * _MOST_CODES
-        ):
-            return frozenset()
-        return frozenset(code_of(x) for x in column.levels if x not in column.missing_codes) - {
-            BLANK
-        }
+    def distinct(self) -> int:
+        """How many values it has, apart from missing ones."""
+        return len(self.codes) or np.unique(self.column.level_of_row[self.column.filled]).size
+
+    @property
+    def repeats(self) -> bool:
+        return bool(np.bincount(self.column.level_of_row[self.column.filled]).max(initial=0) > 1)
 
     @property
     def has_blanks(self) -> bool:
         return not self.column.filled.all()
-
-    @property
-    def repeats(self) -> bool:
-        if self.holds_numbers and len(self.distinct_numbers) == self.column.filled.sum():
-            return False
-        levels = self.column.level_of_row[self.column.filled]
-        return bool(np.bincount(levels).max(initial=0) > 1)
 
     @cached_property
     def holds_dates(self) -> bool:
@@ -99,25 +94,19 @@ class Clues:
             return column.kind == "number" and bool(column.filled.any())
         others = column.other_cells.take(column.filled[np.isnan(column.plain_numbers)])
         texts = others.values[:: 1 + len(others) // SAMPLE_ROWS].tolist()
-        texts = [text for text in texts if not ERROR_VALUE.fullmatch(text)]
-        not_numbers = len(others) * np.mean([not is_quantity(x) for x in texts] or [False])
-        return bool(0 < column.filled.sum() >= 2 * not_numbers)
+        are_words = [not is_quantity(text) for text in filterfalse(ERROR_VALUE.fullmatch, texts)]
+        return bool(0 < column.filled.sum() >= 2 * len(others) * np.mean(are_words or [False]))
 
     @cached_property
     def holds_whole_numbers(self) -> bool:
-        if not self.holds_numbers:
+        if not self.holds_numbers or (self.distinct_numbers % 1).any():
             return False
         written = filterfalse(self.column.is_missing, self.column.other_cells.levels)
-        numbers = self.distinct_numbers
-        return all(map(NUMBER.fullmatch, written)) and bool(
-            ((numbers >= 0) & (numbers % 1 == 0)).all()
-        )
+        return all(map(NUMBER.fullmatch, written)) and not (self.distinct_numbers < 0).any()
 
     @property
     def holds_years(self) -> bool:
-        first, last = _CALENDAR_YEARS
-        numbers = self.distinct_numbers
-        return bool(numbers.size and first <= numbers[0] and numbers[-1] <= last)
+        return _FIRST_YEAR <= self.largest <= _LAST_YEAR and self.distinct_numbers[0] >= _FIRST_YEAR
 
     @cached_property
     def numbers_the_rows(self) -> bool:
@@ -129,18 +118,16 @@ class Clues:
         return bool((np.diff(numbers) == 1).all())
 
     @property
+    def is_yes_or_no(self) -> bool:
+        return bool(self.codes) and self.codes <= known.YES | known.NO
+
+    @property
     def is_binary(self) -> bool:
-        codes = self.codes
-        coded = codes <= known.YES | known.NO or codes <= {"1", "2"} or codes == {"-1", "1"}
-        return bool(codes) and coded
+        return self.is_yes_or_no or self.codes in ({"2"}, {"1", "2"}, {"-1", "1"})
 
     @property
     def holds_small_codes(self) -> bool:
         return self.holds_whole_numbers and self.largest <= LARGEST_CODE
-
-    @property
-    def is_measurement(self) -> bool:
-        return self.holds_numbers and not self.holds_small_codes and not self.numbers_the_rows
 
     def follows_from(self, other: "Clues") -> bool:
         """Whether rows that agree in the other column agree in this one."""

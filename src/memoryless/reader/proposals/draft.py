@@ -5,37 +5,21 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from memoryless.errors import InputError
-from memoryless.reader.options import ROLES, Options, flag
+from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
-from memoryless.reader.question import Answer
-from memoryless.reader.selection import look_up, reference
-from memoryless.reader.table import Column, Table, listed
+from memoryless.reader.table import Column, listed
 
 
 @dataclass(frozen=True)
 class Draft:
     """A role that is absent is still open. One that is None is played by no column."""
 
-    table: Table
     options: Options
     columns: Sequence[Clues]
     roles: Mapping[str, Clues | None]
     # As the option `rows`, or "life table".
     kind: str | None
-
-    @classmethod
-    def declared(cls, table: Table, options: Options, columns: Sequence[Clues]) -> "Draft":
-        clues_of = {clues.column: clues for clues in columns}
-        named = {role: look_up(table, role, options[role]) for role in ROLES if role in options}
-        for column in filter(None, named.values()):
-            sharing = [role for role in named if named[role] is column]
-            if len(sharing) > 1 and set(sharing) != {"by", "id"}:
-                flags = " and ".join(map(flag, sharing))
-                raise InputError(f"{flags} both name {column}. Give each its own column.")
-        roles = {role: None if x is None else clues_of[x] for role, x in named.items()}
-        return cls(table, options, columns, roles, options.get("rows"))
 
     def __getitem__(self, role: str) -> Clues | None:
         return self.roles.get(role)
@@ -47,7 +31,7 @@ class Draft:
         return [clues for role in roles if (clues := self[role])]
 
     def is_open(self, *roles: str) -> bool:
-        return not any(role in self.roles for role in roles)
+        return self.roles.keys().isdisjoint(roles)
 
     def given(self, **roles: Clues | None) -> "Draft":
         return replace(self, roles={**self.roles, **roles})
@@ -60,8 +44,7 @@ class Draft:
     @cached_property
     def unused(self) -> list[Clues]:
         """By name, so that nothing hangs on the order of the columns."""
-        present = (x for x in self.columns if x.column.name or x.column.filled.any())
-        unused = (clues for clues in present if clues not in self.roles.values())
+        unused = (clues for clues in self.columns if clues not in self.roles.values())
         return sorted(unused, key=lambda clues: clues.column.name.casefold())
 
     @property
@@ -70,7 +53,7 @@ class Draft:
 
     @property
     def measured(self) -> list[Clues]:
-        return [x for x in self.unused if x.is_measurement and not fit.is_identifier(x)]
+        return [x for x in self.unused if fit.is_measurement(x) and not fit.is_identifier(x)]
 
     @property
     def dated(self) -> list[Clues]:
@@ -86,21 +69,12 @@ class Draft:
         has_time = "time" in self.options or "start" in self.options
         return has_time and ("event" in self.options or self.has_coding or not self["event"])
 
-    def spelt(self, options: Mapping[str, Any]) -> Options:
-        """With each column as a user would name it."""
-        return {
-            name: reference(self.table, value.column) if isinstance(value, Clues) else value
-            for name, value in options.items()
-        }
 
-    def answer(self, meaning: str, **options: Any) -> Answer:
-        return Answer(meaning, self.spelt(options))
-
-
-def preferring(columns: Iterable[Clues], test: Callable[[Clues], object]) -> list[Clues]:
-    """Those that pass the test, or all if none does."""
-    columns = list(columns)
-    return list(filter(test, columns)) or columns
+def best(columns: Iterable[Clues], rank: Callable[[Clues], Any]) -> list[Clues]:
+    """All that share the highest rank. Several are a question, and never settled by their order."""
+    ranks = {clues: rank(clues) for clues in columns}
+    highest = max(ranks.values(), default=None)
+    return [clues for clues in ranks if ranks[clues] == highest]
 
 
 def only(columns: Iterable[Clues]) -> Clues | None:
@@ -110,4 +84,4 @@ def only(columns: Iterable[Clues]) -> Clues | None:
 
 def cited(columns: Iterable[Clues], limit: int = 8) -> str:
     in_order = sorted(columns, key=lambda clues: clues.column.position)
-    return listed((clues.column for clues in in_order), limit)
+    return listed(in_order, limit)

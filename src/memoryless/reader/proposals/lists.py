@@ -13,30 +13,26 @@ from memoryless.reader.table import SAMPLE_ROWS, Column, Notes, Table, uneven_ro
 
 def as_list_if_one(table: Table, options: Options, notes: Notes) -> Table:
     """The same table or, if every number in it is a time, a table of one column."""
-    named = {role for role in ROLES if names_a_column(options, role)}
-    named |= options.keys() & {"failed", "censored"}
+    named = {role for role in (*ROLES, "failed", "censored") if names_a_column(options, role)}
     is_all = str(options.get("time")).lower() == "all"
     if is_all and not any(column.name.lower() == "all" for column in table.columns):
         if named != {"time"}:
             raise InputError("--time all reads every column as times. Name no other column.")
         return _one_column(table)
-    if not named and _is_list(table):
+    if not named and not any(column.name for column in table.columns) and _is_list(table):
         if len(table) > 1:
-            notes.warnings.append(
+            notes.warn(
                 "Every number in the file was taken as a time. If it is a table, give --time."
             )
         return _one_column(table)
     if table.uneven:
-        advice = "If every number is a lifetime, give --time all."
-        raise InputError(f"{uneven_row(table.uneven[0])} {advice}")
+        raise InputError(f"{uneven_row(table.uneven[0])} If all are lifetimes, give --time all.")
     return table
 
 
 def _is_list(table: Table) -> bool:
     """True where its form shows it: one line, a sorted run, or lines of unequal length."""
-    if any(column.name for column in table.columns):
-        return False
-    columns = [Clues(column) for column in table.columns[:SAMPLE_ROWS] if column.filled.any()]
+    columns = [Clues(x, table) for x in table.columns[:SAMPLE_ROWS] if x.filled.any()]
     if len(table) == 1:
         return len(columns) > 1 and not any(clues.holds_dates for clues in columns)
     # Two columns are far more often a time and its status.

@@ -3,29 +3,30 @@
 from dataclasses import dataclass, replace
 
 from memoryless.errors import InputError
-from memoryless.reader.cells import ERROR_VALUE, NOT_COMPUTED
 from memoryless.reader.layouts.counted import LifeTable, Lots
 from memoryless.reader.layouts.dated import Breakdowns, Dates
-from memoryless.reader.layouts.histories import REPAIRED
+from memoryless.reader.layouts.histories import REPAIRED, Histories
 from memoryless.reader.layouts.layout import Layout, Rows
 from memoryless.reader.layouts.records import Records
 from memoryless.reader.layouts.status import Status
 from memoryless.reader.layouts.units import Limits, TwoColumns, Units
 from memoryless.reader.options import ROLES, Options, flag
-from memoryless.reader.proposals import entries, fit, identifiers, life_tables, pairs, times
+from memoryless.reader.proposals import entries, fit, identifiers, life_tables, pairs
 from memoryless.reader.proposals.coding import coded_status
 from memoryless.reader.proposals.draft import Draft, only
-from memoryless.reader.proposals.fit import Fit
 from memoryless.reader.proposals.statuses import with_status
-from memoryless.reader.table import Column, Notes, listed, quoted
+from memoryless.reader.proposals.times import with_time
+from memoryless.reader.selection import check_is_readable
+from memoryless.reader.table import Notes, Table
+from memoryless.reader.vocabulary import MEANS_EITHER
 
 # Each recognises a table whose times take more than one column. The first that does is followed.
 _FORMS = (
-    times.from_surv_object,
+    pairs.from_surv_object,
     life_tables.from_life_table,
     pairs.from_limits,
     pairs.from_two_columns,
-    entries.from_start_and_stop,
+    pairs.from_start_and_stop,
 )
 # The layouts that are read only on the user's word, with the roles that they take.
 _DECLARED = {
@@ -39,7 +40,6 @@ class Proposal:
     draft: Draft
     layout: Layout
     records: Records
-    status: Status | None
 
     @property
     def all_failed(self) -> bool:
@@ -49,113 +49,89 @@ class Proposal:
     @property
     def options(self) -> Options:
         """The options that give this layout with nothing left to guess."""
-        roles = self.draft.spelt({role: self.draft[role] for role in ROLES if self.draft[role]})
-        is_inspected = isinstance(self.layout.rows, LifeTable) and self.layout.rows.inspected
-        return {**roles, **self.draft.options, **({"rows": "inspections"} if is_inspected else {})}
+        roles = {role: clues.key for role in ROLES if (clues := self.draft[role])}
+        return {**roles, **self.draft.options}
 
 
-def propose(draft: Draft, notes: Notes) -> Proposal:
+def propose(draft: Draft, table: Table, notes: Notes) -> Proposal:
     if draft.kind in _DECLARED:
-        draft = _completed_as_declared(times.with_time(draft), _DECLARED[draft.kind])
+        draft = _as_declared(with_time(draft), _DECLARED[draft.kind])
     else:
         draft = next(filter(None, (form(draft) for form in _FORMS)), draft)
-        draft = pairs.with_last_seen(times.with_time(draft))
-        draft = entries.with_entry(_with_count(with_status(draft)))
+        for step in (with_time, pairs.with_last_seen, with_status, _with_count, entries.with_entry):
+            draft = step(draft)
     for clues in draft.having(*draft.roles):
-        _check_is_readable(clues.column)
+        check_is_readable(clues.column)
 
-    status = None
-    if (event := draft["event"]) and draft.kind != "lots":
-        status = coded_status(event, draft.time, draft.table, draft.options)
-    layout = _declare(draft, status)
-    records = layout.records(draft.table, notes)
+    layout = _layout(draft)
+    records = layout.records(table, notes)
+    kind, until = None, draft.options.get("until")
     if draft.kind not in (*_DECLARED, "life table"):
-        draft, histories = identifiers.with_histories(draft, records)
-        layout = replace(layout, histories=histories)
-    is_repaired = layout.histories and layout.histories.kind in REPAIRED
-    if "until" in draft.options and not (
-        is_repaired or isinstance(layout.rows, Dates | Breakdowns)
-    ):
+        draft, kind = identifiers.with_histories(draft, records)
+    if isinstance(layout.rows, Dates | Breakdowns):
+        until = None
+    elif until is not None and kind not in REPAIRED:
         raise InputError(
-            "--until applies to dates, and to repairs. Give --start and --end, or leave it out."
+            "--until applies to dates and to repairs. Give --start and --end, or none."
         )
-    return Proposal(draft, layout, records, status)
+    if kind:
+        owner = draft.column("id") or draft.column("by")
+        layout = replace(layout, histories=Histories(kind, owner, draft.time.column, until))
+    return Proposal(draft, layout, records)
 
 
-def _completed_as_declared(draft: Draft, roles: set[str]) -> Draft:
+def _as_declared(draft: Draft, roles: set[str]) -> Draft:
     for role in (role for role in ROLES if draft[role] and role not in roles):
         raise InputError(f"--rows {draft.kind} takes no {flag(role)}. Leave it out.")
     if draft.kind == "lots" and len(draft.having("time", "count", "event")) < 3:
         raise InputError(
-            "--rows lots needs --count for the units inspected, and --event for the number failed."
+            "--rows lots needs --count for a lot's size, and --event for its failures."
         )
     if draft.kind == "breakdowns" and draft.is_open("id"):
-        return draft.given(id=next(iter(identifiers.repeating(draft)), draft["by"]))
+        machines = (clues for clues in identifiers.named_identifiers(draft) if clues.repeats)
+        return draft.given(id=next(machines, draft["by"]))
     return draft
 
 
 def _with_count(draft: Draft) -> Draft:
-    count = only(clues for clues in draft.numeric if fit.as_count(clues) == Fit.NAMED)
+    count = only(clues for clues in draft.numeric if fit.as_count(clues) == fit.NAMED)
     if not count or not draft.is_open("count"):
         return draft
-    if fit.may_be_a_setting(count) and count.distinct == 1:
-        return draft
     # Whoever names the columns has not asked for one that may be something else.
-    is_unsure = fit.may_be_a_setting(count) or not count.holds_whole_numbers
-    return draft if is_unsure and draft.is_named else draft.given(count=count)
+    if draft.is_named and not count.holds_whole_numbers:
+        return draft
+    if fit.may_be_a_setting(count) and (draft.is_named or count.distinct == 1):
+        return draft
+    return draft.given(count=count)
 
 
-def _check_is_readable(column: Column) -> None:
-    if column.unknown_type:
-        raise InputError(
-            f"The values in {column} are of the type {quoted(column.unknown_type)}, which is not "
-            "understood. Convert them to numbers, dates or text, and save the table again."
-        )
-    texts = column.other_cells.levels if column.kind == "text" else []
-    if errors := [text for text in texts if text[:1] == "#" and ERROR_VALUE.fullmatch(text)]:
-        first, *others = column.each(set(errors).__contains__).nonzero()[0]
-        more = listed(f"{quoted(column.text(row))} in row {column.rows[row]}" for row in others)
-        fault = "a spreadsheet's error and not a number, a date or a label"
-        fix = "Correct the formula."
-        if errors[0] == NOT_COMPUTED:
-            fault = "a formula with no stored value"
-            fix = "Open the workbook in a spreadsheet program, and save it again."
-        raise InputError(
-            f"{column.cite(first)}, which is {fault}{more and '; so is '}{more}. {fix}"
-        )
-
-
-def _declare(draft: Draft, status: Status | None) -> Layout:
-    counts_units = draft.kind not in ("life table", "lots")
-    return Layout(
-        _rows(draft, status),
-        time_name=draft.time.heading,
-        entry=draft.column("entry"),
-        count=draft.column("count") if counts_units else None,
-        by=draft.column("by"),
-        shares_inspections=draft.kind == "inspections",
-    )
+def _layout(draft: Draft) -> Layout:
+    event = draft["event"] if draft.kind != "lots" else None
+    status = coded_status(event, draft.options) if event else None
+    count = draft.column("count") if draft.kind not in ("life table", "lots") else None
+    entry, by, is_inspected = draft.column("entry"), draft.column("by"), draft.kind == "inspections"
+    return Layout(_rows(draft, status), status, draft.time.heading, entry, count, by, is_inspected)
 
 
 def _rows(draft: Draft, status: Status | None) -> Rows:
     time, start, lower = draft.time.column, draft.column("start"), draft.column("last_working")
     count, event, censored = draft.column("count"), draft.column("event"), draft["suspensions"]
-    until = str(draft.options["until"]) if "until" in draft.options else None
-    order = draft.options.get("date_order")
+    until, order = draft.options.get("until"), draft.options.get("date_order")
     one_time = Limits(lower, time, status) if lower else Units(time, status)
 
     if draft.kind == "breakdowns":
-        return Breakdowns(start or time, draft.column("end"), draft.column("id"), until, order)
+        return Breakdowns(start or time, time, draft.column("id"), until, order)
     if draft.kind == "lots" and count and event:
         return Lots(time, count, event)
-    if draft.kind == "life table" and (failures := draft["count"]):
-        at_risk, strata = draft.column("at_risk"), draft.column("strata")
-        inspected = life_tables.is_inspected(draft, failures)
-        leaving = draft.column("suspensions")
-        return LifeTable(one_time, failures.column, leaving, at_risk, strata, inspected)
+    if draft.kind == "life table" and count:
+        others = map(draft.column, ("suspensions", "at_risk", "strata"))
+        return LifeTable(one_time, count, draft.options.get("rows") == "inspections", *others)
     if start:
         return Dates(start, time, draft.column("suspensions"), status, until, order)
     if censored and not lower:
-        are_lists = pairs.are_separate_lists(draft)
-        return TwoColumns(time, censored.column, status, are_lists, fit.is_last_seen(censored))
+        # A status, an identifier or the name would show that each row is one unit.
+        are_last_visits = fit.is_last_seen(censored)
+        by_rows = are_last_visits or censored.says(MEANS_EITHER) or draft.having("event", "id")
+        are_lists = not by_rows and pairs.are_lists(draft.time, censored)
+        return TwoColumns(time, censored.column, status, are_lists, are_last_visits)
     return one_time

@@ -26,7 +26,7 @@ def stack_blocks(table: Table, notes: Notes) -> Table:
     is_blank = [c.values == "" if c.kind == "text" else np.isnan(c.values) for c in stacked]
     block = np.repeat(np.arange(1.0, blocks + 1), len(table))
     stacked.append(Column(stacked[-1].position + 1, "block", block, stacked[0].rows, "number"))
-    notes.warnings.append(
+    notes.warn(
         f"The {blocks} blocks of columns with the same names were read as one table. If they are "
         "different groups, give --by block; for one of them alone, --where block=1."
     )

@@ -65,8 +65,8 @@ def find_columns(source: Source, notes: Notes) -> Table:
     titles = preamble + titles
     names = column_names(header, head[first:], shape, source.delimiter)
     if titles:
-        notes.understood.append(f"Skipped above the table: {_describe(titles)}.")
-    notes.understood.append(f"Header: row {header[0].number}." if header else "Header: none.")
+        notes.say(f"Skipped above the table: {_describe(titles)}.")
+    notes.say(f"Header: row {header[0].number}." if header else "Header: none.")
 
     skipped: list[Row] = []
     body = _body(chain(head[first:], rest), header, shape, skipped)
@@ -74,12 +74,12 @@ def find_columns(source: Source, notes: Notes) -> Table:
     accounted_for = len(titles) + len(header) + len(columns[0]) + len(skipped)
     assert accounted_for == rows.count, "Rows of the file are unaccounted for."
     if skipped:
-        notes.understood.append(f"Skipped as comments, headers or totals: {_describe(skipped)}.")
+        notes.say(f"Skipped as comments, headers or totals: {_describe(skipped)}.")
     asides = titles + skipped
     if len(columns) == 1:
         _report_gaps(columns[0], skipped, notes)
     if lost := [row.number for row in asides[len(preamble) :] if shape.fits(row)]:
-        notes.warnings.append(
+        notes.warn(
             f"The numbers in {rows_named(lost)} were taken as a title or a total, not as data."
         )
     return Table(
@@ -114,7 +114,7 @@ def _report_gaps(column: Column, skipped: list[Row], notes: Notes) -> None:
         assume_unique=True,
     )
     if 0 < len(gaps) < len(column.rows) - 1:  # more, and the file is merely double-spaced
-        notes.warnings.append(f"There is no value in {rows_named(gaps)}.")
+        notes.warn(f"There is no value in {rows_named(gaps)}.")
 
 
 def _describe(rows: list[Row]) -> str:

@@ -68,7 +68,7 @@ def decode(data: bytes, encoding: str | None, notes: Notes) -> str:
             ) from None
         # Code pages agree on digits and punctuation, so the choice can only affect names.
         text = data.decode("cp1252", errors="replace")
-        notes.understood.append(
+        notes.say(
             "Encoding: not UTF-8, so read as Windows-1252. If names look wrong, give --encoding."
         )
     text = text.rstrip("\x00\x1a")

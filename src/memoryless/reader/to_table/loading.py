@@ -39,7 +39,7 @@ def load_table(
         table = _file_table(content, sheet, decimal, encoding, notes)
     else:
         _refuse_sheet(sheet, "a data frame")
-        notes.understood.append("Format: data frame, with rows counted from 1.")
+        notes.say("Format: data frame, with rows counted from 1.")
         table = frame_table(content)
     if decimal:
         table = replace(table, decimal=decimal, decimal_is_assumed=False)
@@ -59,7 +59,7 @@ def _file_table(
         data = text.encode()
     if name not in MAY_HOLD_SEVERAL_TABLES:
         _refuse_sheet(sheet, name)
-    notes.understood.append(f"Format: {name}, with rows counted from 1.")
+    notes.say(f"Format: {name}, with rows counted from 1.")
     return format_table(name, data, sheet, encoding)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from memoryless.errors import InputError
-from memoryless.reader.question import Question, answer
+from memoryless.reader.question import Question
 from memoryless.reader.table import listed, quoted
 from memoryless.reader.vocabulary import same_name
 
@@ -20,7 +20,7 @@ def chosen_sheet(
             return names.index(candidates[0])
         raise Question(
             f"The file holds several tables: {listed(map(quoted, candidates))}.",
-            [answer(f"the table {quoted(name)}", sheet=name) for name in candidates],
+            [{"sheet": name} for name in candidates],
             "Name any of them with --sheet.",
         )
     for place, name in enumerate(names):

@@ -5,14 +5,14 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
 import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.reader.cells import INTERVAL, NUMBER, is_missing, is_mistyped_value, is_value
 from memoryless.reader.limits import MAX_LINE, check_cells, check_size
-from memoryless.reader.question import Question, answer
+from memoryless.reader.question import Question
 from memoryless.reader.table import SAMPLE_ROWS, Notes, Row, quoted
 from memoryless.reader.to_table.rows import Batch, Source, split_at_once
 from memoryless.reader.vocabulary import names_any_role, names_time
@@ -30,6 +30,8 @@ _WORD = re.compile(r'"[^"]*"|(?:# )?[^ \t]+(?: \d\d?:\d\d\S*| \+(?!\S)| \([^)]*\
 _PHRASE = re.compile(r"[^ \t]+(?: [^ \t]+)*")
 # A list pasted from Python or R. A mere pair in brackets is an interval.
 _BRACKETED = re.compile(r"\s*(?:\[|c\()((?:[^,()\[\]{]*,){2}[^()\[\]]*)[\])]\s*")
+# R's write.table quotes its names and row numbers, but no other number, and names no first column.
+_R_TABLE = re.compile(r'".{0,9999}"\n"\d+".{0,9999}?[ \t,;]\d')
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?\+?")
 # The lines at the top and at the foot of a long file, where titles and totals may stand.
 _TOP = re.compile(rf"(?:\n*.+\n){{{SAMPLE_ROWS}}}")
@@ -50,7 +52,10 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
     delimiter = _find_delimiter(sample, decimal)
     if delimiter:
         check_cells(lines * len(_split(sample[-1], delimiter)))
-    notes.understood.append(f"Format: text {_FORMATS[delimiter]}.")
+    if delimiter and _R_TABLE.match(text):
+        names, first_row = (len(_split(line, delimiter)) for line in sample[:2])
+        text = f'"rownames"{delimiter}{text}' if first_row == names + 1 else text
+    notes.say(f"Format: text {_FORMATS[delimiter]}.")
     rows = _spaced(_lines(text), sample) if delimiter == " " else _separated(text, delimiter)
     return Source((x for x in rows if isinstance(x, Batch) or any(x.cells)), delimiter, decimal)
 
@@ -190,7 +195,7 @@ def _commas_separate(lines: list[str], decimal: str | None, on_most_rows: bool) 
         return False
     raise Question(
         f"{quoted(inside[0])} may be one number with a decimal comma, or two values.",
-        [answer("one number", decimal=","), answer("two values", decimal=".")],
+        [{"decimal": ","}, {"decimal": "."}],
     )
 
 
@@ -204,8 +209,8 @@ def _spaces_are_inside_values(lines: list[str], whole: list[str], decimal: str |
         return len(_split(header, " ")) == 1 or len(grouped) < len(whole)
     raise Question(
         f"{quoted(grouped[0].strip())} may be one number or several.",
-        [answer("spaces group the thousands", decimal=".")],
-        "If they are several, separate them with semicolons.",
+        [{"decimal": "."}],
+        "That takes it as one. If they are several, separate them with semicolons.",
     )
 
 
@@ -223,8 +228,12 @@ def _delimited(lines: Iterable[str], delimiter: str, first: int) -> Iterator[Row
 
 
 def _swallows_rows(cells: list[str], delimiter: str) -> bool:
+    """Whether a line within a quoted cell is as wide as its row, and has numbers where that has."""
+    before = takewhile(lambda cell: "\n" not in cell, cells)
+    numeric = [place for place, cell in enumerate(before) if is_value(cell.strip())]
     inner = [_split(line, delimiter) for cell in cells for line in cell.split("\n")[1:] if line]
-    return any(len(row) >= max(len(cells), 2) and _is_data(row) for row in inner)
+    rows = [row for row in inner if len(row) >= max(len(cells), 2) and _is_data(row)]
+    return any(all(is_value(row[x]) or is_missing(row[x]) for x in numeric) for row in rows)
 
 
 def _open_quote(number: int) -> InputError:

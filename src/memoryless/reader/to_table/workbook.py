@@ -36,14 +36,14 @@ def split_workbook(
         cells = book.get_sheet_by_name(name)
     except CalamineError as error:
         raise cannot_open(error) from None
-    notes.understood.append(f"Format: workbook, sheet {quoted(name)}.")
+    notes.say(f"Format: workbook, sheet {quoted(name)}.")
     if data.startswith(b"PK"):
         errors: Errors = {}
         hidden = hidden_rows(data, book.sheet_names.index(name))
     else:
         errors, hidden = _inspected_xls(data, name, notes)
     if hidden := [row for row in hidden if cells.end and row <= cells.end[0] + 1]:
-        notes.warnings.append(
+        notes.warn(
             f"The sheet hides {rows_named(hidden)}. Hidden rows were read like the others; to "
             "leave them out, delete them or give --where."
         )
@@ -60,7 +60,7 @@ def _inspected_xls(data: bytes, name: str, notes: Notes) -> tuple[Errors, list[i
         )
         sheet = book.sheet_by_name(name)
     except Exception:  # xlrd is stricter than calamine, and has many exceptions
-        notes.warnings.append(
+        notes.warn(
             "The sheet could not be checked for errors such as #REF!, which pass for empty cells. "
             "Save it as xlsx."
         )

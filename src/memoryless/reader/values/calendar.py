@@ -11,7 +11,7 @@ from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.cells import DATE, ERROR_VALUE
 from memoryless.reader.options import DATE_ORDERS
-from memoryless.reader.question import Question, answer
+from memoryless.reader.question import Question
 from memoryless.reader.table import EPOCH, SAMPLE_ROWS, Column, Notes, Table
 from memoryless.reader.values.numerals import parse_times
 
@@ -28,7 +28,8 @@ class Calendar:
     """The `moments` of each column, NaN where missing. `ticks` of them make one `time_unit`."""
 
     moments: list[Floats]
-    until: float | None
+    # When observation stopped. If that was not given, never.
+    until: float
     ticks: float
     time_unit: str
     # Which moments of the last column are written as censored, as in 12+.
@@ -36,25 +37,31 @@ class Calendar:
 
 
 def parse_calendar(
-    columns: Sequence[Column], until: str | None, order: str | None, table: Table, notes: Notes
+    columns: Sequence[Column],
+    until: str | float | None,
+    order: str | None,
+    table: Table,
+    notes: Notes,
 ) -> Calendar:
     if not any(map(holds_dates, columns)):
         return _of_numbers(columns, until, table, notes)
     unmarked = np.zeros(len(table), dtype=bool)
-    if units := {column.time_unit for column in columns} - {None}:
+    if time_units := {column.time_unit for column in columns} - {None}:
         if len({(column.kind, column.time_unit) for column in columns}) > 1 or until:
             raise InputError(
                 f"The dates in {next(c for c in columns if c.time_unit)} are not days, so they "
                 "cannot be compared with other dates. Convert them to days."
             )
-        return Calendar([column.values for column in columns], None, 1, str(units.pop()), unmarked)
+        return Calendar(
+            [column.values for column in columns], np.inf, 1, str(time_units.pop()), unmarked
+        )
 
     order = order or _day_order([column for column in columns if column.kind == "text"])
     moments = [_seconds_of(column, order) for column in columns]
     if order:
-        notes.understood.append(f"Dates: {DATE_ORDERS[order]}.")
-    last = None if until is None else _seconds(until, order or "")
-    if last is not None and np.isnan(last):
+        notes.say(f"Dates: {DATE_ORDERS[order]}.")
+    last = np.inf if until is None else _seconds(str(until), order or "")
+    if np.isnan(last):
         raise InputError(f"--until {until} is not a plain date. Write it as in 2024-03-31.")
     return Calendar(moments, last, _SECONDS_A_DAY, "days", unmarked)
 
@@ -70,7 +77,7 @@ def holds_dates(column: Column) -> bool:
 
 
 def _of_numbers(
-    columns: Sequence[Column], until: str | None, table: Table, notes: Notes
+    columns: Sequence[Column], until: str | float | None, table: Table, notes: Notes
 ) -> Calendar:
     parsed = [parse_times(column, table, notes) for column in columns]
     for times in parsed:
@@ -79,15 +86,11 @@ def _of_numbers(
             raise InputError(
                 f"The dates in {times.column} have no separators. Write them as 2024-03-31."
             )
-    try:
-        last = None if until is None else float(until)
-    except ValueError:
-        last = np.nan
-    if last is not None and not np.isfinite(last):
+    if until is not None and not re.fullmatch(r"\d*\.?\d+(e\+?\d\d?)?", str(until)):
         raise InputError(f"--until {until} must be a number, as {columns[0]} holds numbers.")
-    unit = parsed[-1].time_unit
-    moments = [times.in_unit(unit) for times in parsed]
-    return Calendar(moments, last, 1, unit or "the file's own unit", parsed[-1].marked)
+    last, time_unit = np.inf if until is None else float(until), parsed[-1].time_unit
+    moments = [times.in_unit(time_unit) for times in parsed]
+    return Calendar(moments, last, 1, time_unit or "the file's own unit", parsed[-1].marked)
 
 
 def _seconds_of(column: Column, order: str | None) -> Floats:
@@ -95,17 +98,11 @@ def _seconds_of(column: Column, order: str | None) -> Floats:
         seconds = column.values
     else:
         seconds = column.each(lambda text: _seconds(text, order or "ymd"), float)
-    for row in np.flatnonzero(column.filled & np.isnan(seconds))[:1]:
-        in_order = f" in the order {DATE_ORDERS[order]}" if order else ""
-        raise InputError(
-            f"{column.cite(row)}, which is not a date{in_order}. Write it as in 2024-03-31, or "
-            "check --date-order."
-        )
-    for row in np.flatnonzero(seconds >= _PLACEHOLDERS_FROM)[:1]:
-        raise InputError(
-            f"{column.cite(row)}, which looks like a placeholder. For a unit that is still "
-            "running, leave the end empty and give --until."
-        )
+    fault = "which is not a date" + (f" in the order {DATE_ORDERS[order]}" if order else "")
+    fix = "Write it as in 2024-03-31, or check --date-order."
+    column.refuse(column.filled & np.isnan(seconds), f"{fault}. {fix}")
+    fix = "For a unit that is still running, leave the end empty and give --until."
+    column.refuse(seconds >= _PLACEHOLDERS_FROM, f"which looks like a placeholder. {fix}")
     return seconds
 
 
@@ -131,7 +128,7 @@ def _day_order(columns: list[Column]) -> str | None:
     text = list(doubtful)[differs.argmax()]
     raise Question(
         f"{doubtful[text].cite_level(text)}, and no date shows which part is the day.",
-        [answer(DATE_ORDERS[order], date_order=order) for order in best],
+        [{"date_order": order} for order in best],
     )
 
 

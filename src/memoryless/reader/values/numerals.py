@@ -9,7 +9,7 @@ import numpy as np
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.cells import DATE, DURATION, GROUP_MARKS, LONGEST_VALUE, NUMBER, UNIT
-from memoryless.reader.question import Question, answer
+from memoryless.reader.question import Question
 from memoryless.reader.table import SAMPLE_ROWS, Column, Notes, Table
 from memoryless.reader.vocabulary import unit_named
 
@@ -74,11 +74,8 @@ def parse_counts(column: Column, table: Table, notes: Notes) -> Floats:
         numerals = [text if NUMBER.fullmatch(text) else "" for text in column.levels]
         counts = _numbers(column, numerals, table, notes)[column.level_of_row]
     is_whole = (counts >= 0) & (counts == np.floor(counts))
-    for row in np.flatnonzero(column.filled & ~is_whole)[:1]:
-        raise InputError(
-            f"{column.cite(row)}, but a count is a whole number of units. Correct it, or give "
-            "--count none if this column is not a count."
-        )
+    fix = "Correct it, or give --count none if this column is not a count."
+    column.refuse(column.filled & ~is_whole, f"but a count is a whole number of units. {fix}")
     return np.where(column.filled, counts, np.nan)
 
 
@@ -158,9 +155,9 @@ def _numbers(column: Column, numerals: list[str], table: Table, notes: Notes) ->
 
     joined = "".join(numerals)
     if decimal == "," and "," in joined:
-        notes.understood.append(f"Numbers: {column} has decimal commas.")
+        notes.say(f"Numbers: {column} has decimal commas.")
     if other_mark in joined:
-        notes.understood.append(f"Numbers: '{other_mark}' groups thousands in {column}.")
+        notes.say(f"Numbers: '{other_mark}' groups thousands in {column}.")
     return values
 
 
@@ -191,7 +188,7 @@ def _decimal_mark(column: Column, numerals: list[str], table: Table, notes: Note
         if not bare and (mark == ",") == (table.delimiter == ";"):
             return mark
         if mark == "," == table.delimiter:
-            notes.warnings.append(
+            notes.warn(
                 f"{example} in {column} was read as {example.replace(',', '')}. If the comma is a "
                 "decimal mark, give --decimal ,"
             )
@@ -203,10 +200,7 @@ def _either_way(column: Column, text: str, numeral: str) -> Question:
     mark = numeral[-4]
     return Question(
         f"{column.cite_level(text)}, where '{mark}' may be a decimal mark or may group thousands.",
-        [
-            answer(f"it is {numeral.replace(',', '.')}", decimal=mark),
-            answer(f"it is {numeral.replace(mark, '')}", decimal=_OTHER_MARK[mark]),
-        ],
+        [{"decimal": mark}, {"decimal": _OTHER_MARK[mark]}],
     )
 
 
