@@ -64,7 +64,7 @@ def plain_file(rng: Random) -> pd.DataFrame:
 
 
 def name_of(check: Callable[..., Any]) -> str:
-    return f"{check.__module__.rpartition('.')[2]}.{check.__name__}"
+    return str(getattr(check, "weigh", check).__name__)
 
 
 def main() -> int:

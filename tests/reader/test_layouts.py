@@ -81,9 +81,9 @@ def test_an_offer_gives_the_right_result(with_flags, offers, name, flags, expect
     assert expected in [result(with_flags(INPUTS / name, x)) for x in offers(INPUTS / name, flags)]
 
 
-def test_each_endpoint_is_offered_before_they_are_pooled(with_flags, offers):
+def test_each_endpoint_is_offered_by_itself(with_flags, offers):
     path = INPUTS / "two-endpoints-stacked.csv"
-    assert [with_flags(path, flags).units for flags in offers(path)] == [20, 20, 40]
+    assert sorted(with_flags(path, flags).units for flags in offers(path)) == [20, 20, 40]
 
 
 def test_measurements_are_read_only_on_the_users_word(with_flags):

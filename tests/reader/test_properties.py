@@ -46,6 +46,7 @@ COLUMNS = {
     "weight": lambda rng, t: rng.normal(70, 9, len(t)).round(1),
     "data": lambda rng, t: np.where(rng.random(len(t)) < 0.4, "", dates(rng, len(t), "2021-01-01")),
     "start": lambda rng, t: dates(rng, len(t), "2019-01-01"),
+    "back": lambda rng, t: dates(rng, len(t), "2022-01-01"),
     "site": lambda rng, t: rng.choice(["north", "south", "east"], len(t)),
 }
 

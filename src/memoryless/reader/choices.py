@@ -3,19 +3,20 @@
 import hashlib
 import heapq
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from itertools import count
 
 from memoryless.errors import Choice, InputError
 from memoryless.formatting import capitalised, counted
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import Attempt, File
-from memoryless.reader.doubts.doubt import Gravity
+from memoryless.reader.doubts.doubt import Doubt, Gravity
 from memoryless.reader.meanings import meaning
 from memoryless.reader.options import Options, as_flags, checked
 from memoryless.reader.question import Question
 
-MOST_CHOICES = 9
+# How many choices a question shows, and a warning: of a slight doubt, and of a graver one.
+_MOST_CHOICES, _FEW_CHOICES, _MORE_CHOICES = 9, 2, 4
 # The readings tried for each choice that is wanted. Most of those that fail do so at once.
 _ATTEMPTS_A_CHOICE = 8
 _COST_OF_A_VARIANT = 2
@@ -28,9 +29,8 @@ class Query:
     problem: str
     choices: Sequence[Choice]
     advice: str = ""
-    # What to add to the options to end a doubt, if the file was read rightly.
-    ends_it: Options | None = None
-    options: Options = field(default_factory=dict)
+    # What ends a doubt, if the file was read rightly.
+    confirmation: Choice | None = None
 
     def as_error(self) -> InputError:
         if not self.choices:
@@ -45,13 +45,12 @@ class Query:
 
     def as_warning(self, spell: Callable[[Options], str] = as_flags) -> str:
         others = [f"If {x.meaning}, give {spell(x.options)} ({x.summary})." for x in self.choices]
-        if self.ends_it:
-            whole = spell({**self.options, **self.ends_it})
-            others.append(f"If {meaning(self.ends_it)}, give {whole}.")
+        if as_read := self.confirmation:
+            others.append(f"If {as_read.meaning}, give {spell(as_read.options)}.")
         return " ".join(filter(None, [self.problem, *others, self.advice]))
 
 
-def followed(file: File, options: Options, question: Question, most: int = MOST_CHOICES) -> Query:
+def followed(file: File, options: Options, question: Question, most: int = _MOST_CHOICES) -> Query:
     """Each choice has been read with just its options, so that it gives what it says.
 
     A further question is answered in every way. The likeliest answers are followed first.
@@ -59,7 +58,7 @@ def followed(file: File, options: Options, question: Question, most: int = MOST_
     waiting: list[tuple[int, int, Options]] = []
     in_turn = count()
 
-    def branch(rank: int, so_far: Options, answers: list[Options]) -> None:
+    def branch(rank: int, so_far: Options, answers: Sequence[Options]) -> None:
         for place, answer in enumerate(answers):
             # Each answer to the first question is seen before the variants of the likelier ones.
             cost = place * _COST_OF_A_VARIANT if so_far else place
@@ -85,9 +84,21 @@ def followed(file: File, options: Options, question: Question, most: int = MOST_
             whole = checked(attempt.proposal.options)
             choice = Choice(whole, as_flags(whole), meaning(answer), summary(attempt.sample))
             choices.setdefault((whole.get("sheet"), _identity(attempt.sample)), choice)
-    more = "There are other readings, which need other flags." if waiting else ""
+            if most == _MOST_CHOICES:  # what it would be warned of is offered too, if there is room
+                branch(rank + most, answer, [x for doubt in attempt.doubts for x in doubt.others])
+    more = "If none is right, name the columns with --time and --event." if waiting else ""
     advice = " ".join(filter(None, [*faults[:1], question.advice or more]))
     return Query(str(question), list(choices.values()), advice)
+
+
+def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
+    most = _FEW_CHOICES if doubt.gravity == Gravity.MENTION else _MORE_CHOICES
+    query = followed(file, options, Question(doubt.problem, doubt.others), most)
+    # A column that is named is still doubted. Only "none" ends a doubt.
+    if not doubt.as_read or "none" not in doubt.as_read.values():
+        return query
+    whole = {**options, **doubt.as_read}
+    return replace(query, confirmation=Choice(whole, as_flags(whole), meaning(doubt.as_read), ""))
 
 
 def _whole_attempt(file: File, options: Options) -> Attempt:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import File
-from memoryless.reader.choices import Query, followed
+from memoryless.reader.choices import Query, as_warned_of, followed
 from memoryless.reader.doubts.doubt import Gravity
 from memoryless.reader.options import Options, checked
 from memoryless.reader.question import Question
@@ -17,8 +17,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Code = str | float | bool
-# How many of the other readings a warning shows, for a slight doubt and for a graver one.
-_FEW_CHOICES, _MORE_CHOICES = 2, 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,11 +187,4 @@ def _read_or_query(
         warnings=tuple(attempt.notes.warnings),
         groups=attempt.groups,
     )
-    queries = []
-    for doubt in attempt.doubts:
-        most = _FEW_CHOICES if doubt.gravity == Gravity.MENTION else _MORE_CHOICES
-        query = followed(file, options, Question(doubt.problem, doubt.others), most)
-        # A column that is named is still doubted; only "none" ends a doubt.
-        ends_it = doubt.as_read if doubt.as_read and "none" in doubt.as_read.values() else None
-        queries.append(replace(query, options=options, ends_it=ends_it))
-    return table, queries
+    return table, [as_warned_of(doubt, file, options) for doubt in attempt.doubts]

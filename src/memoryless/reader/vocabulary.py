@@ -46,9 +46,8 @@ STATUS_WITHIN = re.compile(r"stat(?:us)?\b|cens|event|dead|death|fail|^[de]\b")
 AMBIGUOUS_TIME_UNITS = _set("hr sec std")
 LIFE = _set("survival survtime life lifetime lifespan ttf")
 # With these, a length of time may well be a covariate, as in "age (years)" or "repair hours".
-DOWNTIME = _set("repair repairs down downtime outage")
-OTHER_TIME = DOWNTIME | _set(
-    "age wait waiting delay per education experience smoking "
+OTHER_TIME = _set(
+    "repair repairs down downtime outage age wait waiting delay per education experience smoking "
     "smoked pack warranty birth calendar gestation"
 )
 RUNNING_TOTAL = _set("cumulative cum cumulated accumulated")

@@ -1,4 +1,4 @@
-"""Doubts that the times are a fair sample of lifetimes at all."""
+"""Doubts that the rows are a fair sample of lifetimes at all."""
 
 import re
 from collections.abc import Iterator
@@ -6,19 +6,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from memoryless.reader import vocabulary as known
-from memoryless.reader.cells import BELOW
 from memoryless.reader.doubts.doubt import ASK, MENTION, REFUSE, Doubt
+from memoryless.reader.layouts.histories import owners
 from memoryless.reader.layouts.units import Units
-from memoryless.reader.options import Options
-from memoryless.reader.proposals import entries, fit, identifiers, pairs
+from memoryless.reader.proposals import entries, fit, identifiers
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.proposal import Proposal
+from memoryless.reader.table import rows_named
 
 _SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
+_SPEAKS_OF_CENSORING = re.compile(r"\bcensored|\bsuspen[ds]|still running|not fail|unfailed", re.I)
 _INAPPLICABLE = "These tests do not apply to such right-truncated data."
-# Fewer rows than this show no pattern: the last may even be the sum of the others by chance.
-_FEW_ROWS = 6
-# Random lifetimes that tie do so in numbers whose variance is at least their mean. On a schedule
+# Up to so many times show no pattern, and up to so many small numbers may add up by chance.
+_FEW_TIMES, _FEW_TERMS = 3, 5
+# The numbers of random lifetimes that tie have a variance of at least their mean. On a schedule
 # it is below this share of the mean.
 _UNDERDISPERSED = 0.1
 # Steps are equal if this share of them agree to 1%.
@@ -31,27 +32,8 @@ _AT_BASELINE = 0.1
 _DOWN = 0.1
 # A limit that is found from the data themselves must hold by less than this chance.
 _BY_CHANCE = 1e-4
-
-
-def measurements(proposal: Proposal) -> Iterator[Doubt]:
-    """The times are those at which other things were measured, or are years of the calendar."""
-    draft, time, all_failed = proposal.draft, proposal.draft.time, proposal.all_failed
-    if not _is_one_plain_time(proposal) or not draft.is_open("id"):
-        return
-    # With a status, only the strongest sign counts.
-    has_baseline = np.mean(time.numbers == 0) > (0 if all_failed else _AT_BASELINE)
-    drifts = has_baseline and any(_drifts(clues, time) for clues in draft.measured)
-    others: list[Options] = []
-    if all_failed and time.holds_years and (draft.measured or time.says({"date", "year"})):
-        sign, others = "years of the calendar", [{"rows": "breakdowns"}]
-    elif drifts or (all_failed and draft.measured and _is_schedule(time)):
-        sign = "those at which other things were measured"
-        counts = [x for x in draft.numeric if x.holds_whole_numbers and not time.repeats]
-        others = [{"count": x.key, "rows": "inspections"} for x in counts if _wavers(x, time)]
-    else:
-        return
-    problem = f"The times in {time} look like {sign}, so the file may hold no lifetimes."
-    yield Doubt(ASK, problem, others, {"id": "none"})
+# In a smaller share of the rows, an identifier may be written only in the first of each unit.
+_MOSTLY_FILLED = 2 / 3
 
 
 def _is_one_plain_time(proposal: Proposal) -> bool:
@@ -62,20 +44,66 @@ def _is_one_plain_time(proposal: Proposal) -> bool:
     return isinstance(proposal.layout.rows, Units) and not draft.time.table.outcomes
 
 
+def total(proposal: Proposal) -> Iterator[Doubt]:
+    time = proposal.draft.time
+    above, last = time.numbers[:-1], time.numbers[-1]
+    is_sum = len(above) > 2 and last > 0 and np.isclose(np.nansum(above), last, rtol=1e-9, atol=0)
+    if is_sum and isinstance(proposal.layout.rows, Units):
+        problem = f"{time.column.cite(-1)}, the sum of the times above. Delete it if it is a total."
+        yield Doubt(REFUSE if len(above) > _FEW_TERMS else MENTION, problem)
+
+
+def subtotal(proposal: Proposal) -> Iterator[Doubt]:
+    first = proposal.draft.columns[0]
+    if first in proposal.draft.unused and not first.holds_numbers:
+        for label in filter(_SUBTOTAL.fullmatch, first.column.levels):
+            # A frequent label is the name of a group, such as total hip replacements.
+            if (first.column.values == label).sum() == 1 or label.lower().startswith("sub"):
+                cell = first.column.cite_level(label)
+                yield Doubt(
+                    REFUSE, f"{cell}, which looks like a subtotal or an average. Delete it."
+                )
+
+
+def calendar_years(proposal: Proposal) -> Iterator[Doubt]:
+    draft, time = proposal.draft, proposal.draft.time
+    if _is_one_plain_time(proposal) and proposal.all_failed and draft.is_open("id"):
+        problem = f"The times in {time} look like years of the calendar, and not like lifetimes."
+        if time.holds_years and (draft.measured or time.says({"date", "year"})):
+            others = [] if draft.measured else [{"rows": "breakdowns"}]
+            yield Doubt(ASK, problem, others, {"id": "none"})
+
+
+def measurements(proposal: Proposal) -> Iterator[Doubt]:
+    """Other columns were measured on a schedule, or drift from a baseline at time zero."""
+    draft, time, all_failed = proposal.draft, proposal.draft.time, proposal.all_failed
+    if not (_is_one_plain_time(proposal) and draft.is_open("id") and draft.measured):
+        return
+    # With a status, only the strongest sign counts.
+    has_baseline = np.mean(time.numbers == 0) > (0 if all_failed else _AT_BASELINE)
+    drifts = has_baseline and any(_drifts(clues, time) for clues in draft.measured)
+    if drifts or (all_failed and _is_schedule(time)):
+        problem = f"The times in {time} look like those at which other things were measured."
+        counts = [x for x in draft.numeric if x.holds_whole_numbers and not time.repeats]
+        others = [{"count": clues.key, "rows": "inspections"} for clues in counts]
+        yield Doubt(ASK, f"{problem} The file may hold no lifetimes.", others, {"id": "none"})
+
+
 def _is_schedule(time: Clues) -> bool:
     """Too even for chance: about as many rows at each time, and several of them or equal steps."""
     times, rows = np.unique(time.numbers[time.column.filled], return_counts=True)
-    if len(times) < _FEW_ROWS - 2 or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
+    if len(times) <= _FEW_TIMES or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
         return False
-    are_equal = np.isclose(np.diff(times), np.median(np.diff(times)), rtol=0.01).mean() > _ALIKE
-    return bool(rows.mean() > 2 or (are_equal and len(times) >= _FEW_ROWS - 1))
+    steps = np.diff(times)
+    are_equal = np.isclose(steps, np.median(steps), rtol=0.01).mean() > _ALIKE
+    return bool(rows.mean() > 2 or (are_equal and len(steps) > _FEW_TIMES))
 
 
 def _drifts(other: Clues, time: Clues) -> bool:
     """Whether it rises or falls with the time, and is neither the time again nor a batch."""
     both = np.isfinite(other.numbers + time.numbers)
     values, times = other.numbers[both], time.numbers[both]
-    if len(times) < _FEW_ROWS or other.says(known.GROUPING) or not values[times == 0].any():
+    if len(times) <= _FEW_TIMES or other.says(known.GROUPING) or not values[times == 0].any():
         return False
     with np.errstate(all="ignore"):
         correlation = np.corrcoef(values, times)[0, 1]
@@ -83,41 +111,19 @@ def _drifts(other: Clues, time: Clues) -> bool:
     return abs(correlation) > max(_DRIFT, 3 / np.sqrt(len(times))) and not is_the_time_again
 
 
-def _wavers(counts: Clues, time: Clues) -> bool:
-    """Counts go up and down, where a number of survivors or a running total does not."""
-    return {-1, 1} <= set(np.sign(np.diff(counts.numbers[np.argsort(time.numbers)])))
-
-
 def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
     draft, time = proposal.draft, proposal.draft.time
-    if "time" in draft.options or draft.having("start", "last_working", "suspensions", "entry"):
+    is_one_of_a_pair = draft.having("start", "last_working", "suspensions", "entry")
+    is_known = "time" in draft.options or fit.is_named_time(time) or time.table.outcomes
+    if is_one_of_a_pair or is_known or not time.heading or len(draft.columns) == 1:
         return
-    if (
-        not time.heading
-        or fit.is_named_time(time)
-        or len(draft.columns) == 1
-        or time.table.outcomes
-    ):
-        return
-    is_blind = (
-        _is_one_plain_time(proposal) and proposal.all_failed and fit.as_time(time) < fit.LIKELY
-    )
-    if is_blind and any(x.distinct and not fit.is_identifier(x) for x in draft.unused):
+    has_no_sign = proposal.all_failed and _is_one_plain_time(proposal)
+    has_others = any(clues.distinct and not fit.is_identifier(clues) for clues in draft.unused)
+    if has_no_sign and has_others and fit.as_time(time) < fit.LIKELY:
         problem = "No column is named as a time or as a status, so the file may hold no lifetimes."
         yield Doubt(ASK, problem, [], {"time": time.key})
     else:
         yield Doubt(MENTION, f"No column is named as a time, so {time} was used.")
-
-
-def detection_limit(proposal: Proposal) -> Iterator[Doubt]:
-    """The status marks the values, such as <0.5, that another column has below a limit."""
-    status = proposal.draft["event"]
-    for measured in proposal.draft.measured:
-        if status and any(map(BELOW.fullmatch, measured.column.other_cells.levels)):
-            below = measured.column.each(BELOW.fullmatch)
-            if below.sum() > 2 and pairs.decides_who_has(status, below, pairs.ALL_BUT_SLIPS):
-                problem = f"The status in {status} marks left-censored measurements in {measured}."
-                yield Doubt(ASK, problem, [], {"event": status.key})
 
 
 def running_age(proposal: Proposal) -> Iterator[Doubt]:
@@ -132,61 +138,61 @@ def running_age(proposal: Proposal) -> Iterator[Doubt]:
         yield Doubt(ASK, problem, [{"rows": "repairs"}], {"id": "none"})
 
 
+def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:
+    draft = proposal.draft
+    for clues in identifiers.named_identifiers(draft)[:1] if draft.is_open("id") else []:
+        if clues.column.filled[0] and clues.column.filled.mean() < _MOSTLY_FILLED:
+            problem = f"Many rows have nothing in {clues}. If they belong to the unit above them,"
+            yield Doubt(ASK, f"{problem} fill in the identifier.", [], {"id": "none"})
+
+
 def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
-    """The times are how long repairs took: by their name, or as brief spans that never overlap."""
-    draft, records = proposal.draft, proposal.records
-    if draft.kind or not records.status.all() or len(records) < _FEW_ROWS - 2:
+    """The spans of each machine are brief and never overlap, so they are those of its repairs."""
+    draft, records, start = proposal.draft, proposal.records, proposal.draft["start"]
+    if not start or records.starts is None or draft.kind or not records.status.all():
         return
-    as_read = {role: x.key for role in ("start", "end", "time") if (x := draft[role])}
-    problem = "The rows may be breakdowns, and their times only how long the repairs took."
-    if draft["time"] and draft.time.says(known.DOWNTIME) and draft.dated:
-        yield Doubt(ASK, problem, [{"rows": "breakdowns", "time": draft.dated[0].key}], as_read)
-    elif records.starts is not None:
-        machines = [
-            x for x in draft.having("id") + identifiers.named_identifiers(draft) if x.repeats
-        ]
-        owner = machines[0].column.level_of_row[records.index] if machines else 0 * records.index
-        order = np.lexsort((records.starts, owner))
-        has_next = np.diff(owner[order]) == 0
-        spans, spacings = records.times[order][:-1], np.diff(records.starts[order])
-        spans, spacings = spans[has_next], spacings[has_next]
-        if (spans <= spacings).all() and spans.sum() < _DOWN * spacings.sum():
-            yield Doubt(ASK, problem, [{"rows": "breakdowns"}], as_read)
+    machine = draft["id"] or identifiers.repeating(draft)
+    owner = owners(machine.column if machine else None, len(start.column))[records.index]
+    order = np.lexsort((records.starts, owner))
+    has_next = np.diff(owner[order]) == 0
+    spans, spacings = records.times[order][:-1][has_next], np.diff(records.starts[order])[has_next]
+    is_brief = spans.sum() < _DOWN * spacings.sum()
+    if len(records) > _FEW_TIMES and is_brief and (spans <= spacings).all():
+        problem = "The rows may be breakdowns, and their times only how long the repairs took."
+        as_read = {"start": start.key, "end": draft.time.key}
+        yield Doubt(ASK, problem, [{"rows": "breakdowns"}], as_read)
+
+
+def stated_right_truncation(proposal: Proposal) -> Iterator[Doubt]:
+    for clues in (x for x in proposal.draft.unused if known.TRUNCATION.search(x.phrase)):
+        if {"right", "interval"} & (clues.words | clues.codes):
+            problem = f"By {clues}, units are in the file only if they failed in time."
+            yield Doubt(REFUSE, f"{problem} {_INAPPLICABLE}")
 
 
 def right_truncation(proposal: Proposal) -> Iterator[Doubt]:
-    """A column says so or, with nothing censored, a start plus the time piles up at one limit."""
+    """Nothing is censored, and a start plus the time piles up at one limit."""
     draft, times = proposal.draft, proposal.draft.time.numbers
-    for clues in draft.unused:
-        if known.TRUNCATION.search(clues.phrase) and {"right", "interval"} & (
-            clues.words | clues.codes
-        ):
-            problem = f"By {clues}, units are in the file only if they failed in time."
-            yield Doubt(REFUSE, f"{problem} {_INAPPLICABLE}")
-    if proposal.all_failed and _is_one_plain_time(proposal) and draft.is_open("entry"):
-        for start in draft.measured:
-            time_left = np.nanmax(start.numbers + times, initial=0) - start.numbers
-            reach_it = np.isclose(times, time_left)
-            piles_up = len(set(times[reach_it])) > 2 and reach_it.mean() <= 0.5
-            if piles_up and entries.stays_below(times, time_left, _BY_CHANCE):
-                problem = f"The sum of {start} and {draft.time} piles up at one limit, as when "
-                problem += "units are in the file only if they failed by some date."
-                yield Doubt(ASK, f"{problem} {_INAPPLICABLE}", [], {"entry": "none"})
+    if not (proposal.all_failed and _is_one_plain_time(proposal) and draft.is_open("entry")):
+        return
+    for start in draft.measured:
+        time_left = np.nanmax(start.numbers + times, initial=0) - start.numbers
+        reach_it = np.isclose(times, time_left)
+        piles_up = len(set(times[reach_it])) > 2 and reach_it.mean() <= 0.5
+        if piles_up and entries.stays_below(times, time_left, _BY_CHANCE):
+            problem = f"Units seem to be here only if {start} plus {draft.time} is within a limit."
+            yield Doubt(ASK, f"{problem} {_INAPPLICABLE}", [], {"entry": "none"})
 
 
-def totals(proposal: Proposal) -> Iterator[Doubt]:
-    """A total stands in the last row, and the label of a subtotal in the first column."""
-    time, first = proposal.draft.time, proposal.draft.columns[0]
-    above, last = time.numbers[:-1], time.numbers[-1]
-    is_sum = len(above) > 2 and last > 0 and np.isclose(np.nansum(above), last, rtol=1e-9, atol=0)
-    if is_sum and isinstance(proposal.layout.rows, Units):
-        problem = f"{time.column.cite(-1)}, the sum of the times above. Delete it if it is a total."
-        yield Doubt(REFUSE if len(above) >= _FEW_ROWS else MENTION, problem)
-    if first in proposal.draft.unused and first.column.kind == "text" and not first.holds_numbers:
-        for label in filter(_SUBTOTAL.fullmatch, first.column.levels):
-            # A frequent label is the name of a group, such as total hip replacements.
-            if (first.column.values == label).sum() == 1 or label.lower().startswith("sub"):
-                cell = first.column.cite_level(label)
-                yield Doubt(
-                    REFUSE, f"{cell}, which looks like a subtotal or an average. Delete it."
-                )
+def survivors_in_a_note(proposal: Proposal) -> Iterator[Doubt]:
+    asides = proposal.draft.time.table.asides
+    rows = [row.number for row in asides if _SPEAKS_OF_CENSORING.search(row.text)]
+    if rows and proposal.all_failed:
+        problem = f"The text in {rows_named(rows)} speaks of censored units, but none was read."
+        yield Doubt(MENTION, f"{problem} List them with the others, and write each as in 12+.")
+
+
+CHECKS = (
+    total, subtotal, stated_right_truncation, breakdown_log, calendar_years, measurements,
+    right_truncation, unnamed_time, running_age, rows_without_identifier, survivors_in_a_note,
+)  # fmt: skip

@@ -1,15 +1,14 @@
-"""Doubts that a column means what it was taken to mean."""
+"""Doubts that a column was given the right role, or a status the right meaning."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from memoryless.reader import vocabulary as known
-from memoryless.reader.cells import is_missing
-from memoryless.reader.doubts.doubt import ASK, MENTION, REFUSE, Doubt
+from memoryless.reader.cells import BELOW, is_missing
+from memoryless.reader.doubts.doubt import ASK, INSIST, MENTION, REFUSE, Doubt
 from memoryless.reader.layouts.units import TwoColumns
-from memoryless.reader.proposals import entries, fit, pairs, statuses
-from memoryless.reader.proposals.coding import codings, stated_legend
+from memoryless.reader.proposals import coding, entries, fit, pairs, statuses
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.table import listed, quoted, rows_named
 from memoryless.reader.values.codes import code_of, spellings
@@ -17,6 +16,32 @@ from memoryless.reader.values.codes import code_of, spellings
 # If more than this share of the units, and more than two, have the one longest time, they were
 # taken off test then.
 _OFF_TEST = 0.1
+# A status accounts for the missing times if this share of its rows has none.
+_ALL_BUT_SLIPS = 0.98
+
+
+def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
+    draft = proposal.draft
+    for clues in draft.numeric if draft["time"] and "time" not in draft.options else []:
+        if clues.says(known.RARE_TIME) and fit.as_time(clues) == fit.NAMED:
+            problem = f"The times in {draft.time} were used, but they could be in {clues}."
+            yield Doubt(ASK, problem, [{"time": clues.key}], {"time": draft.time.key})
+
+
+def time_beside_limits(proposal: Proposal) -> Iterator[Doubt]:
+    draft = proposal.draft
+    if draft.is_open("last_working", "start") and (pair := pairs.named_limits(draft)):
+        problem = f"The limits of each failure may be in {pair[0]} and {pair[1]}."
+        between = {"last_working": pair[0].key, "time": pair[1].key}
+        yield Doubt(INSIST, problem, [between], {"last_working": "none"})
+
+
+def time_since_entry(proposal: Proposal) -> Iterator[Doubt]:
+    draft = proposal.draft
+    for entry in entries.named_entries(draft) if draft.is_open("entry", "start") else []:
+        if end := entries.exit_after(entry, draft):
+            problem = f"The time in {draft.time} runs from {entry} to {end}."
+            yield Doubt(ASK, problem, [{"entry": entry.key, "time": end.key}], {"entry": "none"})
 
 
 def missing_times(proposal: Proposal) -> Iterator[Doubt]:
@@ -24,7 +49,7 @@ def missing_times(proposal: Proposal) -> Iterator[Doubt]:
     if not time or not status or not proposal.draft.is_open("suspensions", "last_working"):
         return
     filled = time.column.filled
-    if (~filled).sum() > 1 and pairs.decides_who_has(status, filled, pairs.ALL_BUT_SLIPS):
+    if (~filled).sum() > 1 and pairs.decides_who_has(status, filled, _ALL_BUT_SLIPS):
         problem = f"The time in {time} is missing for nearly all units of one status in {status}."
         advice = "Leaving them out would bias the test, so fill in their times."
         yield Doubt(ASK, f"{problem} {advice}", [], {"suspensions": "none"})
@@ -36,7 +61,7 @@ def censored_with_a_failure_time(proposal: Proposal) -> Iterator[Doubt]:
         has_both = rows.failures.filled & rows.suspensions.filled
         if len(odd := rows.failures.rows[has_both & rows.status.rows_that_are("censored")]):
             problem = (
-                f"By {status}, {rows_named(odd)} did not fail, but {rows.failures} has a time."
+                f"There is a time of failure for {rows_named(odd)}, but {status} says censored."
             )
             yield Doubt(ASK, problem, [{"event": "none"}], {"event": status.key})
 
@@ -47,34 +72,44 @@ def status_of_another_time(proposal: Proposal) -> Iterator[Doubt]:
     if not status or not time.endpoint or statuses.go_together(time, status):
         return
     flags = list(filter(fit.as_status, draft.unused))
-    own = [x for x in flags if statuses.go_together(time, x) and x.distinct <= 2]
-    is_spoken_for = any(
+    own = [clues for clues in flags if statuses.go_together(time, clues) and clues.distinct <= 2]
+    has_its_time = any(
         statuses.go_together(x, status) for x in statuses.other_times(draft).values()
     )
-    if own or (flags and is_spoken_for):
+    if own or (flags and has_its_time):
         problem = f"The status in {status} may not be that of {time}."
-        yield Doubt(
-            ASK, problem, statuses.status_answers(own or flags, draft), {"event": status.key}
-        )
+        others = statuses.status_answers(own or flags, draft)
+        yield Doubt(ASK, problem, others, {"event": status.key})
+
+
+def status_of_a_measurement(proposal: Proposal) -> Iterator[Doubt]:
+    """The status marks the values, such as <0.5, that another column has below a limit."""
+    status = proposal.draft["event"]
+    for measured in proposal.draft.measured:
+        if status and any(map(BELOW.fullmatch, measured.column.other_cells.levels)):
+            below = measured.column.each(BELOW.fullmatch)
+            if below.sum() > 2 and pairs.decides_who_has(status, below, _ALL_BUT_SLIPS):
+                problem = f"The status in {status} marks left-censored measurements in {measured}."
+                yield Doubt(ASK, problem, [], {"event": status.key})
 
 
 def unsure_coding(proposal: Proposal) -> Iterator[Doubt]:
-    """Yes and no were read as they mostly are, but the file does not say so."""
+    """Yes was taken as failed, as it mostly is, but the file does not say so."""
     status, records = proposal.draft["event"], proposal.records
     if not status or not proposal.layout.status or proposal.draft.has_coding:
         return
-    if not status.is_yes_or_no or stated_legend(status) or fit.holds_status_words(status):
+    if not status.is_yes_or_no or coding.stated_legend(status) or fit.holds_status_words(status):
         return
+    problem = f"The file does not say how {status} is coded, so 1, true or yes was taken as failed."
     at_the_end = records.status[records.times == records.times.max()]
     is_off_test = at_the_end.all() and len(at_the_end) > max(2, _OFF_TEST * len(records))
-    problem = f"The file does not say how {status} is coded, so 1, true or yes was taken as failed."
     if is_off_test and status.phrase in ("", "status") and status.codes == {"0", "1"}:
-        problem += " Yet many such units share the longest time, as survivors do."
-    elif not status.says(known.FOREIGN_CENSORING):
-        if not known.names_status(status.heading):
-            yield Doubt(MENTION, f"{problem} Give --failed to confirm or change that.")
-        return
-    yield Doubt(ASK, problem, codings(status))
+        sign = "Yet many such units share the longest time, as survivors do."
+        yield Doubt(ASK, f"{problem} {sign}", coding.codings(status))
+    elif status.says(known.FOREIGN_CENSORING):
+        yield Doubt(ASK, problem, coding.codings(status))
+    elif not known.names_status(status.heading):
+        yield Doubt(MENTION, f"{problem} Give --failed to confirm or change that.")
 
 
 def labelled_missing_codes(proposal: Proposal) -> Iterator[Doubt]:
@@ -83,9 +118,7 @@ def labelled_missing_codes(proposal: Proposal) -> Iterator[Doubt]:
         return
     column = status.column
     if lost := sorted(x for x in column.missing_codes & column.codes.keys() if not is_missing(x)):
-        problem = (
-            f"The file calls {listed(map(quoted, lost))} in {column} missing, so it was left out."
-        )
+        problem = f"Rows with {listed(map(quoted, lost))} in {column} were left out as missing."
         censored, failed = status.written_as("censored"), status.written_as("failed")
         yield Doubt(ASK, problem, [{"censored": censored + lost}], {"failed": failed})
 
@@ -114,7 +147,7 @@ def left_censoring_flag(proposal: Proposal) -> Iterator[Doubt]:
             yield Doubt(REFUSE, f"{cell}, so its time is {min(kinds)}-censored. {advice}")
 
 
-def frequency(proposal: Proposal) -> Iterator[Doubt]:
+def frequency_as_count(proposal: Proposal) -> Iterator[Doubt]:
     count = proposal.draft["count"] if "count" not in proposal.draft.options else None
     if count and count.says(known.FREQUENCY) and not fit.has_small_counts(count):
         problem = f"The frequency in {count} was taken to count units, but none is small."
@@ -122,11 +155,18 @@ def frequency(proposal: Proposal) -> Iterator[Doubt]:
         yield Doubt(gravity, problem, [{"count": "none"}], {"count": count.key})
 
 
-def entry(proposal: Proposal) -> Iterator[Doubt]:
-    """The user named the columns but not this one, and only its name speaks for it."""
+def entry_by_name_alone(proposal: Proposal) -> Iterator[Doubt]:
+    """The user named the columns but not this one, and its values do not speak for it."""
     draft, entry = proposal.draft, proposal.draft["entry"]
     if not entry or not draft.is_named or "entry" in draft.options or entry.table.outcomes:
         return
     if 0 not in entry.numbers and not entries.stays_below(entry.numbers, draft.time.numbers):
         problem = f"By its name, {entry} was taken as the age at which observation began."
         yield Doubt(MENTION, problem, [{"entry": "none"}])
+
+
+CHECKS = (
+    left_censoring_flag, time_beside_another, time_beside_limits, time_since_entry, missing_times,
+    censored_with_a_failure_time, status_of_another_time, status_of_a_measurement, unsure_coding,
+    labelled_missing_codes, codes_lumped_together, frequency_as_count, entry_by_name_alone,
+)  # fmt: skip

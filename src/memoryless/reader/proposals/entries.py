@@ -22,8 +22,8 @@ def with_entry(draft: Draft) -> Draft:
     if not draft["time"] or not draft.is_open("entry") or draft.kind == "life table":
         return draft
     time = draft.time
-    for entry in possible_entries(draft):
-        if fit.as_entry(entry) < fit.NAMED or exit_after(entry, draft) or passes(entry, time).any():
+    for entry in named_entries(draft):
+        if exit_after(entry, draft) or passes(entry, time).any():
             continue
         is_plain = all(x in known.ENTRY_FILLER or known.ENTRY.search(x) for x in entry.words)
         if (is_plain and share_a_scale(entry, time)) or stays_below(entry.numbers, time.numbers):
@@ -31,12 +31,13 @@ def with_entry(draft: Draft) -> Draft:
     return draft
 
 
-def possible_entries(draft: Draft) -> list[Clues]:
-    """Those that are named for entry come first."""
-    ages = [x for x in draft.numeric if x.largest > 0 and not x.holds_years]
-    ages = [x for x in ages if fit.as_entry(x) or not x.numbers_the_rows]
-    ages = [x for x in ages if not (x.is_binary and x.distinct == 2)]
-    return sorted(ages, key=fit.as_entry, reverse=True)
+def named_entries(draft: Draft) -> list[Clues]:
+    return [x for x in draft.unused if fit.as_entry(x) == fit.NAMED and is_possible(x)]
+
+
+def is_possible(clues: Clues) -> bool:
+    is_a_flag = clues.is_binary and clues.distinct == 2
+    return clues.holds_numbers and clues.largest > 0 and not clues.holds_years and not is_a_flag
 
 
 def passes(entry: Clues, time: Clues) -> Bools:

@@ -34,16 +34,17 @@ def with_histories(draft: Draft, records: Records) -> tuple[Draft, str | None]:
         return draft.given(id=identifier), kind
     if draft.is_open("id"):
         return draft, None  # a doubt will speak of it
-    answers = kinds_of_rows(identifier, history, draft)
-    raise Question(rows_share(identifier, history), [*answers, {"id": "none"}])
+    problem = f"The {len(records):,} rows have only {history.units:,} values in {identifier}."
+    raise Question(problem, [*_kinds_of_rows(identifier, history, draft), {"id": "none"}])
 
 
 def _identifier(draft: Draft) -> Clues | None:
     """With --rows there are units to find, whatever their column is called."""
     if named := named_identifiers(draft):
         return named[0]
-    unnamed = [clues for clues in unnamed_identifiers(draft) if not fit.as_status(clues)]
-    if draft.kind in (None, "inspections") or not unnamed:
+    if draft.kind in (None, "inspections"):
+        return None
+    if not (unnamed := [x for x in draft.unused if is_possible(x) and not fit.as_status(x)]):
         return None
     problem = f"Rows with the same value in {cited(unnamed)} may belong to one unit."
     raise Question(problem, [{"id": "none"}, *({"id": clues.key} for clues in unnamed)])
@@ -53,25 +54,24 @@ def named_identifiers(draft: Draft) -> list[Clues]:
     """Those with the most telling name, with the ones that repeat first."""
     named = [x for x in draft.unused + draft.having("by") if known.identifier_rank(x.heading)]
     named = [clues for clues in named if clues.distinct > 1 and not clues.is_yes_or_no]
-    # Row numbers are unique whatever the rows are.
-    named = [x for x in named if not (x.says({"row", "obs", "record"}) and x.numbers_the_rows)]
     named = best(named, lambda clues: known.identifier_rank(clues.heading))
     return sorted(named, key=lambda clues: not clues.repeats)
 
 
-def unnamed_identifiers(draft: Draft) -> list[Clues]:
+def repeating(draft: Draft) -> Clues | None:
+    return next((clues for clues in named_identifiers(draft) if clues.repeats), None)
+
+
+def is_possible(clues: Clues) -> bool:
     """Labels or whole numbers that repeat, under any name but a group's."""
-    labels = [x for x in draft.unused if x.holds_whole_numbers or not x.holds_numbers]
-    labels = [x for x in labels if not (x.says(known.OF_MANY_UNITS) or x.holds_dates)]
-    return [clues for clues in labels if clues.distinct > 2 and clues.repeats]
+    are_labels = clues.holds_whole_numbers or not (clues.holds_numbers or clues.holds_dates)
+    return (
+        are_labels and not clues.says(known.OF_MANY_UNITS) and clues.distinct > 2 and clues.repeats
+    )
 
 
 def history_of(identifier: Clues, records: Records) -> History:
     return History(records, owners(identifier.column, len(identifier.column))[records.index])
-
-
-def rows_share(identifier: Clues, history: History) -> str:
-    return f"The {len(history.records):,} rows have only {history.units:,} values in {identifier}."
 
 
 def plain_kind(history: History) -> str | None:
@@ -95,14 +95,19 @@ def plain_kind(history: History) -> str | None:
     return None if records.starts is not None or history.is_constant(records.status) else "repairs"
 
 
-def kinds_of_rows(identifier: Clues, history: History, draft: Draft) -> list[Options]:
-    """What the rows of one unit may be. The kinds that do not fit will fail to be read."""
+def _kinds_of_rows(identifier: Clues, history: History, draft: Draft) -> list[Options]:
+    """What the rows of one unit may be, apart from independent."""
     status = history.records.status
-    is_fate = history.is_constant(status) and bool(draft["event"])
-    kinds = ["repairs", "gaps", "breakdowns"] if draft["start"] else ["repairs", "gaps"]
-    if is_fate or not history.goes_on_after_failing:
-        kinds = ["visits", "inspections", *kinds]
-    answers: list[Options] = [{"id": identifier.key, "rows": kind} for kind in kinds]
+    is_fate = history.is_constant(status) and not status.all()
+    fails_once = is_fate or not history.goes_on_after_failing
+    fitting = {
+        "visits": fails_once,
+        "inspections": fails_once and not history.has_stretches,
+        "repairs": history.has_stretches or status[~history.last].all(),
+        "gaps": history.goes_on_after_failing and not history.has_stretches,
+        "breakdowns": draft["start"],
+    }
+    answers: list[Options] = [{"rows": kind} for kind in fitting if fitting[kind]]
     if is_fate and draft["time"]:  # the rows may be visits, with the unit's lifetime beside each
         times = [x for x in draft.measured if known.TIME_WITHIN.search(x.phrase)]
         answers = [{"time": x.key} for x in times if x.follows_from(identifier)] + answers
@@ -125,4 +130,5 @@ def _endpoint_columns(history: History, draft: Draft) -> list[Clues]:
             level = clues.column.level_of_row[history.records.index]
             if len(np.unique(owner * (level.max() + 1) + level)) == len(owner):
                 keys.append(clues)
+    keys.sort(key=lambda key: max(map(len, key.column.levels)))  # OS before "Overall survival"
     return sorted(keys, key=lambda key: (not key.says(known.ENDPOINT), key.holds_numbers))

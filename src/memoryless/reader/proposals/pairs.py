@@ -6,17 +6,14 @@ import numpy as np
 
 from memoryless.lifedata.arrays import Bools
 from memoryless.reader import vocabulary as known
-from memoryless.reader.proposals import fit
+from memoryless.reader.proposals import fit, identifiers
 from memoryless.reader.proposals.clues import NEARLY_ALL, Clues
 from memoryless.reader.proposals.coding import limited_codes
 from memoryless.reader.proposals.draft import Draft, best, cited, only
 from memoryless.reader.proposals.entries import share_a_scale
 from memoryless.reader.proposals.fit import NAMED
-from memoryless.reader.proposals.identifiers import named_identifiers, unnamed_identifiers
 from memoryless.reader.question import Question
 
-# A status accounts for the blanks of a column if this share of its rows has them.
-ALL_BUT_SLIPS = 0.98
 _OF_LIMITS = known.TIME | {"bound", "limit", "interval", "end", "endpoint", "t", "age", "of"}
 
 
@@ -85,7 +82,9 @@ def from_start_and_stop(draft: Draft) -> Draft | None:
     ages = draft.given(entry=start, time=stop)
     if not draft.is_open("entry"):
         return ages if draft["entry"] else None
-    possible = named_identifiers(ages) + unnamed_identifiers(ages)
+    possible = identifiers.named_identifiers(ages) + list(
+        filter(identifiers.is_possible, ages.unused)
+    )
     for identifier in possible if draft.is_open("id") else draft.having("id"):
         if _are_stretches_of(identifier, start, stop):
             return ages.given(id=identifier)

@@ -71,9 +71,7 @@ def propose(draft: Draft, table: Table, notes: Notes) -> Proposal:
     if isinstance(layout.rows, Dates | Breakdowns):
         until = None
     elif until is not None and kind not in REPAIRED:
-        raise InputError(
-            "--until applies to dates and to repairs. Give --start and --end, or none."
-        )
+        raise InputError("--until applies to dates and to repairs. Leave it out.")
     if kind:
         owner = draft.column("id") or draft.column("by")
         layout = replace(layout, histories=Histories(kind, owner, draft.time.column, until))
@@ -84,12 +82,9 @@ def _as_declared(draft: Draft, roles: set[str]) -> Draft:
     for role in (role for role in ROLES if draft[role] and role not in roles):
         raise InputError(f"--rows {draft.kind} takes no {flag(role)}. Leave it out.")
     if draft.kind == "lots" and len(draft.having("time", "count", "event")) < 3:
-        raise InputError(
-            "--rows lots needs --count for a lot's size, and --event for its failures."
-        )
+        raise InputError("--rows lots needs a lot's size as --count, and its failures as --event.")
     if draft.kind == "breakdowns" and draft.is_open("id"):
-        machines = (clues for clues in identifiers.named_identifiers(draft) if clues.repeats)
-        return draft.given(id=next(machines, draft["by"]))
+        return draft.given(id=identifiers.repeating(draft) or draft["by"])
     return draft
 
 

@@ -30,11 +30,11 @@ def with_status(draft: Draft) -> Draft:
 def _status(draft: Draft) -> Clues | None:
     possible = [x for x in draft.unused if as_status(x) and fit.as_entry(x) < NAMED]
     named = [clues for clues in possible if as_status(clues) == NAMED]
-    if _times_show_who_failed(draft):
-        # Only a column that is named for it, or says it in words, can add to that.
-        possible = named = (
-            list(filter(fit.holds_status_words, named)) if draft["last_working"] else named
-        )
+    if draft["last_working"] and np.isnan(draft.time.numbers).any() and not draft.has_coding:
+        # The limits show who failed, and only words can add to that.
+        return next(filter(fit.holds_status_words, named), None)
+    if draft["suspensions"] and not draft.has_coding:
+        possible = named
     if own := _named_after_the_time(possible, draft):
         return own
 
@@ -51,11 +51,6 @@ def _status(draft: Draft) -> Clues | None:
         [*status_answers(candidates, draft), {"event": "none"}],
         "Name any other column with --event, and its failures with --failed.",
     )
-
-
-def _times_show_who_failed(draft: Draft) -> bool:
-    has_open_limits = draft["last_working"] and np.isnan(draft.time.numbers).any()
-    return bool(has_open_limits or draft["suspensions"]) and not draft.has_coding
 
 
 def _named_after_the_time(possible: list[Clues], draft: Draft) -> Clues | None:

@@ -12,10 +12,14 @@ from memoryless.reader.proposals.draft import Draft, best, cited, only
 from memoryless.reader.proposals.entries import stays_below
 from memoryless.reader.proposals.fit import LIKELY, NAMED, as_time
 from memoryless.reader.question import Question
+from memoryless.reader.table import Notes
+from memoryless.reader.values.calendar import parse_calendar
 
+# A name made of these words alone is about the unit's own life, and nothing else.
+_OF_A_LIFE = known.TIME | known.TIME_ALONE | known.OWN_STATUS | {"in"}
 _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3])(:\d\d){1,2}")
 # Pairs of columns are offered as a start and an end only among so many.
-_MOST_PAIRED = 12
+_MOST_PAIRED = 6
 
 
 def with_time(draft: Draft) -> Draft:
@@ -71,8 +75,8 @@ def _may_mislead(clues: Clues, draft: Draft) -> bool:
 
 def _names_the_life(clues: Clues) -> bool:
     """As do "time" and "survival in days". A bare "hours" could be the hours of anything."""
-    is_plain = clues.words <= known.TIME | known.TIME_ALONE | known.OWN_STATUS | {"in"}
-    return clues.says(known.LIFE) or (is_plain and not clues.words <= known.TIME_UNITS)
+    is_plain = clues.words <= _OF_A_LIFE and not clues.words <= known.TIME_UNITS
+    return is_plain or clues.says(known.LIFE)
 
 
 def _names_another_span(clues: Clues) -> bool:
@@ -96,7 +100,7 @@ def _possible_times(numeric: list[Clues], draft: Draft) -> list[Clues]:
 
 def _which_time(candidates: list[Clues], draft: Draft) -> Question:
     likely = [x for x in candidates if as_time(x) >= LIKELY and not x.says(known.OTHER_TIME)]
-    ranked = sorted(candidates, key=lambda x: (x in likely, _names_the_life(x), x.distinct))
+    ranked = sorted(candidates, key=lambda x: (x in likely, x.words <= _OF_A_LIFE, x.distinct))
     times: list[Options] = [{"time": clues.key} for clues in reversed(ranked)]
     dates = _spans(draft.dated)
     logs: list[Options] = [{"rows": "breakdowns", **span} for span in dates[:1]]
@@ -112,12 +116,23 @@ def _which_time(candidates: list[Clues], draft: Draft) -> Question:
 
 
 def _spans(columns: list[Clues]) -> list[Options]:
-    """The pairs that may be a start and an end. Those that run backwards will fail to be read."""
-    ranked = []
-    for start, end in permutations(columns[:_MOST_PAIRED], 2):
-        names = start.says(known.START) + end.says(known.END | known.MEANS_FAILED)
-        # Numbers on one scale overlap, though no start passes its own end.
-        if start.holds_dates or names == 2 or stays_below(start.numbers, end.numbers):
-            is_backwards = start.column.position > end.column.position
-            ranked.append(((-names, is_backwards), {"start": start.key, "end": end.key}))
-    return [span for _, span in sorted(ranked, key=lambda pair: pair[0])]
+    """The pairs that may be where a life begins and ends, those that are named so first."""
+
+    def names(pair: tuple[Clues, ...]) -> int:
+        return pair[0].says(known.START) + pair[1].says(known.END | known.MEANS_FAILED)
+
+    pairs = sorted(permutations(columns[:_MOST_PAIRED], 2), key=names, reverse=True)
+    pairs = [pair for pair in pairs if names(pair) == 2 or _runs_forwards(*pair)]
+    return [{"start": start.key, "end": end.key} for start, end in pairs]
+
+
+def _runs_forwards(start: Clues, end: Clues) -> bool:
+    if not start.holds_dates:
+        return stays_below(start.numbers, end.numbers)
+    try:
+        starts, ends = parse_calendar(
+            [start.column, end.column], None, None, start.table, Notes()
+        ).moments
+    except InputError:
+        return True  # its turn to be asked about, or refused, comes later
+    return bool((starts < ends).sum() > (starts > ends).sum())

@@ -9,7 +9,7 @@ from numpy.dtypes import StringDType
 from numpy.typing import NDArray
 
 from memoryless.errors import InputError
-from memoryless.reader.cells import is_mistyped_value, is_value
+from memoryless.reader.cells import is_missing, is_mistyped_value, is_value
 from memoryless.reader.limits import check_cells, check_size
 from memoryless.reader.table import (
     SAMPLE_ROWS,
@@ -101,7 +101,9 @@ def _commented_preamble(head: list[Row]) -> list[Row]:
     """Rows that open with # above a header, even if they have cells as the table has."""
     for index, row in enumerate(head):
         if not row.cells[0].startswith("#"):
-            is_header = any(map(names_time, row.cells)) and not any(map(is_value, row.cells))
+            names_a_time = any(map(names_time, row.cells)) and not any(map(is_value, row.cells))
+            are_words = all(cell.isalpha() and not is_missing(cell) for cell in row.cells)
+            is_header = names_a_time or (are_words and len(row.cells) > 1)
             return head[:index] if is_header else []
     return []
 

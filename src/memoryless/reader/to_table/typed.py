@@ -36,8 +36,11 @@ def _by_type(values: NDArray[Any]) -> dict[str, Any]:
     match values.dtype.kind:
         case "f" if values.itemsize < 8:  # 0.1, not 0.10000000149
             return {"values": values.astype(str).astype(float), "kind": "number"}
-        case "f":
-            return {"values": values.astype(float), "kind": "number"}
+        case "f":  # R's NA is a NaN that NumPy would warn of in every sum
+            return {
+                "values": np.where(np.isnan(values), np.nan, values.astype(float)),
+                "kind": "number",
+            }
         case "i" | "u" if np.abs(values).max(initial=0) < _LARGEST_EXACT_INTEGER:
             return {"values": values.astype(float), "kind": "number"}
         case "m":
