@@ -12,6 +12,7 @@ import numpy as np
 from memoryless.lifedata.arrays import Bools
 from memoryless.reader import vocabulary as known
 from memoryless.reader.doubts.doubt import ASK, INSIST, MENTION, Doubt, Gravity
+from memoryless.reader.layouts.histories import History
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import entries, fit, identifiers, pairs
 from memoryless.reader.proposals.clues import Clues
@@ -30,7 +31,7 @@ _FEW_CODES, _ONE_DIGIT = 4, 9
 _EVEN = 2.5
 # Among more unused columns than this, one of small numbers is just another covariate.
 _FEW_COLUMNS = 4
-# Up to so many words, such as pump and valve under "component", name kinds and not units.
+# Up to so many values name kinds or batches, and not units.
 _FEW_KINDS = 5
 _WORDS = re.compile(r"[^\W\d]{3,}(?: [^\W\d]{3,})*")
 # An entry that passes the time in more than this share of the rows, and in more than two, is on
@@ -170,7 +171,7 @@ def entry_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
 
 
 def identifier_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
-    """Only a warning if it may name groups: another one is unique, or it holds a few words."""
+    """Only a warning if it may as well name groups, and its rows are not those of a log."""
     draft = proposal.draft
     named = identifiers.named_identifiers(draft)
     if draft.kind or clues not in named[:1] or not clues.repeats:
@@ -178,13 +179,25 @@ def identifier_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
     history = identifiers.history_of(clues, proposal.records)
     if history.units == len(proposal.records):
         return None
+    has_a_unique_rival = not named[-1].repeats
+    names_groups = has_a_unique_rival or clues is draft["by"]
+    names_groups = names_groups or (_may_name_kinds(clues, history) and not _is_a_log(history))
+    return MENTION if names_groups and not history.is_closed else ASK
+
+
+def _may_name_kinds(clues: Clues, history: History) -> bool:
+    """As do pump and valve under "component", or a "doctor id" with many rows for each."""
+    if known.identifier_rank(clues.heading) == 1:
+        return history.goes_on_after_failing and history.sizes.mean() > 2
+    is_worded = clues.distinct <= _FEW_KINDS and all(map(_WORDS.fullmatch, clues.codes))
+    return is_worded and not clues.says(known.NUMBERING | known.INDIVIDUAL)
+
+
+def _is_a_log(history: History) -> bool:
+    """Each unit's rows stand in order of age, and are either repairs or visits."""
     steps = np.diff(history.records.index)[~history.first[1:]]
     is_mixed = history.goes_on_after_failing and not history.records.status[~history.last].all()
-    is_a_log = ((steps > 0).all() or (steps < 0).all()) and not is_mixed
-    is_worded = clues.distinct <= _FEW_KINDS and all(map(_WORDS.fullmatch, clues.codes))
-    names_kinds = is_worded and not is_a_log and not clues.says(known.NUMBERING | known.INDIVIDUAL)
-    names_groups = names_kinds or clues is draft["by"] or not named[-1].repeats
-    return MENTION if names_groups and not history.is_closed else ASK
+    return bool((steps > 0).all() or (steps < 0).all()) and not is_mixed
 
 
 def identifier_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
