@@ -45,9 +45,12 @@ def main(
         write_json(summary, about)
         return
 
-    unit, found = description.unit, analysis.result
+    time_unit, found = description.unit, analysis.result
     write_text(
-        output, sample_page(analysis, title=title, source=source, unit=unit, note=note, home=HOME)
+        output,
+        sample_page(
+            analysis, title=title, source=source, time_unit=time_unit, note=note, home=HOME
+        ),
     )
     tested = replace(about, n=found.n, events=found.events, verdict=found.verdict)
     write_json(summary, replace(tested, pvalue=found.pvalue, standard_error=found.standard_error))

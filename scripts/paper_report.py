@@ -10,7 +10,7 @@ from memoryless.figures.theorems import theorem_figures
 from memoryless.papers.paper import Paper, load_paper
 from memoryless.papers.study_settings import PaperSettings
 from memoryless.pipeline.job import run
-from memoryless.reader.datasets import ReadOptions, read_all
+from memoryless.reader.datasets import ReadOptions, read_dataset
 from memoryless.reports.comment.assembly import Opening, opening
 from memoryless.reports.comment.calculation import Worked, work
 from memoryless.reports.document.typesetting import pdf
@@ -82,7 +82,8 @@ def worked_example(
     if not (calculation := edition.comment.calculation):
         return None
     [example] = (each for each in paper.examples if each.id == calculation.example)
-    sample = read_all(data, options)[example.dataset]
+    path = dict(zip(options, data, strict=True))[example.dataset]
+    sample = read_dataset(path, options[example.dataset])
     try:
         return work(calculation, sample, paper.statistic.parameters)
     except InputError as error:

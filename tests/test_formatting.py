@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from memoryless.formatting import p_value, rounded
+from memoryless.formatting import p_value, rounded, upper_bound
 
 
 @pytest.mark.parametrize(
@@ -46,3 +46,8 @@ def test_rounding_moves_a_figure_by_at_most_five_errors_or_its_third_digit():
 )
 def test_p_values_read_as_in_a_journal(p, error, text):
     assert p_value(p, error) == text
+
+
+@pytest.mark.parametrize(("value", "text"), [(0.34, "0.4"), (0.3, "0.3"), (0.091, "0.1"), (0, "0")])
+def test_a_bound_is_never_below_its_value(value, text):
+    assert upper_bound(value) == text

@@ -59,6 +59,14 @@ def rounded(value: float, error: float | None = None, digits: int = 3) -> str:
     return f"{round(value, -last):.{max(-last, 0)}f}"
 
 
+def upper_bound(value: float) -> str:
+    """Rounded up to one significant digit, so that "at most" stays true."""
+    if not value:
+        return "0"
+    step = 10.0 ** math.floor(math.log10(value))
+    return rounded(math.ceil(round(value / step, 9)) * step, digits=1)
+
+
 def p_value(p: float, error: float | None = None) -> str:
     """With its relation, as in "p = 0.35" and "p < 0.0001"."""
     if p < SMALLEST_P:

@@ -26,11 +26,11 @@ CENSORED = finding(Subject.CRITICAL_VALUES, censored=True)
     ("findings", "answer"),
     [
         ([finding(Subject.CLASS), finding(Subject.THEOREM)], Answer.YES),
-        ([finding(Subject.UNIT, Consequence.DETAIL)], Answer.YES),
+        ([finding(Subject.TIME_UNIT, Consequence.DETAIL)], Answer.YES),
         ([finding(Subject.POWER, check=Check.CLAIM, of="power")], Answer.ONCE_CORRECTED),
         ([finding(Subject.POWER, Consequence.EXPLAINED, headline="Wrong.")], Answer.ONCE_CORRECTED),
         ([CENSORED, finding(Subject.EFFICIENCY)], Answer.COMPLETE_DATA_ONLY),
-        ([CENSORED, finding(Subject.UNIT)], Answer.ONCE_CORRECTED),
+        ([CENSORED, finding(Subject.TIME_UNIT)], Answer.ONCE_CORRECTED),
     ],
 )
 def test_the_answer_follows_from_subjects_and_consequences(findings, answer):
@@ -44,7 +44,7 @@ def test_reversing_the_tail_helps_only_a_test_that_then_has_power(power, answer)
 
 def test_a_figure_must_be_declared():
     with pytest.raises(AssertionError, match="undeclared"):
-        finding(Subject.UNIT, figures={"size": Value("1", 1, None)})
+        finding(Subject.TIME_UNIT, figures={"size": Value("1", 1, None)})
 
 
 def test_a_table_of_both_tails_leaves_the_tail_to_us(audited):

@@ -97,10 +97,10 @@ def test_a_measure_that_presumes_a_mean_of_one_is_tried_there(tmp_path):
 ageing_class: {condition: nbue}
 claims:
   - {label: A, kind: inequality}
-  - {label: B, kind: weighted-integral, weight: 2*f(t)}
+  - {label: B, kind: weighted-integral, weight: "2"}
   - {label: C, kind: inequality, among: DFR}
 """
-    found = search_theorems(written(tmp_path, text, "2*E(min(X1, X2)) - 1")).claims
+    found = search_theorems(written(tmp_path, text, "2 - E(X**2)")).claims
     assert [claim.status for claim in found] == ["proved", "proved", "refuted"]
     assert "rescaled to mean 1" in found[0].evidence and "its mean is 1." in found[2].example.text
 

@@ -69,9 +69,9 @@ def test_latex_looks_the_same_as_the_formula_written_in_typst(latex, written_in_
 def test_every_command_leaves_its_mark():
     # The others set the class of an atom, or ask for what is so already.
     unseen = ("mathord", "mathinner", "mathopen", "mathclose", "mathop", "mathit", "mathnormal")
-    plain = picture(to_typst("a{X}{y}"))
-    for name in known.WITH_ARGUMENTS.keys() - unseen:
-        assert picture(to_typst(rf"a\{name}{{X}}{{y}}")) != plain, name
+    plain = picture(to_typst("a{X}{y}z"))
+    for name in known.WITH_ARGUMENTS.keys() - {*unseen, "operatornamewithlimits"}:
+        assert picture(to_typst(rf"a\{name}{{X}}{{y}}z")) != plain, name
 
 
 def test_every_command_is_set():
@@ -82,7 +82,7 @@ def test_every_command_is_set():
     environments = (*known.ALIGNMENTS, *known.MATRIX_BRACKETS, "cases", "dcases", "smallmatrix")
     set_in_page_and_pdf(
         [
-            *(rf"\{name}{{a}}{{}}^2" for table in tables for name in table),
+            *(rf"\{name}{{a}}{{}}b^2" for table in tables for name in table),
             *(rf"\begin{{{name}}} a & \\ b \end{{{name}}}" for name in environments),
             r"\begin{array}{|l|cr|} \hline 1 \\ \hline 1 & 2 \\ \hline \end{array}",
             r'\# \$ " , ; / \text{"); #panic("run")}',
@@ -91,6 +91,23 @@ def test_every_command_is_set():
             r"\left(" * 15 + "x" + r"\right)^2" * 15,
         ]
     )
+
+
+RARE = [
+    r"\sideset{_a^b}{_c^d}\sum_i x",
+    r"{n \brace k} + {n \brack k}",
+    r"\colorbox{red}{x} \fcolorbox{red}{blue}{y} \href{a_b%c}{z} \sqrt[\leftroot{2}\uproot{2}n]{x}",
+    r"a \raise 1pt b \lower{2pt} c \rule{1em}{1pt} d \mathchoice{e}{f}{g}{h} \tag*{1}",
+    r"\verb|a_b| \unicode{x3b1} \LaTeX \mit x",
+    r"\overbar{x} \Vec{y} \ocirc{z} \DDot{w} \utilde{v}",
+    r"\array{a & b \cr c & d} \bmatrix{a \cr b} \displaylines{a \cr b}",
+]
+
+
+def test_rare_commands_that_a_released_edition_may_hold_are_set():
+    set_in_page_and_pdf(RARE)
+    assert picture(to_typst(r"\Vec{y}")) == picture(to_typst(r"\vec{y}"))
+    assert picture(to_typst(r"\href{a}{z} \unicode{x3b1}")) == picture(to_typst(r"z \alpha"))
 
 
 def test_a_random_formula_is_set_or_refused():

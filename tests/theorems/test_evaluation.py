@@ -58,7 +58,7 @@ def test_closed_forms_agree_with_the_definitions_far_into_the_tail():
         (LinearHazard(0, 2), stats.weibull_min(2)),
         (Uniform(2), stats.uniform(0, 2)),
         (Pareto(5, 2), stats.lomax(5, scale=2)),
-        (LinearHazard(1, 1).in_unit(2), None),
+        (LinearHazard(1, 1).in_time_unit(2), None),
     ],
 )
 def test_the_textbook_laws(life, scipys):

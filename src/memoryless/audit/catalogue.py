@@ -21,8 +21,8 @@ class Check(StrEnum):
     CONCLUSION = "conclusion"
     SIGN = "sign"
     FALLING_HAZARD = "falling-hazard"
-    UNIT = "unit"
-    UNIT_AS_COMPUTED = "unit-as-computed"
+    TIME_UNIT = "unit"
+    TIME_UNIT_AS_COMPUTED = "unit-as-computed"
     EFFICIENCY = "efficiency"
     CEILING = "ceiling"
     QUOTED_CEILING = "quoted-ceiling"
@@ -34,7 +34,7 @@ class Check(StrEnum):
     NULL_LIMIT = "null-limit"
     LAGGED_JUMPS = "lagged-jumps"
     TREND = "trend"
-    POWER_UNIT = "power-unit"
+    POWER_TIME_UNIT = "power-unit"
     POWER_BOUND = "power-bound"
     NULL_POWER = "null-power"
     NORMAL_RULE = "normal-rule"
@@ -65,7 +65,7 @@ _CEILINGS = ("cells", "ceiling", "ceiling_scale_known")
 FIGURES: dict[Check, tuple[str, ...]] = {
     Check.CONCLUSION: ("pvalue",),
     Check.SIGN: ("n", "theta", "other_slope", *_by_family("slope", "upper", "lower")),
-    Check.UNIT: ("n", "least_size", "least_mean", "greatest_size", "greatest_mean"),
+    Check.TIME_UNIT: ("n", "least_size", "least_mean", "greatest_size", "greatest_mean"),
     Check.EFFICIENCY: ("least_share", "greatest_share", *_by_family("efficiency", "share")),
     Check.CEILING: (*_CELL, *_CEILINGS),
     Check.QUOTED_CEILING: (*_CELL, *_CEILINGS),
@@ -77,7 +77,7 @@ FIGURES: dict[Check, tuple[str, ...]] = {
     Check.NULL_LIMIT: ("value", "n", "limit", "cured"),
     Check.TREND: ("start", "end", "first", "last", *_by_family("first", "last")),
     Check.COUNT: ("listed", "stated"),
-    Check.POWER_UNIT: (*_CELL, "same_mean", "mean", "n", "theta"),
+    Check.POWER_TIME_UNIT: (*_CELL, "same_mean", "mean", "n", "theta"),
     Check.POWER_BOUND: (*_CELL, "bound", "n", "theta", "cells"),
     Check.RULED_OUT: ("printed", "value"),
     Check.NULL_POWER: ("cells", "least", "greatest", "level"),
@@ -128,7 +128,7 @@ def _checked(paper: Paper, check: Check) -> list[str]:
             return [item.id for item in items]
         case Check.TREND:
             return [f"{table.id}-{trend.along}" for table in paper.tables for trend in table.trends]
-        case Check.POWER_BOUND | Check.POWER_UNIT:
+        case Check.POWER_BOUND | Check.POWER_TIME_UNIT:
             return [table.id for table in paper.tables if table.kind == "power"]
         case Check.RULED_OUT:
             return [reading.id for reading in description.readings if reading.open_choice]

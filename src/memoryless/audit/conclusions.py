@@ -14,7 +14,7 @@ from memoryless.audit.quoting import figures, place_of
 from memoryless.audit.results import CalibratedTest, Input
 from memoryless.formatting import capitalised, listed, p_value
 from memoryless.papers.description import Example
-from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.estimators import depends_on_time_unit
 from memoryless.papers.open_choices import open_readings
 from memoryless.papers.readings import stated, stated_side
 from memoryless.papers.results import LEVEL
@@ -127,7 +127,7 @@ def calibration(audited: JudgedPaper) -> str:
             "largest time. Such a p-value can turn on that choice"
         )
     text += "."
-    if dependent := [item for item in items if _depends_on_unit(audited, item)]:
+    if dependent := [item for item in items if _depends_on_time_unit(audited, item)]:
         text += (
             " The stated statistic depends on the unit of time, so critical values for the unit "
             "exponential hold for a mean life of 1 only, and another null mean gives another "
@@ -162,7 +162,7 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
         opposite = Estimate(1 - pvalue.estimate, pvalue.standard_error)
         yield test(f"{label} in the paper's tail", opposite) if is_reversed else test(label, pvalue)
     if found.as_stated:
-        is_rescaled = _is_censored(audited, item) and _depends_on_unit(audited, item)
+        is_rescaled = _is_censored(audited, item) and _depends_on_time_unit(audited, item)
         label = "the formula as printed" + " (on times over their mean)" * is_rescaled
         yield test(label, found.as_stated)
     if is_reversed:
@@ -170,9 +170,9 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
             yield test(f"{label} with the tail reversed", pvalue, in_papers_tail=False)
 
 
-def _depends_on_unit(audited: JudgedPaper, item: Example) -> bool:
+def _depends_on_time_unit(audited: JudgedPaper, item: Example) -> bool:
     reading = stated(audited.paper, item, censored=_is_censored(audited, item))
-    return depends_on_unit(audited.paper.measure, reading.estimator)
+    return depends_on_time_unit(audited.paper.measure, reading.estimator)
 
 
 def _is_censored(audited: JudgedPaper, item: Example) -> bool:

@@ -15,7 +15,7 @@ class Subject(StrEnum):
     POWER = "power"
     CONCLUSION = "conclusion"
     EFFICIENCY = "efficiency"
-    UNIT = "unit"
+    TIME_UNIT = "unit"
     CRITICAL_VALUES = "critical-values"
     THEOREM = "theorem"
     THEORY = "theory"  # a variance, a slope or another closed form
@@ -80,7 +80,7 @@ class Correction:
 
 
 @dataclass(frozen=True)
-class SizeByUnit:
+class SizeByTimeUnit:
     """The true size at each mean life, for complete and for censored samples of `n`."""
 
     means: list[float]
@@ -111,7 +111,7 @@ class Finding:
     header: list[str] = field(default_factory=list)
     table: list[list[str]] = field(default_factory=list)
     note: str = ""
-    plot: SizeByUnit | None = None
+    plot: SizeByTimeUnit | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "id", finding_id(self.check, self.of))

@@ -10,8 +10,8 @@ from memoryless.audit.checks import (
     rivals,
     rules,
     sign,
+    time_units,
     trends,
-    units,
 )
 from memoryless.audit.corrections import corrections
 from memoryless.audit.finding import Consequence
@@ -46,7 +46,7 @@ _SOURCES = (
     claims.claims,
     sign.sign_under_ageing,
     sign.against_its_class,
-    units.unit_of_time,
+    time_units.dependence,
     efficiency.share_of_the_best,
     efficiency.above_ceiling,
     rivals.claim_against_rivals,
@@ -54,7 +54,7 @@ _SOURCES = (
     censored_form.censored_form,
     power.above_the_bound,
     power.power_at_null,
-    power.credit_of_the_unit,
+    power.credit_of_the_time_unit,
     trends.trends,
     rules.normal_rule,
     rules.table_rules,

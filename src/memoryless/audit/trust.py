@@ -9,7 +9,7 @@ from memoryless.papers.results import CorrectedForm, is_below_level
 # A test can be sound though its class, a theorem or the conclusion of an example is not.
 _BESIDE_THE_TEST = (Subject.CLASS, Subject.THEOREM, Subject.CONCLUSION)
 # What a reader who applies the test relies on. The rest is what the paper claims for it.
-_PROCEDURE = (Subject.TAIL, Subject.UNIT, Subject.CRITICAL_VALUES, Subject.FORMULA)
+_PROCEDURE = (Subject.TAIL, Subject.TIME_UNIT, Subject.CRITICAL_VALUES, Subject.FORMULA)
 
 
 class Answer(StrEnum):

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from memoryless.audit.finding import SizeByUnit
+from memoryless.audit.finding import SizeByTimeUnit
 from memoryless.audit.results import Audit, AuditedTable
 from memoryless.figures.style import COLOURS, GREY, MARKERS, literal, new_figure, to_svg
 from memoryless.formatting import general
@@ -35,7 +35,7 @@ def paper_figures(audit: Audit) -> dict[str, str]:
             figures[f"of-{table.id}"] = efficiency_curves(curves, table)
     for finding in audit.findings:
         if finding.plot:
-            figures["size-by-unit"] = size_by_unit(finding.plot)
+            figures["size-by-unit"] = size_by_time_unit(finding.plot)
     return figures
 
 
@@ -128,7 +128,7 @@ def power_curves(corrected: dict[str, CorrectedForm], study: Study) -> str:
     return to_svg(figure)
 
 
-def size_by_unit(plot: SizeByUnit) -> str:
+def size_by_time_unit(plot: SizeByTimeUnit) -> str:
     figure, (axes,) = new_figure(height=2.7)
     for (data, sizes), marker in zip(plot.sizes.items(), MARKERS, strict=False):
         _with_errors(axes, plot.means, sizes, marker=marker, label=f"{data.capitalize()} data")

@@ -37,9 +37,8 @@ def sample_warnings(seen: Observation, is_settled: bool) -> list[str]:
     sample, rounding = seen.recorded, seen.rounding
     found = []
     if sample.failures < FEW_FAILURES:
-        found.append(
-            f"Only {sample.failures} failures: estimates are rough, and a mild trend is missed."
-        )
+        missed = "" if is_settled else ", and a mild trend is missed"
+        found.append(f"Only {sample.failures} failures: estimates are rough{missed}.")
     found += zero_warnings(sample)
     if rounding.step and rounding.coarseness >= _COARSE and not is_settled:
         found.append(

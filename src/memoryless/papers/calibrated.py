@@ -11,7 +11,7 @@ from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.arrays import Floats, average
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Printing
-from memoryless.papers.estimators import Estimator, Evaluator, depends_on_unit
+from memoryless.papers.estimators import Estimator, Evaluator, depends_on_time_unit
 from memoryless.papers.measure_text import MeasureText
 from memoryless.papers.paper import Paper
 from memoryless.papers.printings import as_printed
@@ -77,7 +77,7 @@ def _as_stated(
     data, runs = as_printed(sample, own.printing), replications // _COSTLY_SHARE
     estimator = own.complete if data.is_complete else own.censored
     is_plug_in = estimator == Estimator.of(corrected_settings(censored=True))
-    is_scale_free = data.is_complete and not depends_on_unit(measure, estimator)
+    is_scale_free = data.is_complete and not depends_on_time_unit(measure, estimator)
     if (is_plug_in or is_scale_free) and not (own.printing.differences or own.printing.values):
         return None
     if data.is_complete and not measure.statistic().quadratic:

@@ -36,7 +36,7 @@ class Estimator:
     printed_as: str = "delta"
     ties: str = "failures-first"
     parameters: tuple[tuple[str, Number | str], ...] = ()
-    unit: Number = 1  # every time is first multiplied by it
+    time_unit: Number = 1  # every time is first multiplied by it
 
     @classmethod
     def names(cls) -> list[str]:
@@ -96,15 +96,15 @@ class Evaluator:
             weighted = form != "complete" and estimator.mean == "estimated"
             degree = statistic.degree if form in ("complete", "kaplan-meier") else None
             standardise = estimator.scaling == "standardise" and degree is None
-            scale = ("mean", weighted) if standardise else estimator.unit
+            scale = ("mean", weighted) if standardise else estimator.time_unit
             key = form, estimator.moments, estimator.average, estimator.parameters, scale
             if key not in sums:
                 sums[key] = unscaled_sum(estimator, statistic, scaled(scale), curve)
             total = sums[key]
             if estimator.scaling != "none" and not standardise:
-                divisor = mean(weighted) * estimator.unit
+                divisor = mean(weighted) * estimator.time_unit
                 if weighted and estimator.moments == "spacing-inside":
-                    divisor = mean_with_spacing_inside(times * estimator.unit, curve)
+                    divisor = mean_with_spacing_inside(times * estimator.time_unit, curve)
                 total = divided_by_mean(total, divisor, estimator, degree)
             total = with_divisor(total, n, estimator.divisor)
             if estimator.printed_as == "delta":
@@ -116,10 +116,10 @@ class Evaluator:
             return [value(estimator) for estimator in self.estimators]
 
 
-def depends_on_unit(measure: MeasureText, estimator: Estimator) -> bool:
+def depends_on_time_unit(measure: MeasureText, estimator: Estimator) -> bool:
     population = Population(12, censoring=Censoring("exponential", 0.3))
     sample = population.observe(np.random.default_rng(0), 5)
-    plain, tripled = Evaluator(measure, [estimator, replace(estimator, unit=3)])(*sample)
+    plain, tripled = Evaluator(measure, [estimator, replace(estimator, time_unit=3)])(*sample)
     return not np.allclose(plain, tripled, rtol=1e-8, atol=0, equal_nan=True)
 
 

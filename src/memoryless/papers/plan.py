@@ -11,7 +11,7 @@ from memoryless.lifedata.censoring import Censoring
 from memoryless.papers import own_code
 from memoryless.papers.alternatives import mean_life
 from memoryless.papers.description import NormalRule, PaperTable, Settings
-from memoryless.papers.estimators import Estimator, depends_on_unit
+from memoryless.papers.estimators import Estimator, depends_on_time_unit
 from memoryless.papers.measure_text import MeasureText
 from memoryless.papers.open_choices import corners, formula_is_lost, open_choices, searched_sizes
 from memoryless.papers.paper import SIMULATED, Paper
@@ -100,19 +100,19 @@ def large_sizes(paper: Paper, study: Study) -> list[int]:
 
 def at_mean(paper: Paper, mean: float, *, censored: bool) -> Estimator:
     """The stated statistic, when the unit of time is such that the true mean is `mean`."""
-    return replace(Estimator.of(stated_settings(paper, censored=censored)), unit=mean)
+    return replace(Estimator.of(stated_settings(paper, censored=censored)), time_unit=mean)
 
 
 def is_simulated_by_mean(paper: Paper, table: PaperTable) -> bool:
     """Whether a table of powers needs the exponential at each alternative's mean, too."""
     if table.kind != "power" or table.censoring:
         return False
-    return depends_on_unit(paper.measure, stated(paper, table).estimator)
+    return depends_on_time_unit(paper.measure, stated(paper, table).estimator)
 
 
 def at_mean_of(estimator: Estimator, family: str, theta: float) -> Estimator:
     # Rounded, so that a plan does not depend on a processor's last digit.
-    return replace(estimator, unit=float(f"{mean_life(family, theta):.3g}"))
+    return replace(estimator, time_unit=float(f"{mean_life(family, theta):.3g}"))
 
 
 def falling_sizes(paper: Paper) -> list[int]:
@@ -154,12 +154,12 @@ class _Planner:
         groups = []
         for law in (None, study.censoring):
             right = [e for form, e in CORRECTED.items() if (form != "complete") == bool(law)]
-            units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study.means)]
+            time_units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study.means)]
             groups += [
                 self.group(_populations(study.sizes, [], law), right, POWER_SHARE if law else 1),
                 self.group(_populations(study.power_sizes, powers, law), right, POWER_SHARE),
                 self.group(_populations(size, curves, law), right, LIGHT_SHARE),
-                self.group(_populations(size, [], law), units, LIGHT_SHARE),
+                self.group(_populations(size, [], law), time_units, LIGHT_SHARE),
             ]
         for n in falling_sizes(paper):
             populations = _populations([n], [FALLING_HAZARD], None)

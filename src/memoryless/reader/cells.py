@@ -17,7 +17,7 @@ _DIGITS = (
 )
 NUMBER = re.compile(rf"[-+−]?{_DIGITS}(?:[eE][-+]?\d+)?")
 # A capital S or D after a time is a status: suspended, dead.
-UNIT = (
+TIME_UNIT = (
     r"(?:ms|(?-i:s|d)|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?|wks?|weeks?|mos?|months?"
     r"|y|yrs?|years?|km|mi|miles?|cycles?)"
 )
@@ -38,7 +38,7 @@ INTERVAL = re.compile(
 BELOW = re.compile(rf"(?:<=?|≤) *{_DIGITS}")
 OPEN_LIMIT = re.compile(r"[-+]?(?:inf(?:inity)?|∞)|\*", re.I)
 _QUANTITY = re.compile(
-    rf"(?:[<>]=?|[≤≥])? *(?:{NUMBER.pattern}|[-+]?inf(?:inity)?|∞)\s?[-+*]?\s?{UNIT}?\+?", re.I
+    rf"(?:[<>]=?|[≤≥])? *(?:{NUMBER.pattern}|[-+]?inf(?:inity)?|∞)\s?[-+*]?\s?{TIME_UNIT}?\+?", re.I
 )
 ERROR_VALUE = re.compile(r"#[A-Z/0_]+[!?]")
 # Stands for a formula whose value the workbook does not hold.

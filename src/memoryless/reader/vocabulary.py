@@ -194,13 +194,17 @@ def is_english(name: str) -> bool:
     return bool(words(name) & (TIME | END | LIFE) - FOREIGN_TIME - {"km"})
 
 
-def unit_named(name: str) -> str | None:
+def time_unit_named(name: str) -> str | None:
     """The unit in a name such as "Time (hrs)", in the plural. "Thousands of hours" has none."""
     found = (
         set(phrase(name).split()) - (TIME - TIME_UNITS) - FAILURES - {"in", "to", "age", "survival"}
     )
-    units = (unit for unit, short in _TIME_UNIT_NAMES.items() if found and found <= {unit, *short})
-    return next(units, None)
+    time_units = (
+        time_unit
+        for time_unit, short in _TIME_UNIT_NAMES.items()
+        if found and found <= {time_unit, *short}
+    )
+    return next(time_units, None)
 
 
 def names_status(name: str) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from typing import Any
 
-from memoryless.formatting import rounded, units_needed
+from memoryless.formatting import units_needed, upper_bound
 from memoryless.lifedata.families import FAMILIES
 from memoryless.reports.page import render
 from memoryless.reports.tables import to_csv
@@ -54,7 +54,7 @@ def _percent(value: Estimate) -> str:
 
 
 def _largest_error(values: Iterable[Estimate | None]) -> str:
-    return rounded(100 * max(value.standard_error for value in values if value), digits=1)
+    return upper_bound(100 * max(value.standard_error for value in values if value))
 
 
 def _units_needed(share: float) -> str:

@@ -31,7 +31,7 @@ def sample_page(
     *,
     title: str,
     source: str | None = None,
-    unit: str | None = None,
+    time_unit: str | None = None,
     note: str | None = None,
     home: str | None = None,
 ) -> str:
@@ -39,7 +39,7 @@ def sample_page(
     table, whole = analysis.table, analysis.result
 
     def section(sample: Lifetimes, result: ExponentialityResult, drawn: bool = True) -> _Section:
-        sample = replace(sample, time_unit=unit or sample.time_unit)
+        sample = replace(sample, time_unit=time_unit or sample.time_unit)
         figure = to_svg(sample_figure(sample, result)) if drawn else None
         return _Section(result, methods(sample, result, analysis.seed, software), figure)
 
@@ -49,7 +49,7 @@ def sample_page(
         "sample.html",
         title=title,
         source=source,
-        unit=unit,
+        time_unit=time_unit,
         note=note,
         home=home,
         wording=wording,

@@ -81,17 +81,21 @@ def random_pairs(
         yield Mixture(first, second, _share(rng)) if mixed else Convolution(first, second)
 
 
-def in_unit(life: Lifetime, unit: float) -> Lifetime:
+def in_time_unit(life: Lifetime, time_unit: float) -> Lifetime:
     """The distribution of the lifetime divided by `unit`."""
     match life:
         case Erlang(shape, rate):
-            return Erlang(shape, rate * unit)
+            return Erlang(shape, rate * time_unit)
         case Named():
-            return life.in_unit(unit)
+            return life.in_time_unit(time_unit)
         case StepHazard(rates, changes):
-            return StepHazard(tuple(r * unit for r in rates), tuple(a / unit for a in changes))
+            return StepHazard(
+                tuple(r * time_unit for r in rates), tuple(a / time_unit for a in changes)
+            )
     assert isinstance(life, Mixture)
-    return Mixture(in_unit(life.first, unit), in_unit(life.second, unit), life.share)
+    return Mixture(
+        in_time_unit(life.first, time_unit), in_time_unit(life.second, time_unit), life.share
+    )
 
 
 def _rates(rng: np.random.Generator, count: int) -> list[float]:

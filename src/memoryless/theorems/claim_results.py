@@ -126,7 +126,7 @@ def _with_difference(text: str, parsed: ParsedClaim, outcome: Outcome, search: S
     except InputError:  # it is too long for the language
         return outcome
     statements = [Statement(is_zero, each.values) for each in parsed.statements]
-    found = search.counterexample(statements, parsed.premises, unit_mean=outcome.rescaled)
+    found = search.counterexample(statements, parsed.premises, mean_is_one=outcome.rescaled)
     return found if found.failure else outcome
 
 

@@ -22,7 +22,7 @@ class Named(Lifetime):
     def _curve(self, order: int, ages: Floats) -> Floats: ...
 
     @abstractmethod
-    def in_unit(self, unit: float) -> "Named":
+    def in_time_unit(self, time_unit: float) -> "Named":
         """The distribution of the lifetime divided by `unit`."""
 
     def values(self, order: int, ages: Floats, absolute: bool = False) -> Floats:
@@ -69,8 +69,8 @@ class LinearHazard(Named):
     def age_at(self, depth: float) -> float:
         return (math.sqrt(self.start**2 + 2 * self.slope * depth) - self.start) / self.slope
 
-    def in_unit(self, unit: float) -> Named:
-        return LinearHazard(self.start * unit, self.slope * unit**2)
+    def in_time_unit(self, time_unit: float) -> Named:
+        return LinearHazard(self.start * time_unit, self.slope * time_unit**2)
 
     def _curve(self, order: int, ages: Floats) -> Floats:
         hazard = self.start + self.slope * ages
@@ -120,8 +120,8 @@ class Uniform(Named):
         """Past the end, so that what a formula says of greater ages is tried too."""
         return 2 * self.end
 
-    def in_unit(self, unit: float) -> Named:
-        return Uniform(self.end / unit)
+    def in_time_unit(self, time_unit: float) -> Named:
+        return Uniform(self.end / time_unit)
 
     def _curve(self, order: int, ages: Floats) -> Floats:
         left = np.maximum(self.end - ages, 0)
@@ -171,8 +171,8 @@ class Pareto(Named):
     def reach(self) -> float:
         return 1e13 * self.scale
 
-    def in_unit(self, unit: float) -> Named:
-        return Pareto(self.shape, self.scale / unit)
+    def in_time_unit(self, time_unit: float) -> Named:
+        return Pareto(self.shape, self.scale / time_unit)
 
     def _curve(self, order: int, ages: Floats) -> Floats:
         if order >= self.shape:

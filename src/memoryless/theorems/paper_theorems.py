@@ -10,7 +10,7 @@ from memoryless.theorems.attempt import Attempt, ClassAttempt
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.class_contents import class_result
 from memoryless.theorems.results import Theorems
-from memoryless.theorems.search import Search, presumes_unit_mean
+from memoryless.theorems.search import Search, presumes_mean_of_one
 
 _GAVE_UP = Attempt(obstacle="the symbolic calculation did not finish")
 
@@ -40,7 +40,7 @@ def paper_theorems(
     }
     results = []
     for index, claim in enumerate(parsed, 1):
-        known = contents.holds == "only exponentials", presumes_unit_mean(claim)
+        known = contents.holds == "only exponentials", presumes_mean_of_one(claim)
         attempt = worker.call(_prover, "prove_claim", claim, own, weights, *known) or _GAVE_UP
         results.append(claim_result(f"claim-{index}", claim, attempt, search))
     method = (

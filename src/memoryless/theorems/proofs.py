@@ -59,7 +59,7 @@ def prove_claim(
     own: LifeClass | None,
     weights: Mapping[str, Weighting],
     only_exponentials: bool,
-    unit_mean: bool,
+    mean_is_one: bool,
 ) -> Attempt:
     """`weights` are those of the paper's weighted integrals, by label.
 
@@ -76,7 +76,7 @@ def prove_claim(
     is_own = own is not None and premise.inequality is own.inequality
     attempt = _joined(
         [
-            _attempt(each, premise, weights if is_own else {}, unit_mean)
+            _attempt(each, premise, weights if is_own else {}, mean_is_one)
             for each in parsed.statements
         ]
     )
@@ -96,14 +96,14 @@ def _inclusion(smaller: LifeClass, larger: LifeClass) -> Proof | None:
 
 
 def _attempt(
-    statement: Statement, premise: LifeClass, weights: Mapping[str, Weighting], unit_mean: bool
+    statement: Statement, premise: LifeClass, weights: Mapping[str, Weighting], mean_is_one: bool
 ) -> Attempt:
     if statement.weighting:
-        return by_weight(statement, premise, statement.weighting, unit_mean)
+        return by_weight(statement, premise, statement.weighting, mean_is_one)
     if not statement.values and (proof := implication(premise, statement.inequality, "the claim")):
         return Attempt(proof, is_whole=True)
     for label, weighting in _weights_to_try(statement, premise, weights):
-        attempt = by_weight(statement, premise, weighting, unit_mean)
+        attempt = by_weight(statement, premise, weighting, mean_is_one)
         if attempt.proof:
             return replace(attempt, proof=replace(attempt.proof, rests_on=label))
     return Attempt()

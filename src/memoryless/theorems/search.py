@@ -84,8 +84,8 @@ class Search:
             mixed = parsed.claim.kind == "closure-under-mixture"
             pairs = self._pairs(premises, mixed)
             return self._first_failure(parsed.statements, premises, pairs, of_parts=True)
-        unit_mean = presumes_unit_mean(parsed)
-        outcome = self.counterexample(parsed.statements, premises, is_proved, unit_mean)
+        mean_is_one = presumes_mean_of_one(parsed)
+        outcome = self.counterexample(parsed.statements, premises, is_proved, mean_is_one)
         if is_proved and outcome.failure:
             raise ProofRefutedError(parsed.claim.label, outcome.failure)
         return outcome
@@ -95,17 +95,17 @@ class Search:
         statements: list[Statement],
         premises: Sequence[LifeClass],
         is_proved: bool = False,
-        unit_mean: bool = False,
+        mean_is_one: bool = False,
     ) -> Outcome:
         lists = [self.simple] if is_proved else [self.simple, self.random]
         if not premises:
             # A short search is better spent on other distributions than on three exponentials.
             lists[0] = lists[0][len(candidates.EXPONENTIALS) - 1 :]
-        if unit_mean:
-            lists = [[*dict.fromkeys(candidates.in_unit(a, a.mean) for a in b)] for b in lists]
+        if mean_is_one:
+            lists = [[*dict.fromkeys(candidates.in_time_unit(a, a.mean) for a in b)] for b in lists]
         members = (self.members(premises, lives) for lives in lists)
         outcome = self._first_failure(statements, premises, members, is_proved=is_proved)
-        return replace(outcome, rescaled=unit_mean)
+        return replace(outcome, rescaled=mean_is_one)
 
     def _pairs(self, premises: Sequence[LifeClass], mixed: bool) -> Iterator[Iterable[Lifetime]]:
         def parts(lives: list[Lifetime]) -> Iterator[Lifetime]:
@@ -204,7 +204,7 @@ def _plain_ones_first(suspects: Iterable[Suspect]) -> Iterator[Suspect]:
     yield from sorted(others, key=lambda each: -each.share)
 
 
-def presumes_unit_mean(parsed: ParsedClaim) -> bool:
+def presumes_mean_of_one(parsed: ParsedClaim) -> bool:
     """Whether the claim is of a measure that is not zero at an exponential of another mean."""
     if parsed.within or parsed.claim.formula:
         return False

@@ -57,7 +57,7 @@ def _of_its_sign(term: sp.Expr) -> sp.Expr:
 
 
 def by_weight(
-    statement: Statement, premise: LifeClass, weighting: Weighting, unit_mean: bool
+    statement: Statement, premise: LifeClass, weighting: Weighting, mean_is_one: bool
 ) -> Attempt:
     """For symbolic parameters if possible, and otherwise for each of their listed values."""
     values = statement.values
@@ -68,12 +68,12 @@ def by_weight(
         cases = []
         try:
             for setting in _settings({name: values[name] for name in fixed}):
-                case = _integrated(statement, premise, weighting, symbols | setting, unit_mean)
+                case = _integrated(statement, premise, weighting, symbols | setting, mean_is_one)
                 if case.factor is None:
                     break
                 cases.append(case)
             else:
-                return _proved(statement, premise, weighting, cases, symbols, unit_mean)
+                return _proved(statement, premise, weighting, cases, symbols, mean_is_one)
         except NoClosedFormError as error:
             obstacle = str(error)
         else:
@@ -97,7 +97,11 @@ def _points(symbols: Symbols, values: Values) -> Iterator[dict[sp.Expr, sp.Expr]
 
 
 def _integrated(
-    statement: Statement, premise: LifeClass, weighting: Weighting, given: Symbols, unit_mean: bool
+    statement: Statement,
+    premise: LifeClass,
+    weighting: Weighting,
+    given: Symbols,
+    mean_is_one: bool,
 ) -> _Integrated:
     for name in {*premise.inequality.variables} - {*weighting.over}:
         if not (given[name].is_positive and (name == "s" or (1 - given[name]).is_positive)):
@@ -106,7 +110,7 @@ def _integrated(
     names = variables(claim.variables) | dict(given)
 
     def exact(node: ast.expr) -> sp.Expr:
-        return AnyLaw().exact(node, names).xreplace({MU: sp.S.One} if unit_mean else {})
+        return AnyLaw().exact(node, names).xreplace({MU: sp.S.One} if mean_is_one else {})
 
     try:
         sides = [exact(weighting.of(side)) for side in premise.inequality.larger_and_smaller]
@@ -146,7 +150,7 @@ def _proved(
     weighting: Weighting,
     cases: list[_Integrated],
     symbols: Symbols,
-    unit_mean: bool,
+    mean_is_one: bool,
 ) -> Attempt:
     first, values = cases[0], statement.values
     sign = first.sign if all(case.sign == first.sign for case in cases) else None
@@ -156,7 +160,7 @@ def _proved(
     listed = {name: values[name] for name in values if name not in symbols}
     needed = [
         *conditions.of_the_law(forms),
-        *([conditions.relation(MU, "=", sp.S.One)] if unit_mean else []),
+        *([conditions.relation(MU, "=", sp.S.One)] if mean_is_one else []),
         *conditions.of_the_parameters(symbols.values(), forms),
         *(_one_of(name, each) for name, each in listed.items()),
     ]

@@ -26,7 +26,7 @@ from memoryless.formatting import counted, listed, number
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import PaperTable, Statement
-from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.estimators import depends_on_time_unit
 from memoryless.papers.plan import at_mean
 
 
@@ -68,7 +68,7 @@ def own_above_ceiling(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> li
 
 def _knows_scale(audited: JudgedPaper) -> bool:
     """A statistic that depends on the unit may assume a known scale, whose ceiling is higher."""
-    return depends_on_unit(audited.paper.measure, at_mean(audited.paper, 1, censored=False))
+    return depends_on_time_unit(audited.paper.measure, at_mean(audited.paper, 1, censored=False))
 
 
 def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:

@@ -101,7 +101,7 @@ def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
         )
 
 
-def credit_of_the_unit(audited: JudgedPaper) -> Iterator[Finding]:
+def credit_of_the_time_unit(audited: JudgedPaper) -> Iterator[Finding]:
     """A statistic that depends on the unit also rejects an alternative for its mean alone."""
     for table in audited.tables_of("power"):
         stated = table.tried[0].reading
@@ -118,11 +118,11 @@ def credit_of_the_unit(audited: JudgedPaper) -> Iterator[Finding]:
                     simulations(cell.null(None), e) for e in (stated.estimator, estimator)
                 )
                 size = expect_power(table.item, stated, null, rescaled, None)
-                yield _of_unit(table, cell, row, float(estimator.unit), size)
+                yield _of_time_unit(table, cell, row, float(estimator.time_unit), size)
                 break
 
 
-def _of_unit(
+def _of_time_unit(
     table: JudgedItem[PaperTable], cell: Cell, row: Row, mean: float, size: Expected
 ) -> Finding:
     item, ours = table.item, with_ours(table.assumptions)
@@ -137,7 +137,7 @@ def _of_unit(
     right = f"{corrected_value(row)}{ours}; the corrected table gives the rest"
     line = Correction(item.label, f"{row.printed} ({row.cell}), and others", right, why, item.id)
     return Finding(
-        check=Check.POWER_UNIT,
+        check=Check.POWER_TIME_UNIT,
         of=item.id,
         subject=Subject.POWER,
         consequence=Consequence.METHOD,

@@ -17,7 +17,7 @@ from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.audit.quoting import figures, whole_table
 from memoryless.formatting import capitalised
 from memoryless.papers.description import PaperTable
-from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.estimators import depends_on_time_unit
 from memoryless.papers.open_choices import searched_sizes
 from memoryless.papers.plan import STUDY, large_sizes, normal_rule_estimator
 from memoryless.papers.quantities import Arguments, named_quantity, with_scaling
@@ -104,7 +104,7 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[PaperTable], sizes: S
         Check.RULE, whole_table(item), f"{item.label}, used as stated,", how, sizes, item.id
     )
     text, is_earned = finding.text, finding.consequence == Consequence.METHOD
-    if not is_earned and depends_on_unit(audited.paper.measure, used.estimator):
+    if not is_earned and depends_on_time_unit(audited.paper.measure, used.estimator):
         finding = replace(finding, title=f"{finding.title} if the mean life is 1")
     searched = [
         found

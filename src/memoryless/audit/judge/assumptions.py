@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from memoryless.audit.results import Assumption, Input
 from memoryless.papers.description import Example, PaperTable
-from memoryless.papers.estimators import Estimator, depends_on_unit
+from memoryless.papers.estimators import Estimator, depends_on_time_unit
 from memoryless.papers.open_choices import law_is_ours
 from memoryless.papers.own_code import in_words
 from memoryless.papers.paper import Paper
@@ -62,7 +62,7 @@ def corrected_form(paper: Paper, stated: Estimator) -> str:
     """What sets the corrected statistic apart from the stated one."""
     if stated.form != "complete":
         return "in our Kaplan-Meier form"
-    if stated.divisor != "n^2" and not depends_on_unit(paper.measure, stated):
+    if stated.divisor != "n^2" and not depends_on_time_unit(paper.measure, stated):
         return "with the divisor n²"
     return "in scale-free form"
 

@@ -15,7 +15,7 @@ from memoryless.reader.layouts.status import Status
 from memoryless.reader.layouts.units import Limits, TwoColumns, Units
 from memoryless.reader.table import Column, Index, Notes, Table, listed, rows_named
 from memoryless.reader.values.numerals import parse_counts, parse_times
-from memoryless.reader.vocabulary import folded, unit_named
+from memoryless.reader.vocabulary import folded, time_unit_named
 
 Rows = Units | Limits | TwoColumns | Dates | Breakdowns | LifeTable | Lots
 
@@ -72,7 +72,7 @@ class Layout:
 
 
 def _with_entry(records: Records, column: Column, table: Table, notes: Notes) -> Records:
-    entry = parse_times(column, table, notes).in_unit(records.time_unit)[records.index]
+    entry = parse_times(column, table, notes).in_time_unit(records.time_unit)[records.index]
     fix = "Correct it, or give --entry none if this column is not an age at entry."
     column.refuse(records.index[entry > records.times], f"an entry after its exit. {fix}")
     blank = np.isnan(entry) & ~np.isnan(records.times)
@@ -127,7 +127,7 @@ def _sample(records: Records, table: Table, time_name: str, repairable: bool) ->
         unit=None if owner is None else np.unique(owner, return_inverse=True)[1],
         repairable=repairable,
         source_rows=table.columns[0].rows[records.index],
-        time_unit=unit_named(records.time_unit or time_name),
+        time_unit=time_unit_named(records.time_unit or time_name),
     )
 
 

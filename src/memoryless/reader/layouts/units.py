@@ -47,7 +47,7 @@ class Limits:
     def records(self, table: Table, notes: Notes) -> Records:
         uppers = parse_times(without_open_limits(self.upper), table, notes)
         upper, time_unit = uppers.values, uppers.time_unit
-        lower = parse_times(without_open_limits(self.lower), table, notes).in_unit(time_unit)
+        lower = parse_times(without_open_limits(self.lower), table, notes).in_time_unit(time_unit)
         columns = " and ".join(dict.fromkeys([str(self.lower), str(self.upper)]))
         notes.say(
             f"Time: between the limits in {columns}{_in(time_unit)}. A unit with no upper limit is "
@@ -78,7 +78,7 @@ class TwoColumns:
     def records(self, table: Table, notes: Notes) -> Records:
         failures = parse_times(self.failures, table, notes)
         failed, time_unit = failures.values, failures.time_unit
-        censored = parse_times(self.suspensions, table, notes).in_unit(time_unit)
+        censored = parse_times(self.suspensions, table, notes).in_time_unit(time_unit)
         columns = f"{self.failures} for failures and {self.suspensions} for censored units"
         notes.say(f"Time: {columns}{_in(time_unit)}.")
 

@@ -3,7 +3,7 @@
 import re
 
 from memoryless.errors import InputError
-from memoryless.reader.cells import UNIT, is_missing, is_value
+from memoryless.reader.cells import TIME_UNIT, is_missing, is_value
 from memoryless.reader.table import Row
 from memoryless.reader.to_table.shape import (
     Shape,
@@ -15,7 +15,7 @@ from memoryless.reader.to_table.shape import (
 )
 from memoryless.reader.vocabulary import names_any_role, names_time
 
-_UNIT_LABEL = re.compile(rf"[(\[]\D*[)\]]|{UNIT}|-?", re.I)
+_TIME_UNIT_LABEL = re.compile(rf"[(\[]\D*[)\]]|{TIME_UNIT}|-?", re.I)
 
 
 def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row], list[Row], int]:
@@ -33,7 +33,7 @@ def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row
         and (i < first or any(map(shape.fits, head[i + 1 : i + 12])))
     ]
     known = [i for i in candidates if any(map(_is_known_name, head[i].cells))]
-    above = [i for i in known if i in just_above and not _is_units(head[i])]
+    above = [i for i in known if i in just_above and not _is_time_units(head[i])]
     # Lines such as "Units tested, 70" above the header look like data.
     below = [i for i in known if i > first and any(map(names_time, head[i].cells))]
     nearest = [i for i in candidates if i in just_above and not is_comment(head[i])]
@@ -71,8 +71,10 @@ def _is_upper_header_row(upper: Row, lower: Row) -> bool:
 def _continues_header(row: Row, following: Row, shape: Shape) -> bool:
     if shape.resembles(row):
         return False
-    in_units = any(_UNIT_LABEL.fullmatch(c) and not is_missing(c) for c in shape.numeric_cells(row))
-    return in_units or is_rule(row) or is_rule(following)
+    has_time_units = any(
+        _TIME_UNIT_LABEL.fullmatch(c) and not is_missing(c) for c in shape.numeric_cells(row)
+    )
+    return has_time_units or is_rule(row) or is_rule(following)
 
 
 def _is_all_values(row: Row) -> bool:
@@ -83,8 +85,8 @@ def _is_known_name(cell: str) -> bool:
     return names_any_role(cell) and not is_value(cell)
 
 
-def _is_units(row: Row) -> bool:
-    return all(_UNIT_LABEL.fullmatch(cell) for cell in row.cells)
+def _is_time_units(row: Row) -> bool:
+    return all(_TIME_UNIT_LABEL.fullmatch(cell) for cell in row.cells)
 
 
 def _stands_apart(head: list[Row], upper: int, lower: int) -> bool:

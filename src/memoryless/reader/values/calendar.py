@@ -89,7 +89,7 @@ def _of_numbers(
     if until is not None and not re.fullmatch(r"\d*\.?\d+(e\+?\d\d?)?", str(until)):
         raise InputError(f"--until {until} must be a number, as {columns[0]} holds numbers.")
     last, time_unit = np.inf if until is None else float(until), parsed[-1].time_unit
-    moments = [times.in_unit(time_unit) for times in parsed]
+    moments = [times.in_time_unit(time_unit) for times in parsed]
     return Calendar(moments, last, 1, time_unit or "the file's own unit", parsed[-1].marked)
 
 

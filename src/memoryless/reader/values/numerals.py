@@ -8,12 +8,12 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.reader.cells import DATE, DURATION, GROUP_MARKS, LONGEST_VALUE, NUMBER, UNIT
+from memoryless.reader.cells import DATE, DURATION, GROUP_MARKS, LONGEST_VALUE, NUMBER, TIME_UNIT
 from memoryless.reader.question import Question
 from memoryless.reader.table import SAMPLE_ROWS, Column, Notes, Table
-from memoryless.reader.vocabulary import unit_named
+from memoryless.reader.vocabulary import time_unit_named
 
-_DECORATED = re.compile(rf"(>=?|≥)?\s*(.*?\d\.?)\s*(\+)?\s*({UNIT})?\s*(\+)?", re.I)
+_DECORATED = re.compile(rf"(>=?|≥)?\s*(.*?\d\.?)\s*(\+)?\s*({TIME_UNIT})?\s*(\+)?", re.I)
 # 1,234 and 1.234 may each be either size.
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _OTHER_MARK = {".": ",", ",": "."}
@@ -43,9 +43,11 @@ class Times:
     marked: Bools
     time_unit: str | None
 
-    def in_unit(self, unit: str | None) -> Floats:
+    def in_time_unit(self, time_unit: str | None) -> Floats:
         """A column that states no unit is taken to share that of the other."""
-        ours, theirs = (name and (unit_named(name) or name) for name in (self.time_unit, unit))
+        ours, theirs = (
+            name and (time_unit_named(name) or name) for name in (self.time_unit, time_unit)
+        )
         if not (ours and theirs) or ours == theirs:
             return self.values
         if ours not in _SECONDS_IN or theirs not in _SECONDS_IN:
@@ -109,30 +111,35 @@ def _is_plain(column: Column, table: Table) -> bool:
 
 def _written_times(column: Column, table: Table, notes: Notes) -> Times:
     numerals, marked = [], []
-    units: dict[str, str] = {}
+    time_units: dict[str, str] = {}
     for text in column.levels:
         numeral, is_marked = "" if column.is_missing(text) else text, False
         if len(numeral) > LONGEST_VALUE:
             raise _not_a_time(column, np.argmax(column.values == text))
         if decorated := _DECORATED.fullmatch(numeral):
-            above, numeral, plus, unit, last_plus = decorated.groups()
+            above, numeral, plus, time_unit, last_plus = decorated.groups()
             is_marked = bool(above or plus or last_plus)
-            if unit:
-                units.setdefault(unit.lower().removesuffix("s") if len(unit) > 2 else unit, text)
+            if time_unit:
+                time_units.setdefault(
+                    time_unit.lower().removesuffix("s") if len(time_unit) > 2 else time_unit, text
+                )
         numerals.append(numeral)
         marked.append(is_marked)
-    if len(units) > 1:
+    if len(time_units) > 1:
         raise InputError(
-            f"{column.cite_level(list(units.values())[1])}, but other rows have another unit. "
+            f"{column.cite_level(list(time_units.values())[1])}, but other rows have another unit. "
             "Write every time in the same unit."
         )
 
     if DURATION.fullmatch(next(filter(None, numerals), "")):
-        values, unit = _durations(column, numerals)
+        values, time_unit = _durations(column, numerals)
     else:
-        values, unit = _numbers(column, numerals, table, notes), next(iter(units), column.time_unit)
+        values, time_unit = (
+            _numbers(column, numerals, table, notes),
+            next(iter(time_units), column.time_unit),
+        )
     rows = column.level_of_row
-    return Times(column, values[rows] + 0.0, np.array(marked)[rows], unit)
+    return Times(column, values[rows] + 0.0, np.array(marked)[rows], time_unit)
 
 
 def _numbers(column: Column, numerals: list[str], table: Table, notes: Notes) -> Floats:

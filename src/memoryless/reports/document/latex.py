@@ -21,8 +21,10 @@ _EMPTY = '""'
 _TOKEN = r"\\[A-Za-z]+|\\.|."
 # A comment needs the end of its line. Without one, a percent sign was meant.
 _BLANK = re.compile(r"(?:\s|%[^\n]*\n)*")
-_LENGTH = rf"(-?(?:[0-9]{{1,3}}(?:\.[0-9]*)?|\.[0-9]+)) *({'|'.join(known.EM_PER_UNIT)})"
+_LENGTH = rf"(-?(?:[0-9]{{1,3}}(?:\.[0-9]*)?|\.[0-9]+)) *({'|'.join(known.EMS_IN)})"
 _ENDS_OF_ROW = ("", "}", "&", "$", r"\\", r"\cr", r"\end", r"\right", r"\middle")
+# Plain TeX writes these as commands, and not as environments.
+_PLAIN_TEX = (*known.MATRIX_BRACKETS, "array", "cases", "displaylines", "eqalign", "eqalignno")
 _DEEPEST = 16  # levels of nesting, well within the limits of Typst and Python
 _IN_MATH = {"-": "−", "*": "∗"}
 _COMPLAINTS = {
@@ -205,13 +207,16 @@ class _Parser:
     def command(self, name: str) -> str:
         command = f"\\{name}"
         if form := known.WITH_ARGUMENTS.get(name):
-            count = 2 if "{1}" in form else 1
+            count = sum(f"{{{place}}}" in form for place in range(3))
             return form.format(*(self.argument(command) for _ in range(count)))
         if name in known.WITHOUT_ARGUMENTS:
             return known.WITHOUT_ARGUMENTS[name]
         if name in known.NUDGES:
             return self.argument(command)
+        if name in known.SETTINGS and self.match(known.SETTINGS[name] * r"\s*\{[^{}]*\}"):
+            return ""
         if name in known.TEXT:
+            self.accept("*")
             return known.TEXT[name].format(self.text(command))
         if name in known.SPACES:
             return _space(known.SPACES[name])
@@ -243,11 +248,23 @@ class _Parser:
                 return self.fenced()
             case "begin":
                 return self.environment()
-            case "color" | "textcolor" if self.match(r"\s*\{[\w!#]+\}"):  # all is set in black
+            case "raise" | "lower" | "moveleft" | "moveright":  # the layout is ours to choose
+                self.length(command)
                 return ""
-            case "matrix" | "pmatrix" | "cases" | "eqalign" if self.accept("{"):  # plain TeX's
+            case "rule" | "Space":  # as wide, but blank
+                width = self.length(command)
+                self.match(rf"(\s*\{{ *{_LENGTH} *\}}){{1,2}}")
+                return width
+            case "mathchoice":
+                displayed, *_ = (self.argument(command) for _ in range(4))
+                return displayed
+            case "verb" if verbatim := self.match(r"([^\w\s])(.+?)\1"):
+                return f"mono({quoted(''.join(map(_drawable, verbatim[2])))})"
+            case "unicode" if code := self.match(r"\{x([0-9a-fA-F]{1,5})\}"):
+                return _escaped(_drawable(chr(int(code[1], 16))))
+            case _ if name in _PLAIN_TEX and self.accept("{"):
                 with self.nested():
-                    body = self.body_of("aligned" if name == "eqalign" else name, "c")
+                    body = self.body_of("matrix" if name == "array" else name, "c")
                 self.expect("}")
                 return body
             case "substack":
@@ -255,7 +272,10 @@ class _Parser:
                 lines = self.lines()
                 self.expect("}")
                 return _matrix(lines, "script", gap=0.1)
-        return _escaped(_symbol(command))
+        symbol = _symbol(command)
+        if unicodedata.category(symbol).startswith("M"):  # a combining mark is an accent
+            return f"accent({self.argument(command)}, {quoted(symbol)})"
+        return _escaped(symbol)
 
     def text(self, command: str) -> str:
         if not self.accept("{"):
@@ -285,7 +305,7 @@ class _Parser:
         found = self.match(_LENGTH) or self.match(rf"\{{ *{_LENGTH} *\}}")
         if not found:
             raise _Refused(f"{command} lacks a length, such as 1em")
-        return _space(float(found[1]) * known.EM_PER_UNIT[found[2]])
+        return _space(float(found[1]) * known.EMS_IN[found[2]])
 
     def negated(self) -> str:
         relation = self.argument(r"\not")
@@ -404,11 +424,9 @@ def _space(em: float) -> str:
 
 
 def _symbol(command: str) -> str:
-    code = convert_symbol(command)
-    # A combining mark is an accent, which is not drawn alone.
-    if not code or unicodedata.category(character := chr(int(code, 16))).startswith("M"):
+    if not (code := convert_symbol(command)):
         raise _Refused(f"{command} is not a command that is known here")
-    return _drawable(character)
+    return _drawable(chr(int(code, 16)))
 
 
 def _drawable(character: str) -> str:

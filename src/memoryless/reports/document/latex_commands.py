@@ -5,7 +5,7 @@ def _each(names: str, form: str) -> dict[str, str]:
     return dict.fromkeys(names.split(), form)
 
 
-# {0} and {1} stand for the arguments.
+# {0}, {1} and so on stand for the arguments.
 WITH_ARGUMENTS = {
     "frac": "frac({0}, {1})",
     **_each("dfrac cfrac", "display(frac({0}, {1}))"),
@@ -51,8 +51,11 @@ WITH_ARGUMENTS = {
     "mathsf": "sans(upright({0}))",
     "mathsfit": "sans({0})",
     "mathsfbf": "bold(sans(upright({0})))",
+    "mathsfbfit": "bold(sans({0}))",
     "mathtt": "mono({0})",
-    "mathop": "op({0}, limits: #true)",
+    "sout": "cancel({0}, angle: #90deg)",
+    "sideset": "{0}scripts({2}){1}",
+    **_each("mathop operatornamewithlimits", "op({0}, limits: #true)"),
     **_each("mathord mathinner", 'class("normal", {0})'),
     "mathbin": 'class("binary", {0})',
     "mathrel": 'class("relation", {0})',
@@ -76,15 +79,23 @@ WITHOUT_ARGUMENTS = {
     "lvert": 'class("opening", \\|)',
     "rvert": 'class("closing", \\|)',
     "iff": "#h(0.278em);\\u{27fa}#h(0.278em);",
+    **{name: f'"{name}"' for name in ("TeX", "LaTeX")},
     "idotsint": "∫⋯∫",
     "intop": "limits(∫)",
     **_each("mathstrut strut", "#box(width: 0em, hide($\\($));"),
-    **_each("nonumber notag", ""),
+    **_each("nonumber notag oldstyle", ""),
     # LaTeX itself ignores a change of size within a formula.
-    **_each("tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge", ""),
+    **_each("Tiny tiny scriptsize footnotesize small normalsize", ""),
+    **_each("large Large LARGE huge Huge", ""),
 }
 # These only nudge their argument, and the layout is ours to choose.
 NUDGES = ("smash", "mathclap", "mathllap", "mathrlap", "vcenter", "shoveleft", "shoveright")
+# These open with so many settings of colour, place or link, which are dropped: all is set in black.
+SETTINGS = {
+    **dict.fromkeys(("color", "textcolor", "colorbox", "href", "class", "style"), 1),
+    **dict.fromkeys(("leftroot", "uproot"), 1),
+    "fcolorbox": 2,
+}
 # The argument of these is text.
 TEXT = {
     **_each("text textrm textnormal textup textmd mbox hbox llap rlap clap", "{0}"),
@@ -99,6 +110,7 @@ TEXT = {
 SWITCHES = {
     "displaystyle": "display({0})",
     "textstyle": "inline({0})",
+    "mit": "italic({0})",
     "scriptstyle": "script({0})",
     "scriptscriptstyle": "sscript({0})",
     **{font: WITH_ARGUMENTS[f"math{font}"] for font in ("rm", "it", "bf", "sf", "tt")},
@@ -108,6 +120,8 @@ SWITCHES = {
 INFIXES = {
     "over": "frac({0}, {1})",
     "choose": "binom({0}, {1})",
+    "brace": 'vec(delim: "{{", {0}, {1})',
+    "brack": 'vec(delim: "[", {0}, {1})',
     "atop": "vec(delim: #none, {0}, {1})",
 }
 
@@ -139,6 +153,12 @@ STRETCHED_ARROWS = {
     "xtwoheadleftarrow": "↞",
     "xtwoheadrightarrow": "↠",
     "xrightleftharpoons": "⇌",
+    "xleftrightharpoons": "⇋",
+    "xleftharpoonup": "↼",
+    "xleftharpoondown": "↽",
+    "xrightharpoonup": "⇀",
+    "xrightharpoondown": "⇁",
+    "xtofrom": "⇄",
 }
 
 # Widths and heights are TeX's, in em.
@@ -154,7 +174,7 @@ SPACES = {
     "quad": 1.0,
     "qquad": 2.0,
 }
-EM_PER_UNIT = {"em": 1, "ex": 0.43, "mu": 1 / 18, "pt": 0.1, "mm": 0.285, "cm": 2.85, "in": 7.23}
+EMS_IN = {"em": 1, "ex": 0.43, "mu": 1 / 18, "pt": 0.1, "mm": 0.285, "cm": 2.85, "in": 7.23}
 DELIMITER_HEIGHTS = {"big": 1.2, "Big": 1.8, "bigg": 2.4, "Bigg": 3.0}
 DELIMITER_CLASSES = {"": "normal", "l": "opening", "r": "closing", "m": "relation"}
 DELIMITERS = "()[]{}|‖⟨⟩⌊⌋⌈⌉⟦⟧/\\↑↓"
@@ -168,4 +188,7 @@ MATRIX_BRACKETS = {
     "Vmatrix": ("‖", "‖"),
 }
 # Lines of displayed formulas, which meet at each &.
-ALIGNMENTS = ("aligned", "align", "split", "gathered", "gather", "equation", "multline")
+ALIGNMENTS = (
+    *("aligned", "align", "split", "gathered", "gather", "equation", "multline"),
+    *("displaylines", "eqalign", "eqalignno"),
+)

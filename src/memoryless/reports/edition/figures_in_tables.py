@@ -1,10 +1,9 @@
 """Simulated figures in a table: the digits that their errors support, and the error said once."""
 
-import math
 from collections.abc import Iterable, Sequence
 from statistics import median
 
-from memoryless.formatting import rounded, supported_place
+from memoryless.formatting import rounded, supported_place, upper_bound
 from memoryless.reports.document.print_style import in_print
 from memoryless.simulation.distribution import Estimate
 
@@ -41,11 +40,7 @@ def powers_aligned(column: Sequence[Estimate | None]) -> list[str]:
 
 def errors_note(figures: Iterable[Estimate | None]) -> str:
     largest = max((figure.standard_error for figure in figures if figure), default=0)
-    if not largest:
-        return ""
-    step = 10.0 ** math.floor(math.log10(largest))
-    bound = math.ceil(round(largest / step, 9)) * step
-    return f"Monte Carlo errors are at most {in_print(rounded(bound, digits=1))}."
+    return f"Monte Carlo errors are at most {in_print(upper_bound(largest))}." if largest else ""
 
 
 def _decimals(error: float) -> int:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from memoryless.audit.catalogue import Check
-from memoryless.audit.finding import Consequence, Correction, Finding, SizeByUnit, Subject
+from memoryless.audit.finding import Consequence, Correction, Finding, SizeByTimeUnit, Subject
 from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.rows import Row
 from memoryless.audit.judged_paper import JudgedPaper
@@ -13,7 +13,7 @@ from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.audit.quoting import figures, items_of, place_of
 from memoryless.formatting import capitalised, listed
 from memoryless.lifedata.censoring import Censoring
-from memoryless.papers.estimators import depends_on_unit
+from memoryless.papers.estimators import depends_on_time_unit
 from memoryless.papers.plan import STUDY, at_mean
 from memoryless.papers.readings import advises_standardising, stated_side
 from memoryless.papers.study import ALPHA
@@ -21,13 +21,13 @@ from memoryless.simulation.distribution import Estimate, rejection_rate
 from memoryless.simulation.population import Population
 
 
-def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
+def dependence(audited: JudgedPaper) -> Iterator[Finding]:
     paper, study = audited.paper, audited.evidence.study
     stated = paper.description.stated
     places = {"complete": stated.complete_at, "censored": stated.censored_at}
     laws = {"complete": None, "censored": study.censoring}
     sizes = {data: _sizes(audited, law) for data, law in laws.items()}
-    depends = cache(partial(depends_on_unit, paper.measure))
+    depends = cache(partial(depends_on_time_unit, paper.measure))
     rows = [
         row
         for row in audited.rows
@@ -38,9 +38,9 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
     ]
     finding = partial(
         Finding,
-        check=Check.UNIT,
-        subject=Subject.UNIT,
-        plot=SizeByUnit(study.means, sizes, study.curve_size, ALPHA),
+        check=Check.TIME_UNIT,
+        subject=Subject.TIME_UNIT,
+        plot=SizeByTimeUnit(study.means, sizes, study.curve_size, ALPHA),
     )
     if not dependent:
         yield finding(
@@ -101,8 +101,8 @@ def unit_of_time(audited: JudgedPaper) -> Iterator[Finding]:
 
 def _as_computed(rows: list[Row]) -> Finding:
     return Finding(
-        check=Check.UNIT_AS_COMPUTED,
-        subject=Subject.UNIT,
+        check=Check.TIME_UNIT_AS_COMPUTED,
+        subject=Subject.TIME_UNIT,
         consequence=Consequence.METHOD,
         place=place_of(rows),
         title="The computed values depend on the unit of time",
