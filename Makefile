@@ -34,7 +34,9 @@ calibration: .venv/installed
 
 test test-quick slow-tests test-oldest: export OPENBLAS_NUM_THREADS = 1
 
+# The workflow's tests start hundreds of processes, which should not each compile the source.
 test: lint
+	$(BIN)/python -m compileall -q src
 	$(BIN)/$(PYTEST)
 
 test-quick: .venv/installed

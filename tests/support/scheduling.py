@@ -29,14 +29,12 @@ def pytest_configure(config):
 def pytest_collection_modifyitems(items):
     slow = set(SLOW_LIST.read_text(encoding="utf-8").splitlines())
     for item in items:
-        # A group runs in one process, so its fixtures are made once. Those who share the
-        # installation also change it, and must take turns.
-        shares_installation = "installed" in item.fixturenames
-        item.add_marker(
-            pytest.mark.xdist_group("installed" if shares_installation else _file(item))
-        )
+        # A group runs in one process, so its fixtures are made once. Those who share the build
+        # also change it, and must take turns.
+        shared = [name for name in ("built", "installed") if name in item.fixturenames]
+        item.add_marker(pytest.mark.xdist_group(shared[0] if shared else _file(item)))
         names = {f"{_file(item)}::{name}" for name in (item.originalname, *item.fixturenames)}
-        if shares_installation or names & slow:
+        if shared or names & slow:
             item.add_marker("slow")
 
 
