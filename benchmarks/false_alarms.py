@@ -15,7 +15,7 @@ import pandas as pd
 from memoryless.errors import InputError
 from memoryless.reader.attempts import File
 from memoryless.reader.doubts.checks import CHECKS
-from memoryless.reader.doubts.doubt import MENTION
+from memoryless.reader.doubts.doubt import WARN
 
 FILES = 3000
 Random = np.random.Generator
@@ -85,7 +85,7 @@ def main() -> int:
         if gravest:
             gravest["any"] = max(gravest.values())
         for name, gravity in gravest.items():
-            (warnings if gravity == MENTION else questions)[name] += 1
+            (warnings if gravity == WARN else questions)[name] += 1
 
     print(f"{f'Of {FILES:,} plain files':<36}{'warning':>9}{'question':>10}")
     for name in ["before any check", *map(name_of, CHECKS), "any"]:

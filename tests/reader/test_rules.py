@@ -116,6 +116,28 @@ READ = {
         {"time": TIME, "failure (0=censored 1=failed 4=failed)": among(0, 1, 4)},
         USUAL,
     ),
+    "a covariate named like withdrawals": (PLAIN | {"teeth lost": ROW % 7}, USUAL),
+    "a covariate named like the number at risk, in a sorted file": (
+        {"month": np.sort(TIME), "died": FAILED, "risk score": 40 - ROW - COIN},
+        USUAL,
+    ),
+    "a risk that rises": ({"month": np.sort(TIME), "died": FAILED, "risk": OTHER}, USUAL),
+    "a status that adds to the limits": (
+        {"lower": TIME, "upper": np.where(FAILED | COIN, TIME.astype(str), ""), "event": FAILED},
+        USUAL,
+    ),
+    "a status that means exact": (
+        {"lower": [4, 3, 6], "upper": [4, 8, ""], "event": [1, 0, 0]},
+        (3, 2, 18),
+    ),
+    "classes and their counts": (
+        {"hours": ["0-100", "100-200", "200-300"], "count": [5, 7, 3]},
+        (15, 15, 2800),
+    ),
+    "an open last class": (
+        {"hours": ["0-100", "100-200", "200-300", ">300"], "count": [5, 7, 3, 2]},
+        (17, 15, 3400),
+    ),
     # Not measurements, and no log
     "hours that look like years": (
         {"hours": 1900 + OTHER, "event": FAILED, "load": TIME},
@@ -211,6 +233,11 @@ ASKED = {
     "a name that hides censoring": ({"time": TIME, "rightcensored": 1 - FAILED}, USUAL),
     "a name of both kinds": ({"time": TIME, "failed or suspended": 1 - FAILED}, USUAL),
     "an odd legend": ({"time": TIME, "status (0=worn 1=fine)": 1 - FAILED}, USUAL),
+    "a negated name": ({"time": TIME, "never failed": 1 - FAILED}, USUAL),
+    "customers who have not left": (
+        {"signup": ["2020-01-01"] * 3, "cancel": ["2020-01-05", "", "2020-01-11"]},
+        (3, 2, 24),
+    ),
     "an indicator": ({"time": TIME, "indicator": 1 - FAILED}, USUAL),
     "numbered words against their numbers": (
         {"time": TIME, "status": by_status("0:Worn", "1:Alive")},
@@ -280,6 +307,13 @@ def test_these_are_asked_about_with_the_right_choice(read_columns, kind):
         ({"y": TIME, "event": FAILED, "count": 1 + 0 * ROW}, {}, USUAL, "'y'"),
         (PLAIN | {"quantity": OTHER / 8}, {"time": 1, "event": 2}, USUAL, "'quantity'"),
         ({"entry": EARLIER, "exit": TIME, "event": FAILED}, {"entry": "none"}, USUAL, "'exit'"),
+        ({"week": [1, 2, 3], "deaths": [3, "NA", 4], "lost": [0, 1, "-"]}, {}, (8, 7, 17), "row 3"),
+        (
+            {"patient": ROW // 2, "eye": among("L", "R"), "time": TIME[ROW // 2]},
+            {"by": "eye", "time": "time"},
+            (30, 30, 2 * TIME[:15].sum()),
+            "'patient'",
+        ),
         (PLAIN | {"start weight": TIME + 9}, {}, USUAL, "'start weight'"),
         (PLAIN | {"x": among(1, 1, 1, 2, 3)}, {}, USUAL, "--count x"),
         (PLAIN | {"x": among(1, 1, 1, 9), "y": OTHER}, {}, USUAL, "--count x"),
@@ -312,6 +346,24 @@ def test_these_are_read_with_a_warning(read_columns, columns, options, expected,
         ({"time": TIME, "failures": 4 * FAILED}, {"failed": 4}, USUAL),
         ({"time": TIME, "s": among("alive", "dead", "died")}, {"censored": "alive"}, USUAL),
         ({"days": TIME, "event": FAILED, "meses": OTHER}, {"time": "days"}, USUAL),
+        ({"time": [5, 9], "version": ["2.1", "2.1.0"]}, {"where": "version=2.1"}, (1, 1, 5)),
+        ({"time": [5, 9], "dose": [0.5, 1.5]}, {"where": "dose=0.50"}, (1, 1, 5)),
+        ({"a": [5, 9], "b": [7, 4]}, {"time": "ALL"}, (4, 4, 25)),
+        (
+            {"pump": list("AABB"), "month": [1, 2, 1, 2], "failures": [3, 2, 2, 5]},
+            {"rows": "repairs", "id": "pump", "time": "month", "count": "failures"},
+            (2, 12, 4),
+        ),
+        (
+            {"id": [1, 1, 2, 2], "start": [0, 5, 0, 4], "stop": [5, 9, 4, 12], "event": [1] * 4},
+            {"rows": "repairs", "until": 20},
+            (2, 4, 40),
+        ),
+        (
+            {"id": [1, 1, 2], "start": DATE[[0, 1, 1]], "end": DATE[[1, 2, 3]], "event": [1] * 3},
+            {"rows": "repairs", "until": str(DATE[5])},
+            (2, 3, 35 + 28),
+        ),
         ({"all": TIME, "event": FAILED}, {"time": "all"}, USUAL),
         (
             {"t": [5, 9], "a": [2, 3], "b": [1, 4]},

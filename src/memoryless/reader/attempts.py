@@ -27,8 +27,9 @@ class Attempt:
     doubts: list[Doubt]
 
     def stop_at_a_doubt_above(self, tolerated: Gravity) -> None:
-        for doubt in (doubt for doubt in self.doubts if doubt.gravity > tolerated):
-            raise Question(doubt.problem, [*doubt.others, *filter(None, [doubt.as_read])])
+        if self.doubts and (doubt := self.doubts[0]).gravity > tolerated:
+            as_read = [doubt.as_read] if doubt.as_read else []
+            raise Question(doubt.problem, [*doubt.others, *as_read])
 
 
 class File:
@@ -50,7 +51,7 @@ class File:
         clues_of = {None: None} | {clues.column: clues for clues in self._clues}
         roles = {role: clues_of[x] for role, x in named_columns(table, options).items()}
         columns = [x for x in self._clues if x.heading or x.column.filled.any()] or self._clues
-        proposal = propose(Draft(options, columns, roles, options.get("rows")), table, notes)
+        proposal = propose(Draft(options, columns, roles), table, notes)
         doubts = doubts_about(proposal)
         if doubts and doubts[0].gravity == Gravity.REFUSE:
             raise InputError(doubts[0].problem)

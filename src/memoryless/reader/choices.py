@@ -2,9 +2,10 @@
 
 import hashlib
 import heapq
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import count, islice
+from typing import NamedTuple
 
 from memoryless.errors import Choice, InputError
 from memoryless.formatting import capitalised, counted
@@ -19,7 +20,14 @@ from memoryless.reader.question import Question
 _MOST_CHOICES, _FEW_CHOICES, _MORE_CHOICES = 9, 2, 4
 # The readings tried for each choice that is wanted. Most of those that fail do so at once.
 _ATTEMPTS_A_CHOICE = 8
-_COST_OF_A_VARIANT = 2
+# Each further answer ranks so much lower, so that the first question's answers are seen early.
+_VARIANT = 2
+
+
+class Outcome(NamedTuple):
+    rank: int
+    answer: Options
+    result: Attempt | InputError
 
 
 @dataclass(frozen=True)
@@ -50,62 +58,73 @@ class Query:
         return " ".join(filter(None, [self.problem, *others, self.advice]))
 
 
-def followed(file: File, options: Options, question: Question, most: int = _MOST_CHOICES) -> Query:
-    """Each choice has been read with just its options, so that it gives what it says.
-
-    A further question is answered in every way. The likeliest answers are followed first.
-    """
-    waiting: list[tuple[int, int, Options]] = []
-    in_turn = count()
-
-    def branch(rank: int, so_far: Options, answers: Sequence[Options]) -> None:
-        for place, answer in enumerate(answers):
-            # Each answer to the first question is seen before the variants of the likelier ones.
-            cost = place * _COST_OF_A_VARIANT if so_far else place
-            heapq.heappush(waiting, (rank + cost, next(in_turn), {**so_far, **answer}))
-
-    branch(0, {}, question.answers)
-    choices: dict[tuple[object, bytes], Choice] = {}
-    faults: list[str] = []
-    for _ in range(most * _ATTEMPTS_A_CHOICE):
-        if not waiting or len(choices) == most:
-            break
-        rank, _, answer = heapq.heappop(waiting)
-        try:
-            attempt = _whole_attempt(file, {**options, **answer})
-        except InputError as fault:
-            if isinstance(fault, Question) and fault.answers:
-                branch(rank, answer, fault.answers)
-            elif rank == 0 or not choices:
-                # The likeliest reading may be spoilt by one slip, which the user should hear of.
-                advice = fault.advice if isinstance(fault, Question) else ""
-                faults.append(f"If {meaning(answer)}: {fault} {advice}".strip())
-        else:
-            whole = checked(attempt.proposal.options)
-            choice = Choice(whole, as_flags(whole), meaning(answer), summary(attempt.sample))
-            choices.setdefault((whole.get("sheet"), _identity(attempt.sample)), choice)
-            if most == _MOST_CHOICES:  # what it would be warned of is offered too, if there is room
-                branch(rank + most, answer, [x for doubt in attempt.doubts for x in doubt.others])
-    more = "If none is right, name the columns with --time and --event." if waiting else ""
-    advice = " ".join(filter(None, [*faults[:1], question.advice or more]))
-    return Query(str(question), list(choices.values()), advice)
+def as_asked(question: Question, file: File, options: Options) -> Query:
+    return _query(question, _followed(question.answers, file, options, widely=True), _MOST_CHOICES)
 
 
 def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
-    most = _FEW_CHOICES if doubt.gravity == Gravity.MENTION else _MORE_CHOICES
-    query = followed(file, options, Question(doubt.problem, doubt.others), most)
+    most = _FEW_CHOICES if doubt.gravity == Gravity.WARN else _MORE_CHOICES
+    query = _query(Question(doubt.problem), _followed(doubt.others, file, options), most)
     # A column that is named is still doubted. Only "none" ends a doubt.
     if not doubt.as_read or "none" not in doubt.as_read.values():
         return query
     whole = {**options, **doubt.as_read}
-    return replace(query, confirmation=Choice(whole, as_flags(whole), meaning(doubt.as_read), ""))
+    confirmation = Choice(whole, as_flags(whole), meaning(doubt.as_read), "")
+    others = [choice for choice in query.choices if choice.meaning != confirmation.meaning]
+    return replace(query, choices=others, confirmation=confirmation)
 
 
-def _whole_attempt(file: File, options: Options) -> Attempt:
-    attempt = file.attempt(options)
-    attempt.stop_at_a_doubt_above(Gravity.MENTION)
+def _followed(
+    answers: Sequence[Options], file: File, options: Options, *, widely: bool = False
+) -> Iterator[Outcome]:
+    """Try each answer, the likeliest first. If one meets a further question, try its answers too.
+
+    `widely` also tries, last of all, the alternatives that a choice would only be warned of.
+    """
+    waiting = [(rank, rank, answer) for rank, answer in enumerate(answers)]
+    in_turn = count(len(waiting))
+    while waiting:
+        rank, _, answer = heapq.heappop(waiting)
+        result = _tried(file, {**options, **answer})
+        yield Outcome(rank, answer, result)
+
+        further: list[Options] = []
+        if isinstance(result, Question):
+            further = result.answers
+        elif isinstance(result, Attempt) and widely:
+            further = [other for doubt in result.doubts for other in doubt.others]
+            rank += _MOST_CHOICES
+        for place, more in enumerate(further):
+            heapq.heappush(waiting, (rank + _VARIANT * place, next(in_turn), {**answer, **more}))
+
+
+def _query(question: Question, outcomes: Iterator[Outcome], most: int) -> Query:
+    """The first few different samples, and what spoils the likeliest answer if anything does."""
+    choices: dict[tuple[object, bytes], Choice] = {}
+    faults: list[str] = []
+    for rank, answer, result in islice(outcomes, most * _ATTEMPTS_A_CHOICE):
+        if isinstance(result, Attempt):
+            whole = checked(result.proposal.options)
+            choice = Choice(whole, as_flags(whole), meaning(answer), summary(result.sample))
+            choices.setdefault((whole.get("sheet"), _identity(result.sample)), choice)
+        elif not isinstance(result, Question) and (rank == 0 or not choices):
+            faults.append(f"If {meaning(answer)}: {result}")
+        if len(choices) == most:
+            break
+    more = "If none is right, name the columns with --time and --event."
+    advice = question.advice or (more if len(choices) == _MOST_CHOICES else "")
+    return Query(str(question), list(choices.values()), " ".join([*faults[:1], advice]).strip())
+
+
+def _tried(file: File, options: Options) -> Attempt | InputError:
+    """A choice is read again with just its own options, so that it gives what it says."""
+    try:
+        attempt = file.attempt(options)
+        attempt.stop_at_a_doubt_above(Gravity.WARN)
+    except InputError as error:
+        return error
     whole = attempt.proposal.options
-    return attempt if whole == options else _whole_attempt(file, whole)
+    return attempt if whole == options else _tried(file, whole)
 
 
 def _identity(sample: Lifetimes) -> bytes:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from memoryless.formatting import listed
 from memoryless.reader.options import DATE_ORDERS, ROLES, Options
 from memoryless.reader.table import quoted
 
@@ -15,12 +16,13 @@ _SENTENCES = {
     "time all": "every number in the file is a lifetime",
     "start": "each life begins at {}",
     "end": "it ends at {}",
+    "until": "observation stopped at {}",
     "entry": "observation began at the age in {}",
     "entry none": "the times are whole lifetimes, of a fair sample",
     "last_working": "each failure came after the time in {}",
     "last_working none": "the times are exact",
     "suspensions": "the censored units are in {}",
-    "suspensions none": "no other column holds censored units",
+    "suspensions none": "no other column holds times, so rows that lack one are left out",
     "event": "{} is the status",
     "event none": "no column is a status",
     "failed": "only {} is a failure",
@@ -41,7 +43,7 @@ _SENTENCES = {
 def meaning(options: Options) -> str:
     if options.get("rows") in ("lots", "breakdowns"):  # their columns have meanings of their own
         options = {"rows": options["rows"]}
-    return "; ".join(
+    return listed(
         _SENTENCES.get(f"{name} {value}") or _SENTENCES[name].format(_shown(name, value))
         for name, value in options.items()
     )

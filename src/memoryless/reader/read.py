@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import File
-from memoryless.reader.choices import Query, as_warned_of, followed
+from memoryless.reader.choices import Query, as_asked, as_warned_of
 from memoryless.reader.doubts.doubt import Gravity
 from memoryless.reader.options import Options, checked
 from memoryless.reader.question import Question
@@ -145,7 +145,7 @@ def read_lifetimes(
     2
     """
     keywords = dict(locals())
-    table, doubts = read_or_query(keywords.pop("path"), keywords, Gravity.MENTION)
+    table, doubts = read_or_query(keywords.pop("path"), keywords, Gravity.WARN)
     if table is None:
         raise doubts[0].as_error()
     return with_warnings(table, [doubt.as_warning() for doubt in doubts])
@@ -179,7 +179,7 @@ def _read_or_query(
         if not attempt.proposal.draft.is_named:
             attempt.stop_at_a_doubt_above(tolerated)
     except Question as question:
-        return None, [followed(file, options, question)]
+        return None, [as_asked(question, file, options)]
 
     table = LifetimeTable(
         **{field.name: getattr(attempt.sample, field.name) for field in fields(attempt.sample)},

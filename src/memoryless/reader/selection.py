@@ -1,6 +1,7 @@
 """Find the columns and the rows that the options name."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from memoryless.lifedata.arrays import Bools
 from memoryless.reader.cells import ERROR_VALUE, NOT_COMPUTED
 from memoryless.reader.options import ROLES, Options, flag
 from memoryless.reader.table import Column, Notes, Table, listed, quoted
-from memoryless.reader.values.codes import code_of, meant_code, spellings
+from memoryless.reader.values.codes import code_of, meant_code
 from memoryless.reader.vocabulary import same_name
 
 _MAY_BE_NONE = ("event", "count", "entry", "id", "suspensions", "last_working")
@@ -45,7 +46,7 @@ def look_up(table: Table, role: str, wanted: str | int) -> Column | None:
     if text.lower() == "none" and role in _MAY_BE_NONE:
         return None
     for column in table.columns:
-        if text == (str(column.position) if column.position else "all"):
+        if text.lstrip("0").lower() == str(column.position or "all"):
             return column
     raise InputError(
         f"{flag(role)} {text}: no such column. Give a name or a position; the file has "
@@ -66,7 +67,8 @@ def select_rows(table: Table, conditions: Sequence[str], notes: Notes) -> Table:
     if not values:
         return table
 
-    keep = np.all([_rows_with(column, wanted) for column, wanted in values.items()], axis=0)
+    matches = ([_rows_with(column, x) for x in wanted] for column, wanted in values.items())
+    keep = np.all([np.any(rows, axis=0) for rows in matches], axis=0)
     if not keep.any():
         raise InputError("No row meets every --where. Leave one of them out.")
     met = " and ".join(f"{c} is {' or '.join(map(quoted, v))}" for c, v in values.items())
@@ -75,14 +77,20 @@ def select_rows(table: Table, conditions: Sequence[str], notes: Notes) -> Table:
     return replace(table, columns=columns, unselected=int((~keep).sum()))
 
 
-def _rows_with(column: Column, wanted: list[str]) -> Bools:
-    codes = {meant_code(column, value): value for value in wanted}
-    for code in codes.keys() - spellings(column).keys():
+def _rows_with(column: Column, value: str) -> Bools:
+    """As it is written or, for a number, by its size. Failing that, as a status is matched."""
+    rows = column.each(lambda text: same_name(text, value))
+    with suppress(ValueError):
+        rows |= column.plain_numbers == float(value)
+    if not rows.any():
+        code = meant_code(column, value)
+        rows = column.each(lambda text: code_of(text) == code)
+    if not rows.any():
         raise InputError(
-            f"--where: {quoted(codes[code])} never occurs in {column}, which holds "
+            f"--where: {quoted(value)} never occurs in {column}, which holds "
             f"{listed(map(quoted, column.levels))}. Give one of those."
         )
-    return column.each(lambda text: code_of(text) in codes)
+    return rows
 
 
 def check_is_readable(column: Column) -> None:

@@ -101,7 +101,7 @@ STATE = _set("state result fate situation verdict disposition")
 # Beside a true status, "Failure mode" is a description.
 DESCRIPTION = _set("mode cause type reason description desc evntdesc")
 _STATUS = MEANS_FAILED | MEANS_CENSORED | MEANS_EITHER
-NEGATIONS = _set("not no non free without pass passed ok success")
+NEGATIONS = _set("not no non never didn didnt free without pass passed ok success")
 # Beside "status", these say no more than that it is the unit's own.
 OWN_STATUS = _set("status vital survival os pfs dfs efs rfs unit item patient final end last code")
 
@@ -111,6 +111,7 @@ PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
 OF_A_COUNT = PERHAPS_COUNT | _set("of unit item subjects obs individuals")
+OF_A_LIFE_TABLE = (UNFAILED | AT_RISK | FAILURES | OF_A_COUNT) | _set("at to no not followup")
 FAILURE_COUNT = _set("failures deaths events fails ausfalle fallas fallos")
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
@@ -242,17 +243,22 @@ def is_numbering(name: str) -> bool:
     return bool(rest) and last in NUMBERING and not set(rest) & (FAILURES | {"total"})
 
 
+# As do "bed no", "id" and "patient".
+MAY_NAME_A_UNIT, NAMES_A_UNIT, NAMES_AN_INDIVIDUAL = 1, 2, 3
+
+
 def identifier_rank(name: str) -> int:
-    """How surely the name is that of a unit: 3 for "patient", 2 for "id", 1 for "bed no", or 0."""
+    """How surely the name is that of a unit, or 0 if it is not."""
     found = words(name)
     noun = {re.sub(r"(?<=\w{2})(?:id|no|num)$", "", word) for word in found - NUMBERING}
     if noun & GROUPING or (names_any_role(name) and not found & UNIT_NOUNS) or found & COVARIATE:
         return 0
     if noun and (noun <= INDIVIDUAL | UNIT_NOUNS or found <= INDIVIDUAL):
-        return 3 if (noun | found) & INDIVIDUAL else 2
+        return NAMES_AN_INDIVIDUAL if (noun | found) & INDIVIDUAL else NAMES_A_UNIT
     if found and found <= _set("id ident identifier pid rid eid uid randid"):
-        return 2
-    return int("id" in found or (is_numbering(name) and not found & {"code", "name"}))
+        return NAMES_A_UNIT
+    is_numbered = "id" in found or (is_numbering(name) and not found & {"code", "name"})
+    return MAY_NAME_A_UNIT if is_numbered else 0
 
 
 def folded(text: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from memoryless.reader.doubts import lifetimes, unused, used
-from memoryless.reader.doubts.doubt import MENTION, Doubt
+from memoryless.reader.doubts.doubt import WARN, Doubt
 from memoryless.reader.proposals.proposal import Proposal
 
 # Of equally grave doubts, the first is asked.
@@ -21,4 +21,4 @@ def _doubts(proposal: Proposal) -> Iterator[Doubt]:
     for check in CHECKS:
         for doubt in check(proposal):
             is_answered = doubt.as_read and doubt.as_read.keys() <= proposal.draft.options.keys()
-            yield replace(doubt, gravity=MENTION) if is_answered else doubt
+            yield replace(doubt, gravity=WARN) if is_answered else doubt

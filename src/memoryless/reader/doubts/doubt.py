@@ -10,13 +10,13 @@ from memoryless.reader.options import Options
 class Gravity(IntEnum):
     """Whom a doubt stops. To all others it is a warning."""
 
-    MENTION = 1  # nobody
-    ASK = 2  # a user who did not name the columns
-    INSIST = 3  # a dataset too, which no release has read
-    REFUSE = 4  # everybody: the file itself shows that it was read wrongly
+    WARN = 1  # stops nobody
+    ASK = 2  # stops a user who did not name the columns, but no dataset
+    INSIST = 3  # stops a dataset too, as every release has
+    REFUSE = 4  # stops everybody: the file itself shows that it was read wrongly
 
 
-MENTION, ASK, INSIST, REFUSE = Gravity
+WARN, ASK, INSIST, REFUSE = Gravity
 
 
 @dataclass(frozen=True)

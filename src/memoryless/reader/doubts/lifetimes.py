@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from memoryless.reader import vocabulary as known
-from memoryless.reader.doubts.doubt import ASK, MENTION, REFUSE, Doubt
+from memoryless.reader.doubts.doubt import ASK, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.histories import owners
 from memoryless.reader.layouts.units import Units
 from memoryless.reader.proposals import entries, fit, identifiers
@@ -17,8 +17,10 @@ from memoryless.reader.table import rows_named
 _SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
 _SPEAKS_OF_CENSORING = re.compile(r"\bcensored|\bsuspen[ds]|still running|not fail|unfailed", re.I)
 _INAPPLICABLE = "These tests do not apply to such right-truncated data."
-# Up to so many times show no pattern, and up to so many small numbers may add up by chance.
-_FEW_TIMES, _FEW_TERMS = 3, 5
+# So few values fall into any pattern by chance.
+_TOO_FEW = 3
+# Up to so many small numbers may add up to the next by chance.
+_FEW_TERMS = 5
 # The numbers of random lifetimes that tie have a variance of at least their mean. On a schedule
 # it is below this share of the mean.
 _UNDERDISPERSED = 0.1
@@ -39,7 +41,11 @@ _MOSTLY_FILLED = 2 / 3
 def _is_one_plain_time(proposal: Proposal) -> bool:
     """Nothing else in the layout, or in its name, shows that it is a lifetime."""
     draft = proposal.draft
-    if draft.kind or draft.having("id", "count", "entry") or draft.time.says(known.FAILURES):
+    if (
+        not draft.rows_may_be_units
+        or draft.having("id", "count", "entry")
+        or draft.time.says(known.FAILURES)
+    ):
         return False
     return isinstance(proposal.layout.rows, Units) and not draft.time.table.outcomes
 
@@ -48,9 +54,9 @@ def total(proposal: Proposal) -> Iterator[Doubt]:
     time = proposal.draft.time
     above, last = time.numbers[:-1], time.numbers[-1]
     is_sum = len(above) > 2 and last > 0 and np.isclose(np.nansum(above), last, rtol=1e-9, atol=0)
-    if is_sum and isinstance(proposal.layout.rows, Units):
+    if is_sum and isinstance(proposal.layout.rows, Units) and proposal.records.last_working is None:
         problem = f"{time.column.cite(-1)}, the sum of the times above. Delete it if it is a total."
-        yield Doubt(REFUSE if len(above) > _FEW_TERMS else MENTION, problem)
+        yield Doubt(REFUSE if len(above) > _FEW_TERMS else WARN, problem)
 
 
 def subtotal(proposal: Proposal) -> Iterator[Doubt]:
@@ -92,22 +98,22 @@ def measurements(proposal: Proposal) -> Iterator[Doubt]:
 def _is_schedule(time: Clues) -> bool:
     """Too even for chance: about as many rows at each time, and several of them or equal steps."""
     times, rows = np.unique(time.numbers[time.column.filled], return_counts=True)
-    if len(times) <= _FEW_TIMES or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
+    if len(times) <= _TOO_FEW or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
         return False
     steps = np.diff(times)
     are_equal = np.isclose(steps, np.median(steps), rtol=0.01).mean() > _ALIKE
-    return bool(rows.mean() > 2 or (are_equal and len(steps) > _FEW_TIMES))
+    return bool(rows.mean() > 2 or (are_equal and len(steps) > _TOO_FEW))
 
 
 def _drifts(other: Clues, time: Clues) -> bool:
     """Whether it rises or falls with the time, and is neither the time again nor a batch."""
     both = np.isfinite(other.numbers + time.numbers)
     values, times = other.numbers[both], time.numbers[both]
-    if len(times) <= _FEW_TIMES or other.says(known.GROUPING) or not values[times == 0].any():
+    if len(times) <= _TOO_FEW or other.says(known.GROUPING) or not values[times == 0].any():
         return False
     with np.errstate(all="ignore"):
         correlation = np.corrcoef(values, times)[0, 1]
-    is_the_time_again = correlation > 0 and fit.as_time(other) >= fit.LIKELY
+    is_the_time_again = correlation > 0 and fit.suggests_time(other)
     return abs(correlation) > max(_DRIFT, 3 / np.sqrt(len(times))) and not is_the_time_again
 
 
@@ -119,17 +125,21 @@ def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
         return
     has_no_sign = proposal.all_failed and _is_one_plain_time(proposal)
     has_others = any(clues.distinct and not fit.is_identifier(clues) for clues in draft.unused)
-    if has_no_sign and has_others and fit.as_time(time) < fit.LIKELY:
+    if has_no_sign and has_others and not fit.suggests_time(time):
         problem = "No column is named as a time or as a status, so the file may hold no lifetimes."
         yield Doubt(ASK, problem, [], {"time": time.key})
     else:
-        yield Doubt(MENTION, f"No column is named as a time, so {time} was used.")
+        yield Doubt(WARN, f"No column is named as a time, so {time} was used.")
 
 
 def running_age(proposal: Proposal) -> Iterator[Doubt]:
     """The times are named as a running total, or are repairs with one end that is the latest."""
     draft, records, status = proposal.draft, proposal.records, proposal.draft["event"]
-    if not draft.is_open("id", "start") or draft.kind or identifiers.named_identifiers(draft):
+    if (
+        not draft.is_open("id", "start")
+        or not draft.rows_may_be_units
+        or identifiers.named_identifiers(draft)
+    ):
         return
     are_repairs = status and any(code.startswith("repair") for code in status.codes)
     is_closed = are_repairs and records.times[records.status == 0].tolist() == [records.times.max()]
@@ -149,7 +159,12 @@ def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:
 def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
     """The spans of each machine are brief and never overlap, so they are those of its repairs."""
     draft, records, start = proposal.draft, proposal.records, proposal.draft["start"]
-    if not start or records.starts is None or draft.kind or not records.status.all():
+    if (
+        not start
+        or records.starts is None
+        or not draft.rows_may_be_units
+        or not records.status.all()
+    ):
         return
     machine = draft["id"] or identifiers.repeating(draft)
     owner = owners(machine.column if machine else None, len(start.column))[records.index]
@@ -157,7 +172,7 @@ def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
     has_next = np.diff(owner[order]) == 0
     spans, spacings = records.times[order][:-1][has_next], np.diff(records.starts[order])[has_next]
     is_brief = spans.sum() < _DOWN * spacings.sum()
-    if len(records) > _FEW_TIMES and is_brief and (spans <= spacings).all():
+    if len(records) > _TOO_FEW and is_brief and (spans <= spacings).all():
         problem = "The rows may be breakdowns, and their times only how long the repairs took."
         as_read = {"start": start.key, "end": draft.time.key}
         yield Doubt(ASK, problem, [{"rows": "breakdowns"}], as_read)
@@ -189,7 +204,7 @@ def survivors_in_a_note(proposal: Proposal) -> Iterator[Doubt]:
     rows = [row.number for row in asides if _SPEAKS_OF_CENSORING.search(row.text)]
     if rows and proposal.all_failed:
         problem = f"The text in {rows_named(rows)} speaks of censored units, but none was read."
-        yield Doubt(MENTION, f"{problem} List them with the others, and write each as in 12+.")
+        yield Doubt(WARN, f"{problem} List them with the others, and write each as in 12+.")
 
 
 CHECKS = (

@@ -11,7 +11,7 @@ import numpy as np
 
 from memoryless.lifedata.arrays import Bools
 from memoryless.reader import vocabulary as known
-from memoryless.reader.doubts.doubt import ASK, INSIST, MENTION, Doubt, Gravity
+from memoryless.reader.doubts.doubt import ASK, INSIST, WARN, Doubt, Gravity
 from memoryless.reader.layouts.histories import History
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import entries, fit, identifiers, pairs
@@ -49,7 +49,7 @@ class Sign:
 
     def __call__(self, proposal: Proposal) -> Iterator[Doubt]:
         draft = proposal.draft
-        if not draft.is_open(self.role) or draft.kind in ("life table", "lots", "breakdowns"):
+        if not draft.is_open(self.role) or draft.has_fixed_roles:
             return
         for clues in draft.unused + (draft.having("by") if self.role == "id" else []):
             if gravity := self.weigh(clues, proposal):
@@ -77,7 +77,7 @@ def status_in_blanks(clues: Clues, proposal: Proposal) -> Gravity | None:
     is_a_mark = clues.distinct == 1 and not clues.holds_numbers
     is_foreign = time.says(known.FOREIGN_TIME) or not clues.heading.isascii()
     may_be_ends = clues.holds_dates and (clues.says(known.REMOVAL) or is_foreign)
-    return ASK if is_a_mark or may_be_ends or _end_together(~clues.column.filled, time) else MENTION
+    return ASK if is_a_mark or may_be_ends or _end_together(~clues.column.filled, time) else WARN
 
 
 def status_in_few_values(clues: Clues, proposal: Proposal) -> Gravity | None:
@@ -88,10 +88,10 @@ def status_in_few_values(clues: Clues, proposal: Proposal) -> Gravity | None:
     if not (1 < clues.distinct <= _FEW_CODES and clues.repeats and clues.largest <= _ONE_DIGIT):
         return None
     if clues.distinct > 2 or clues.holds_numbers or clues.codes <= known.LEVELS:
-        return MENTION
+        return WARN
     is_english = known.is_english(time.heading) and "".join([clues.heading, *clues.codes]).isascii()
     is_neutral = not clues.says(known.STATE) and not clues.codes & known.STATUS_WORDS
-    return MENTION if is_english and is_neutral and _splits_as_a_design(clues, time) else ASK
+    return WARN if is_english and is_neutral and _splits_as_a_design(clues, time) else ASK
 
 
 def _splits_as_a_design(clues: Clues, time: Clues) -> bool:
@@ -124,43 +124,53 @@ def second_column_of_times(clues: Clues, proposal: Proposal) -> Gravity | None:
 
 def count_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
     is_prominent = len(proposal.draft.unused) <= _FEW_COLUMNS or clues.words <= known.OF_A_COUNT
-    return INSIST if fit.as_count(clues) and is_prominent and clues.codes != {"1"} else None
+    return INSIST if fit.may_be_count(clues) and is_prominent and clues.codes != {"1"} else None
 
 
 def count_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
     """Small numbers that are mostly 1, or that have no heading to say what else they are."""
     unused = len(proposal.draft.unused)
-    is_other = clues.says(known.OF_MANY_UNITS) or fit.is_identifier(clues) or fit.as_count(clues)
+    is_other = (
+        clues.says(known.OF_MANY_UNITS) or fit.is_identifier(clues) or fit.may_be_count(clues)
+    )
     if is_other or unused >= _FEW_COLUMNS or not fit.has_small_counts(clues):
         return None
     if clues.is_binary or "0" in clues.codes:
         return None
     if np.median(clues.numbers) != 1:
-        return None if clues.heading else MENTION
+        return None if clues.heading else WARN
     skips_numbers = clues.largest > clues.distinct  # unlike a grade or a stage
-    return ASK if skips_numbers and unused == 1 else MENTION
+    return ASK if skips_numbers and unused == 1 else WARN
 
 
 def entry_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
-    time, is_named = proposal.draft.time, fit.as_entry(clues) == fit.NAMED
-    is_hinted = is_named or clues.says(known.START | known.EARLY)
-    if not is_hinted or not entries.is_possible(clues) or proposal.draft["start"]:
+    """It is named like "entry" or "initial hours", and its values could be ages before the exit."""
+    is_named = fit.is_named_entry(clues)
+    if not (is_named or clues.says(known.START | known.EARLY)) or not fit.may_be_entry(clues):
         return None
-    if late := entries.passes(clues, time).sum():
+    if proposal.draft["start"]:
+        return None
+    if _could_precede(clues, proposal.draft.time):
+        return ASK
+    return WARN if is_named or "start" in clues.words else None
+
+
+def _could_precede(entry: Clues, time: Clues) -> bool:
+    is_named = fit.is_named_entry(entry)
+    if late := entries.passes(entry, time).sum():
         are_slips = late <= max(2, _SLIPS * len(time.column))
-        fits = is_named and are_slips and entries.share_a_scale(clues, time)
-    else:
-        is_plain = is_named or clues.words <= known.START | known.TIME - known.TIME_UNITS
-        is_on_scale = is_plain or entries.scale_words(clues) & entries.scale_words(time)
-        fits = is_on_scale and (clues.numbers < time.numbers).any()
-    return ASK if fits else MENTION if is_named or "start" in clues.words else None
+        return is_named and are_slips and entries.share_a_scale(entry, time)
+    is_plain = entry.words <= known.START | (known.TIME - known.TIME_UNITS)
+    shares_a_time_unit = bool(entries.scale_words(entry) & entries.scale_words(time))
+    is_ever_earlier = bool((entry.numbers < time.numbers).any())
+    return is_ever_earlier and (is_named or is_plain or shares_a_time_unit)
 
 
 def entry_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
     """It stays below the times, and is neither those times again nor an earlier endpoint."""
     draft, times = proposal.draft, proposal.draft.time.numbers
-    is_other = fit.as_entry(clues) or fit.is_identifier(clues) or clues.says(known.COVARIATE)
-    if is_other or draft.having("start", "id") or not entries.is_possible(clues):
+    is_other = fit.suggests_entry(clues) or fit.is_identifier(clues) or clues.says(known.COVARIATE)
+    if is_other or draft.having("start", "id") or not fit.may_be_entry(clues):
         return None
     if (clues.numbers > times).any() or not entries.stays_below(clues.numbers, times):
         return None
@@ -174,7 +184,7 @@ def identifier_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
     """Only a warning if it may as well name groups, and its rows are not those of a log."""
     draft = proposal.draft
     named = identifiers.named_identifiers(draft)
-    if draft.kind or clues not in named[:1] or not clues.repeats:
+    if draft.rows or clues not in named[:1] or not clues.repeats:
         return None
     history = identifiers.history_of(clues, proposal.records)
     if history.units == len(proposal.records):
@@ -182,12 +192,12 @@ def identifier_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
     has_a_unique_rival = not named[-1].repeats
     names_groups = has_a_unique_rival or clues is draft["by"]
     names_groups = names_groups or (_may_name_kinds(clues, history) and not _is_a_log(history))
-    return MENTION if names_groups and not history.is_closed else ASK
+    return WARN if names_groups and not history.is_closed else ASK
 
 
 def _may_name_kinds(clues: Clues, history: History) -> bool:
     """As do pump and valve under "component", or a "doctor id" with many rows for each."""
-    if known.identifier_rank(clues.heading) == 1:
+    if known.identifier_rank(clues.heading) == known.MAY_NAME_A_UNIT:
         return history.goes_on_after_failing and history.sizes.mean() > 2
     is_worded = clues.distinct <= _FEW_KINDS and all(map(_WORDS.fullmatch, clues.codes))
     return is_worded and not clues.says(known.NUMBERING | known.INDIVIDUAL)
@@ -203,9 +213,9 @@ def _is_a_log(history: History) -> bool:
 def identifier_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
     """The rows of each value are copies or repairs, as those of a batch would not be."""
     draft, records = proposal.draft, proposal.records
-    if draft.kind or draft["count"] or identifiers.named_identifiers(draft):
+    if draft.rows or draft["count"] or identifiers.named_identifiers(draft):
         return None
-    if not identifiers.is_possible(clues) or fit.as_time(clues) >= fit.LIKELY:
+    if not fit.may_name_units(clues) or fit.suggests_time(clues):
         return None
     has_several_rows_each = _FEW_KINDS < clues.distinct <= len(records) / 2
     if has_several_rows_each and identifiers.plain_kind(identifiers.history_of(clues, records)):

@@ -6,7 +6,7 @@ import numpy as np
 
 from memoryless.reader import vocabulary as known
 from memoryless.reader.cells import BELOW, is_missing
-from memoryless.reader.doubts.doubt import ASK, INSIST, MENTION, REFUSE, Doubt
+from memoryless.reader.doubts.doubt import ASK, INSIST, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.units import TwoColumns
 from memoryless.reader.proposals import coding, entries, fit, pairs, statuses
 from memoryless.reader.proposals.proposal import Proposal
@@ -23,7 +23,11 @@ _ALL_BUT_SLIPS = 0.98
 def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
     draft = proposal.draft
     for clues in draft.numeric if draft["time"] and "time" not in draft.options else []:
-        if clues.says(known.RARE_TIME) and fit.as_time(clues) == fit.NAMED:
+        if (
+            clues.says(known.RARE_TIME)
+            and fit.is_named_time(clues)
+            and not clues.says(known.OTHER_TIME)
+        ):
             problem = f"The times in {draft.time} were used, but they could be in {clues}."
             yield Doubt(ASK, problem, [{"time": clues.key}], {"time": draft.time.key})
 
@@ -71,7 +75,7 @@ def status_of_another_time(proposal: Proposal) -> Iterator[Doubt]:
     draft, time, status = proposal.draft, proposal.draft.time, proposal.draft["event"]
     if not status or not time.endpoint or statuses.go_together(time, status):
         return
-    flags = list(filter(fit.as_status, draft.unused))
+    flags = list(filter(fit.may_be_status, draft.unused))
     own = [clues for clues in flags if statuses.go_together(time, clues) and clues.distinct <= 2]
     has_its_time = any(
         statuses.go_together(x, status) for x in statuses.other_times(draft).values()
@@ -109,7 +113,7 @@ def unsure_coding(proposal: Proposal) -> Iterator[Doubt]:
     elif status.says(known.FOREIGN_CENSORING):
         yield Doubt(ASK, problem, coding.codings(status))
     elif not known.names_status(status.heading):
-        yield Doubt(MENTION, f"{problem} Give --failed to confirm or change that.")
+        yield Doubt(WARN, f"{problem} Give --failed to confirm or change that.")
 
 
 def labelled_missing_codes(proposal: Proposal) -> Iterator[Doubt]:
@@ -135,7 +139,7 @@ def codes_lumped_together(proposal: Proposal) -> Iterator[Doubt]:
         rows = dict(zip(event.column.levels, np.bincount(event.column.level_of_row), strict=True))
         tally = listed(f"{quoted(text)} ({rows[text]:,})" for text in rest)
         advice = "Check that none is a slip or a code for a missing value."
-        yield Doubt(MENTION, f"Every other value in {event} was taken as {side}: {tally}. {advice}")
+        yield Doubt(WARN, f"Every other value in {event} was taken as {side}: {tally}. {advice}")
 
 
 def left_censoring_flag(proposal: Proposal) -> Iterator[Doubt]:
@@ -151,7 +155,7 @@ def frequency_as_count(proposal: Proposal) -> Iterator[Doubt]:
     count = proposal.draft["count"] if "count" not in proposal.draft.options else None
     if count and count.says(known.FREQUENCY) and not fit.has_small_counts(count):
         problem = f"The frequency in {count} was taken to count units, but none is small."
-        gravity = ASK if fit.may_be_a_setting(count) else MENTION
+        gravity = ASK if fit.may_be_hertz(count) else WARN
         yield Doubt(gravity, problem, [{"count": "none"}], {"count": count.key})
 
 
@@ -162,7 +166,7 @@ def entry_by_name_alone(proposal: Proposal) -> Iterator[Doubt]:
         return
     if 0 not in entry.numbers and not entries.stays_below(entry.numbers, draft.time.numbers):
         problem = f"By its name, {entry} was taken as the age at which observation began."
-        yield Doubt(MENTION, problem, [{"entry": "none"}])
+        yield Doubt(WARN, problem, [{"entry": "none"}])
 
 
 CHECKS = (

@@ -8,7 +8,7 @@ from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Floats
 from memoryless.reader.layouts.records import Records
 from memoryless.reader.layouts.units import Limits, Units
-from memoryless.reader.table import Column, Index, Notes, Table
+from memoryless.reader.table import Column, Index, Notes, Table, rows_named
 from memoryless.reader.values.numerals import parse_counts
 from memoryless.reader.vocabulary import SURVIVING, words
 
@@ -33,9 +33,8 @@ class Schedule:
     def leaving(self, remaining: Floats, failures: Floats, heading: str) -> Floats | None:
         """The units that leave unfailed at each time, if `remaining` can be those still there."""
         # Those at risk are mostly counted before the row's failures, and survivors after them.
-        for at_risk in [remaining, remaining + failures][
-            :: -1 if words(heading) & SURVIVING else 1
-        ]:
+        before, after = remaining, remaining + failures
+        for at_risk in (after, before) if words(heading) & SURVIVING else (before, after):
             leaving = at_risk - failures - np.where(self.after < 0, 0, at_risk[self.after])
             if (leaving >= 0).all():
                 return leaving
@@ -56,7 +55,7 @@ class LifeTable:
 
     def records(self, table: Table, notes: Notes) -> Records:
         records = self.times.records(table, notes)
-        failures = np.nan_to_num(parse_counts(self.failures, table, notes))
+        failures = _counts_with_blanks(self.failures, table, notes)
         notes.say(f"Count: {self.failures} gives the failures in each row.")
         ages = records.times if records.last_working is None else records.last_working
         schedule = Schedule(ages, self.strata)
@@ -68,7 +67,7 @@ class LifeTable:
                 raise InputError(f"The numbers in {self.at_risk} do not fall with the failures.")
         elif self.suspensions:
             notes.say(f"Count: {self.suspensions} gives the units censored at each time.")
-            leaving = np.nan_to_num(parse_counts(self.suspensions, table, notes))
+            leaving = _counts_with_blanks(self.suspensions, table, notes)
         else:
             notes.warn("The table counts failures only. If some units lasted, add their numbers.")
             leaving = np.zeros(len(table))
@@ -91,8 +90,18 @@ class Lots:
         self.failures.refuse(failures > size, "more than were inspected. Correct it.")
         notes.say(f"Rows: lots of the size in {self.size}, with the failures in {self.failures}.")
         records = replace(records, last_working=np.zeros(len(table)))
-        # A lot with a missing size is left out whole.
-        return _failed_and_censored(records, failures + 0 * size, size - failures)
+        failures = np.where(np.isnan(size), np.nan, failures)  # so that the lot is left out whole
+        return _failed_and_censored(records, failures, size - failures)
+
+
+def _counts_with_blanks(column: Column, table: Table, notes: Notes) -> Floats:
+    """A table writes 0 as a blank or a dash. NA and the like may mean that nobody knows."""
+    is_unknown = ~column.filled & column.each(lambda text: bool(text.strip("-–—.")))
+    if is_unknown.any():
+        notes.warn(
+            f"A missing count in {column} was taken as 0: {rows_named(column.rows[is_unknown])}."
+        )
+    return np.nan_to_num(parse_counts(column, table, notes))
 
 
 def _between_inspections(rows: Records, failures: Floats, plan: Schedule, notes: Notes) -> Records:

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from memoryless.errors import InputError
 from memoryless.reader.layouts.histories import owners
 from memoryless.reader.layouts.records import Records, one_a_row
 from memoryless.reader.layouts.status import Status, status_values
+from memoryless.reader.question import Question
 from memoryless.reader.table import Column, Notes, Table, rows_named
 from memoryless.reader.values.calendar import parse_calendar
 
@@ -40,10 +40,11 @@ class Dates:
 
         outlived = (running & np.isnan(ends)) | (ends > until)
         if outlived.any() and self.until is None:
-            raise InputError(
+            raise Question(
                 f"There is no end in {self.end} for {rows_named(self.end.rows[outlived])}. Leaving "
-                "out units that are still running would bias the test. Give --until with the date "
-                "on which observation stopped, or fill in the ends and add a status column."
+                "out units that are still running would bias the test.",
+                [{"until": calendar.latest}],
+                "If observation stopped at another time, give that as --until.",
             )
         if outlived.any():
             notes.say(f"Status: censored at {self.until} in {rows_named(self.end.rows[outlived])}.")
@@ -51,8 +52,8 @@ class Dates:
             notes.warn(f"The failures after --until in {rows_named(later)} count as censored.")
 
         times, status = np.where(outlived, until, ends) - starts, np.where(outlived, 0, status)
-        ticks = calendar.ticks
-        records = one_a_row(times / ticks, status, calendar.time_unit, starts=starts / ticks)
+        records = one_a_row(times / calendar.ticks, status, calendar.time_unit)
+        records = replace(records, starts=starts / calendar.ticks, until=until / calendar.ticks)
         return records.without(starts > until, "for starting after --until", warn=True)
 
 
@@ -78,7 +79,7 @@ class Breakdowns:
         )
 
         machine = owners(self.machine, len(table))
-        log = one_a_row(down, np.ones(len(table)), calendar.time_unit)
+        log = one_a_row(down, np.ones(len(table)), calendar.time_unit, until=until)
         log = log.take(np.lexsort((down, machine))).complete()
         log = log.without(log.times > until, "for starting after --until", warn=True)
         is_last = np.diff(machine[log.index], append=-1) != 0

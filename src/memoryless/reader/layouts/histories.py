@@ -58,7 +58,7 @@ class History:
 
 @dataclass(frozen=True)
 class Histories:
-    """With no identifier, the rows are those of one system. `until` is an age."""
+    """With no identifier, the rows are those of one system. Without dates, `until` is an age."""
 
     # As the option `rows`, or "copies" or "stretches".
     kind: str
@@ -82,11 +82,11 @@ class Histories:
         if history.has_stretches:
             after = ", which stay at risk after a repair" if self.kind in REPAIRED else ""
             notes.say(f"Rows: {len(records):,} stretches in the lives of {whose}{after}.")
-            return self._stretches(history)
+            return self._to_the_end(self._stretches(history), history, notes)
         if self.kind in REPAIRED:
             what = "the gaps between repairs" if self.kind == "gaps" else "the ages at repair"
             notes.say(f"Rows: {what} of {whose}.")
-            return self._to_the_end(self._repairs(history), history.last, notes)
+            return self._to_the_end(self._repairs(history), history, notes)
         notes.say(f"Rows: {self.kind} of {whose}, each followed to its failure or its last row.")
         return self._last_visits(history)
 
@@ -98,8 +98,10 @@ class Histories:
             counts_units = (records.status == 0) & (records.counts > 1)
         else:
             counts_units = records.counts != 1
-        if counts_units.any() or records.last_working is not None:
-            raise InputError("Rows of one unit need exact times, and no counts. Give --id none.")
+        if counts_units.any():
+            raise InputError("Rows of one unit cannot count several units. Give --count none.")
+        if records.last_working is not None:
+            raise InputError("Rows of one unit need exact times. Give --id none, and no --rows.")
         return records.singly()
 
     def _stretches(self, history: History) -> Records:
@@ -122,22 +124,25 @@ class Histories:
             self.time.refuse(early_ends, f"an end of observation, but it has a later row. {fix}")
         return replace(records, entry=history.at_risk_from)
 
-    def _to_the_end(self, records: Records, is_last: Bools, notes: Notes) -> Records:
+    def _to_the_end(self, records: Records, history: History, notes: Notes) -> Records:
         """A system whose last row is a repair was observed for a further stretch, to `until`."""
-        if self.until is None or records.entry is None:
+        if self.until is None or self.kind not in REPAIRED:
             return records
-        if not str(self.until).replace(".", "", 1).isdecimal():
+        if records.starts is not None and records.until is not None:
+            end = records.until - (records.starts - history.entry)
+        elif str(self.until).replace(".", "", 1).isdecimal():
+            end = np.full(len(records), float(self.until))
+        else:
             raise InputError(f"--until {self.until} is no age. For dates give --start and --end.")
-        until = float(self.until)
-        self.time.refuse(
-            records.index[records.times > until], "which is after --until. Correct it."
-        )
-        notes.say(f"Status: observation ends at {until:g} after the last repair.")
-        unended = np.flatnonzero(is_last & (records.status == 1))
+        is_late = records.times > end * (1 + _ROUNDING)
+        self.time.refuse(records.index[is_late], "which is after --until. Correct it.")
+        notes.say(f"Status: observation ends at {self.until} after the last repair.")
+
+        unended = np.flatnonzero(history.last & (records.status == 1))
         return replace(
             records.take(np.append(np.arange(len(records)), unended)),
-            entry=np.append(records.entry, records.times[unended]),
-            times=np.append(records.times, np.full(unended.size, until)),
+            entry=np.append(history.at_risk_from, records.times[unended]),
+            times=np.append(records.times, np.maximum(end, records.times)[unended]),
             status=np.append(records.status, np.zeros(unended.size)),
         )
 
@@ -162,4 +167,4 @@ def _summed(gaps: Records, owner: Index) -> Records:
     of_each = np.split(gaps.times[order], np.flatnonzero(np.diff(owner[order])) + 1)
     ages = np.empty(len(gaps))
     ages[order] = np.concatenate([np.cumsum(times) for times in of_each])
-    return replace(gaps, times=ages, entry=None, starts=None)
+    return replace(gaps, times=ages, entry=None, starts=None, until=None)

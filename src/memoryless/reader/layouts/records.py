@@ -24,6 +24,8 @@ class Records:
     last_working: Floats | None = None
     # Where in the calendar the time begins, in the unit of the times.
     starts: Floats | None = None
+    # Where in that calendar observation stopped; infinite if that was not given.
+    until: float | None = None
     # Which unit the record belongs to, numbered from 0.
     owner: Index | None = None
     time_unit: str | None = None

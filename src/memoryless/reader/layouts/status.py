@@ -51,7 +51,8 @@ def declared_meaning(column: Column, options: Options) -> Meaning:
     """By --failed and --censored. With only one of them, every other value takes the other side."""
     written = spellings(column)
     meaning: Meaning = {}
-    for side in get_args(Outcome):
+    sides: tuple[Outcome, ...] = ("failed", "censored")
+    for side in sides:
         for value in options.get(side, []):
             if (code := meant_code(column, value)) not in written:
                 raise InputError(

@@ -56,8 +56,8 @@ class Limits:
 
         status = self.status.values() if self.status else np.where(np.isnan(upper), 0.0, 1.0)
         status[uppers.marked] = 0
-        fix = "Correct it, or give --last-working none if these are not limits."
-        self.lower.refuse((lower > upper) & (status != 0), f"above its upper limit. {fix}")
+        is_reversed = (lower > upper) & (status != 0)
+        self.lower.refuse(is_reversed, "above its upper limit. Correct it, or name another --time.")
         # A censored unit is known to have lasted to its lower limit, where it has one.
         times = np.where(np.isnan(upper) | ((status == 0) & (lower > 0)), lower, upper)
         records = one_a_row(times, status, time_unit, last_working=np.nan_to_num(lower))

@@ -44,8 +44,8 @@ def coded_status(status: Clues, options: Options) -> Status:
     # Words may each be a way of failing.
     is_surely_a_status = status.holds_numbers and known.names_status(status.heading)
     answers = codings(status) + ([] if is_surely_a_status else [{"event": "none"}])
-    advice = "Or give --failed once for each value that is a failure." * (status.distinct > 2)
-    raise Question(problem, answers, advice)
+    advice = "Or give --failed once for each value that is a failure."
+    raise Question(problem, answers, advice if status.distinct > 2 else "")
 
 
 def codings(status: Clues) -> list[Options]:
@@ -53,7 +53,7 @@ def codings(status: Clues) -> list[Options]:
     written, codes = spellings(status.column) | {BLANK: BLANK}, status.codes
     ways: list[tuple[str, Iterable[str]]] = []
     if BLANK in spellings(status.column):
-        ways += [("censored", [BLANK]), ("failed", [BLANK] * (len(codes) == 1))]
+        ways += [("censored", [BLANK]), ("failed", [BLANK] if len(codes) == 1 else [])]
     if len(codes) > 2:
         ways += [("censored", codes & (known.CENSORED_WORDS | known.NO | {"none"}))]
         ways += [("failed", codes & known.FAILED_WORDS)]

@@ -18,8 +18,7 @@ class Draft:
     options: Options
     columns: Sequence[Clues]
     roles: Mapping[str, Clues | None]
-    # As the option `rows`, or "life table".
-    kind: str | None
+    is_life_table: bool = False
 
     def __getitem__(self, role: str) -> Clues | None:
         return self.roles.get(role)
@@ -58,6 +57,19 @@ class Draft:
     @property
     def dated(self) -> list[Clues]:
         return [clues for clues in self.unused if clues.holds_dates]
+
+    @property
+    def rows(self) -> str | None:
+        return self.options.get("rows")
+
+    @property
+    def rows_may_be_units(self) -> bool:
+        return not self.rows and not self.is_life_table
+
+    @property
+    def has_fixed_roles(self) -> bool:
+        """These layouts take no status, count, entry or history besides their own columns."""
+        return self.is_life_table or self.rows in ("lots", "breakdowns")
 
     @property
     def has_coding(self) -> bool:

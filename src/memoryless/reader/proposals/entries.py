@@ -19,7 +19,7 @@ _ROUNDING, _MOST_ROWS = 0.002, 0.9
 
 def with_entry(draft: Draft) -> Draft:
     """A column that is named for entry, is on the scale of the times, and never passes them."""
-    if not draft["time"] or not draft.is_open("entry") or draft.kind == "life table":
+    if not draft["time"] or not draft.is_open("entry") or draft.is_life_table:
         return draft
     time = draft.time
     for entry in named_entries(draft):
@@ -32,12 +32,7 @@ def with_entry(draft: Draft) -> Draft:
 
 
 def named_entries(draft: Draft) -> list[Clues]:
-    return [x for x in draft.unused if fit.as_entry(x) == fit.NAMED and is_possible(x)]
-
-
-def is_possible(clues: Clues) -> bool:
-    is_a_flag = clues.is_binary and clues.distinct == 2
-    return clues.holds_numbers and clues.largest > 0 and not clues.holds_years and not is_a_flag
+    return [x for x in draft.unused if fit.is_named_entry(x) and fit.may_be_entry(x)]
 
 
 def passes(entry: Clues, time: Clues) -> Bools:

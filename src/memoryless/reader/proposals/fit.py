@@ -1,7 +1,10 @@
-"""How well one column, taken alone, fits each role."""
+"""Which roles one column could have, judged by its own name and values.
+
+Each role has up to three tests, from the strongest down. A column that `is_named_` for a role may
+be given it. One that only `suggests_` it, or `may_be_` it, is asked or warned about.
+"""
 
 import re
-from enum import IntEnum
 
 from memoryless.reader import vocabulary as known
 from memoryless.reader.proposals.clues import Clues
@@ -12,49 +15,47 @@ _MOST_STATUS_CODES = 10
 _SHORTEST_TELLING_WORD = 6
 
 
-class Fit(IntEnum):
-    NO = 0
-    POSSIBLE = 1  # by its values
-    LIKELY = 2  # by a hint in its name, which is not enough to be chosen over others
-    NAMED = 3
-
-
-NO, POSSIBLE, LIKELY, NAMED = Fit
-
-
-def as_time(clues: Clues) -> Fit:
-    if is_named_time(clues):
-        return LIKELY if clues.says(known.OTHER_TIME) else NAMED
-    if not clues.holds_numbers or clues.is_binary or is_identifier(clues):
-        return NO
-    if as_count(clues) == NAMED:
-        return NO
-    return LIKELY if known.TIME_WITHIN.search(clues.phrase) else POSSIBLE
-
-
 def is_named_time(clues: Clues) -> bool:
-    """Of any length of time, be it a lifetime or an age in years."""
+    """It is named as a length of time, though perhaps only as "age (years)" or "wait time"."""
     if not known.names_time(clues.heading) or not clues.holds_numbers:
         return False
-    return clues.codes != {"0", "1"} and not (clues.is_binary and known.names_status(clues.heading))
+    is_a_status = clues.is_binary and known.names_status(clues.heading)
+    return clues.codes != {"0", "1"} and not is_a_status
 
 
-def as_status(clues: Clues) -> Fit:
-    if _is_named_status(clues) or holds_status_words(clues):
-        return NAMED
-    if clues.says(known.COVARIATE | {"id"}) or known.identifier_rank(clues.heading) > 1:
-        return NO
-    is_marked = clues.is_binary or clues.codes == {"x"} or _like_status_words(clues)
-    if as_count(clues) or not (is_marked or (clues.holds_small_codes and not is_serial(clues))):
-        return NO
-    return LIKELY if known.STATUS_WITHIN.search(clues.phrase) else POSSIBLE
+def suggests_time(clues: Clues) -> bool:
+    has_a_hint = bool(known.TIME_WITHIN.search(clues.phrase))
+    return is_named_time(clues) or (has_a_hint and may_be_time(clues))
 
 
-def _is_named_status(clues: Clues) -> bool:
+def may_be_time(clues: Clues) -> bool:
+    is_other = clues.is_binary or is_identifier(clues) or is_named_count(clues)
+    return is_named_time(clues) or (clues.holds_numbers and not is_other)
+
+
+def is_named_status(clues: Clues) -> bool:
+    """Its heading names a status, or its cells are words such as "failed" and "suspended"."""
+    if holds_status_words(clues):
+        return True
     if not known.names_status(clues.heading) or clues.holds_dates or is_named_time(clues):
         return False
     is_coded = clues.distinct <= _MOST_STATUS_CODES and ("0" in clues.codes or not is_serial(clues))
     return is_coded or not clues.holds_numbers
+
+
+def suggests_status(clues: Clues) -> bool:
+    has_a_hint = bool(known.STATUS_WITHIN.search(clues.phrase))
+    return is_named_status(clues) or (has_a_hint and may_be_status(clues))
+
+
+def may_be_status(clues: Clues) -> bool:
+    if is_named_status(clues):
+        return True
+    names_the_unit = known.identifier_rank(clues.heading) >= known.NAMES_A_UNIT
+    if names_the_unit or clues.says(known.COVARIATE | {"id"}) or may_be_count(clues):
+        return False
+    has_small_codes = clues.holds_small_codes and not is_serial(clues)
+    return clues.is_binary or has_small_codes or clues.codes == {"x"} or _like_status_words(clues)
 
 
 def holds_status_words(clues: Clues) -> bool:
@@ -77,17 +78,21 @@ def _like_status_words(clues: Clues) -> bool:
     return bool(of_both_kinds and len(codes - words) <= 1) or codes <= {"+", "*"}
 
 
-def as_count(clues: Clues) -> Fit:
+def is_named_count(clues: Clues) -> bool:
     name = clues.words - {"of", "unit", "units", "item", "items"}
     is_named = (len(name) == 1 and name <= known.COUNT) or clues.phrase == "number in state"
-    if is_named and clues.holds_numbers:
-        return NAMED
-    is_label = clues.says(known.IDENTIFIER - {"no", "nr"}) or known.is_numbering(clues.heading)
-    if is_label or not clues.says(known.PERHAPS_COUNT):
-        return NO
+    return is_named and clues.holds_numbers
+
+
+def may_be_count(clues: Clues) -> bool:
+    if is_named_count(clues):
+        return True
+    is_a_label = clues.says(known.IDENTIFIER - {"no", "nr"}) or known.is_numbering(clues.heading)
+    if is_a_label or not clues.says(known.PERHAPS_COUNT):
+        return False
     if not clues.holds_whole_numbers or clues.numbers_the_rows:
-        return NO
-    return LIKELY if has_small_counts(clues) or clues.says({"n", "number", "num", "units"}) else NO
+        return False
+    return has_small_counts(clues) or clues.says({"n", "number", "num", "units"})
 
 
 def has_small_counts(clues: Clues) -> bool:
@@ -95,20 +100,40 @@ def has_small_counts(clues: Clues) -> bool:
     return clues.holds_whole_numbers and any(1 <= x <= 3 for x in clues.distinct_numbers[:2])
 
 
-def may_be_a_setting(count: Clues) -> bool:
-    """A frequency that takes a few values, none small, is as likely in hertz."""
+def may_be_hertz(count: Clues) -> bool:
+    """A "frequency" that takes a few values, none of them small, may be a setting."""
     has_few_values = 2 * count.distinct <= len(count.column)
     return count.says(known.FREQUENCY) and has_few_values and not has_small_counts(count)
 
 
-def as_entry(clues: Clues) -> Fit:
-    if known.ENTRY.search(clues.phrase) and "right" not in clues.words:
-        return NAMED
-    return LIKELY if known.names_only(clues.heading, {"start", "started", "begin", "from"}) else NO
+def is_named_entry(clues: Clues) -> bool:
+    return bool(known.ENTRY.search(clues.phrase)) and "right" not in clues.words
 
 
-def is_exit(clues: Clues) -> bool:
+def suggests_entry(clues: Clues) -> bool:
+    is_a_start = known.names_only(clues.heading, {"start", "started", "begin", "from"})
+    return is_named_entry(clues) or is_a_start
+
+
+def may_be_entry(clues: Clues) -> bool:
+    is_a_flag = clues.is_binary and clues.distinct == 2
+    return clues.holds_numbers and clues.largest > 0 and not clues.holds_years and not is_a_flag
+
+
+def is_named_exit(clues: Clues) -> bool:
     return "exit" in clues.phrase or known.names_only(clues.heading, known.END - {"last"})
+
+
+def is_identifier(clues: Clues) -> bool:
+    is_named = clues.says(known.IDENTIFIER) or bool(known.identifier_rank(clues.heading))
+    return is_named or clues.numbers_the_rows
+
+
+def may_name_units(clues: Clues) -> bool:
+    """It holds labels or whole numbers that repeat, under any name but a group's."""
+    are_labels = clues.holds_whole_numbers or not (clues.holds_numbers or clues.holds_dates)
+    is_a_group = clues.says(known.OF_MANY_UNITS) or clues.distinct <= 2
+    return are_labels and not is_a_group and clues.repeats
 
 
 def is_measurement(clues: Clues) -> bool:
@@ -116,14 +141,9 @@ def is_measurement(clues: Clues) -> bool:
 
 
 def is_serial(clues: Clues) -> bool:
-    """Numbers of the rows, or of each unit's rows, as under "failure no"."""
+    """It numbers the rows, or each unit's rows, as does "failure no"."""
     is_numbered = clues.says(known.NUMBERING - {"code"}) and clues.largest == clues.distinct > 2
     return clues.numbers_the_rows or is_numbered
-
-
-def is_identifier(clues: Clues) -> bool:
-    is_named = clues.says(known.IDENTIFIER) or known.identifier_rank(clues.heading) > 0
-    return is_named or clues.numbers_the_rows
 
 
 def is_age(clues: Clues) -> bool:

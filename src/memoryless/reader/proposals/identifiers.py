@@ -22,15 +22,18 @@ _MOST_ENDPOINTS = 12
 def with_histories(draft: Draft, records: Records) -> tuple[Draft, str | None]:
     """What the rows of one unit are: on the user's word, or where their shape leaves no doubt."""
     identifier = _identifier(draft) if draft.is_open("id") else draft["id"]
-    if draft.kind == "visits" and not identifier:
+    if draft.rows == "visits" and not identifier:
         raise InputError("--rows visits needs the column that names each unit. Give --id.")
-    if draft.kind in REPAIRED:
-        return draft.given(id=identifier), draft.kind
+    if draft.rows in REPAIRED:
+        return draft.given(id=identifier), draft.rows
     if not identifier or not identifier.repeats:
         return draft, None
 
     history = history_of(identifier, records)
-    if kind := draft.kind or plain_kind(history):
+    kind = draft.rows or plain_kind(history)
+    if kind == "copies" and not all(by.follows_from(identifier) for by in draft.having("by")):
+        kind = None  # rows in different groups, such as a patient's two eyes, are no copies
+    if kind:
         return draft.given(id=identifier), kind
     if draft.is_open("id"):
         return draft, None  # a doubt will speak of it
@@ -42,9 +45,11 @@ def _identifier(draft: Draft) -> Clues | None:
     """With --rows there are units to find, whatever their column is called."""
     if named := named_identifiers(draft):
         return named[0]
-    if draft.kind in (None, "inspections"):
+    if draft.rows in (None, "inspections"):
         return None
-    if not (unnamed := [x for x in draft.unused if is_possible(x) and not fit.as_status(x)]):
+    if not (
+        unnamed := [x for x in draft.unused if fit.may_name_units(x) and not fit.may_be_status(x)]
+    ):
         return None
     problem = f"Rows with the same value in {cited(unnamed)} may belong to one unit."
     raise Question(problem, [{"id": "none"}, *({"id": clues.key} for clues in unnamed)])
@@ -60,14 +65,6 @@ def named_identifiers(draft: Draft) -> list[Clues]:
 
 def repeating(draft: Draft) -> Clues | None:
     return next((clues for clues in named_identifiers(draft) if clues.repeats), None)
-
-
-def is_possible(clues: Clues) -> bool:
-    """Labels or whole numbers that repeat, under any name but a group's."""
-    are_labels = clues.holds_whole_numbers or not (clues.holds_numbers or clues.holds_dates)
-    return (
-        are_labels and not clues.says(known.OF_MANY_UNITS) and clues.distinct > 2 and clues.repeats
-    )
 
 
 def history_of(identifier: Clues, records: Records) -> History:

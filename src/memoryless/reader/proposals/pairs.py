@@ -11,7 +11,6 @@ from memoryless.reader.proposals.clues import NEARLY_ALL, Clues
 from memoryless.reader.proposals.coding import limited_codes
 from memoryless.reader.proposals.draft import Draft, best, cited, only
 from memoryless.reader.proposals.entries import share_a_scale
-from memoryless.reader.proposals.fit import NAMED
 from memoryless.reader.question import Question
 
 _OF_LIMITS = known.TIME | {"bound", "limit", "interval", "end", "endpoint", "t", "age", "of"}
@@ -35,7 +34,7 @@ def from_limits(draft: Draft) -> Draft | None:
         return None
     limits = draft.given(last_working=pair[0], time=pair[1])
     rivals = [x for x in limits.numeric if fit.is_named_time(x) and not fit.is_age(x)]
-    return limits if draft["time"] or all(fit.as_entry(x) == NAMED for x in rivals) else None
+    return limits if draft["time"] or all(fit.is_named_entry(x) for x in rivals) else None
 
 
 def named_limits(draft: Draft) -> tuple[Clues, Clues] | None:
@@ -56,21 +55,21 @@ def _class_limits(draft: Draft) -> tuple[Clues, Clues] | None:
     """A start and an end are limits if a status says so, or if they bound classes with counts."""
     if draft["entry"] or not (pair := _start_and_stop(draft)):
         return None
-    is_counted = draft["count"] or NAMED in map(fit.as_count, draft.numeric)
+    is_counted = draft["count"] or any(map(fit.is_named_count, draft.numeric))
     mostly_touch = 2 * (np.isin(pair[0].numbers, pair[1].numbers).sum() + 1) > len(pair[0].column)
-    are_classes = draft.kind == "life table" or (is_counted and mostly_touch)
+    are_classes = draft.is_life_table or (is_counted and mostly_touch)
     return pair if are_classes or _status_speaks_of_limits(draft) else None
 
 
 def _status_speaks_of_limits(draft: Draft) -> bool:
-    statuses = (clues for clues in draft.columns if fit.as_status(clues) == NAMED)
+    statuses = (clues for clues in draft.columns if fit.is_named_status(clues))
     return any(limited_codes(clues) or "interval" in " ".join(clues.codes) for clues in statuses)
 
 
 def _start_and_stop(draft: Draft) -> tuple[Clues, Clues] | None:
-    numeric = [x for x in draft.numeric if NAMED not in (fit.as_status(x), fit.as_count(x))]
-    start = draft["entry"] or only(filter(fit.as_entry, numeric))
-    stop = only(filter(fit.is_exit, draft.having("time") or numeric))
+    numeric = [x for x in draft.numeric if not (fit.is_named_status(x) or fit.is_named_count(x))]
+    start = draft["entry"] or only(filter(fit.suggests_entry, numeric))
+    stop = only(filter(fit.is_named_exit, draft.having("time") or numeric))
     return (start, stop) if start and stop and start is not stop else None
 
 
@@ -82,9 +81,7 @@ def from_start_and_stop(draft: Draft) -> Draft | None:
     ages = draft.given(entry=start, time=stop)
     if not draft.is_open("entry"):
         return ages if draft["entry"] else None
-    possible = identifiers.named_identifiers(ages) + list(
-        filter(identifiers.is_possible, ages.unused)
-    )
+    possible = identifiers.named_identifiers(ages) + list(filter(fit.may_name_units, ages.unused))
     for identifier in possible if draft.is_open("id") else draft.having("id"):
         if _are_stretches_of(identifier, start, stop):
             return ages.given(id=identifier)
@@ -93,7 +90,7 @@ def from_start_and_stop(draft: Draft) -> Draft | None:
     rivals = [*ages.numeric, stop] if is_apart else ages.numeric
     if draft["time"] or any(map(fit.is_named_time, rivals)):
         return None
-    if (fit.as_entry(start) == NAMED or "age" in start.words) and not start.holds_years:
+    if (fit.is_named_entry(start) or "age" in start.words) and not start.holds_years:
         return ages
     answers = [{"entry": start.key, "time": stop.key}, {"start": start.key, "end": stop.key}]
     raise Question(f"Each row runs from {start} to {stop}.", answers)
@@ -117,7 +114,7 @@ def from_two_columns(draft: Draft) -> Draft | None:
     if not draft["time"] and any(map(_is_every_units_time, both.numeric)):
         return None
     # A status that has no bearing on who has a time of failure belongs to other times.
-    named = [clues for clues in both.unused if fit.as_status(clues) == NAMED]
+    named = [clues for clues in both.unused if fit.is_named_status(clues)]
     statuses = named if both.is_open("event") else both.having("event")
     for status in statuses:
         if decides_who_has(status, pair[0].column.filled):

@@ -54,23 +54,17 @@ class Proposal:
 
 
 def propose(draft: Draft, table: Table, notes: Notes) -> Proposal:
-    if draft.kind in _DECLARED:
-        draft = _as_declared(with_time(draft), _DECLARED[draft.kind])
-    else:
-        draft = next(filter(None, (form(draft) for form in _FORMS)), draft)
-        for step in (with_time, pairs.with_last_seen, with_status, _with_count, entries.with_entry):
-            draft = step(draft)
+    draft = _as_declared(draft) if draft.rows in _DECLARED else _with_guessed_roles(draft)
     for clues in draft.having(*draft.roles):
         check_is_readable(clues.column)
-
     layout = _layout(draft)
     records = layout.records(table, notes)
+
+    # Whether rows belong together shows only in their numbers, so that is guessed last.
     kind, until = None, draft.options.get("until")
-    if draft.kind not in (*_DECLARED, "life table"):
+    if not draft.has_fixed_roles:
         draft, kind = identifiers.with_histories(draft, records)
-    if isinstance(layout.rows, Dates | Breakdowns):
-        until = None
-    elif until is not None and kind not in REPAIRED:
+    if until is not None and records.until is None and kind not in REPAIRED:
         raise InputError("--until applies to dates and to repairs. Leave it out.")
     if kind:
         owner = draft.column("id") or draft.column("by")
@@ -78,34 +72,48 @@ def propose(draft: Draft, table: Table, notes: Notes) -> Proposal:
     return Proposal(draft, layout, records)
 
 
-def _as_declared(draft: Draft, roles: set[str]) -> Draft:
-    for role in (role for role in ROLES if draft[role] and role not in roles):
-        raise InputError(f"--rows {draft.kind} takes no {flag(role)}. Leave it out.")
-    if draft.kind == "lots" and len(draft.having("time", "count", "event")) < 3:
+def _with_guessed_roles(draft: Draft) -> Draft:
+    draft = next(filter(None, (form(draft) for form in _FORMS)), draft)
+    for step in (with_time, pairs.with_last_seen, with_status, _with_count, entries.with_entry):
+        draft = step(draft)
+    return draft
+
+
+def _as_declared(draft: Draft) -> Draft:
+    draft, taken = with_time(draft), _DECLARED[str(draft.rows)]
+    if extra := [role for role in ROLES if draft[role] and role not in taken]:
+        raise InputError(f"--rows {draft.rows} takes no {flag(extra[0])}. Leave it out.")
+    if draft.rows == "lots" and not (draft["count"] and draft["event"]):
         raise InputError("--rows lots needs a lot's size as --count, and its failures as --event.")
-    if draft.kind == "breakdowns" and draft.is_open("id"):
+    if draft.rows == "breakdowns" and draft.is_open("id"):
         return draft.given(id=identifiers.repeating(draft) or draft["by"])
     return draft
 
 
 def _with_count(draft: Draft) -> Draft:
-    count = only(clues for clues in draft.numeric if fit.as_count(clues) == fit.NAMED)
+    count = only(clues for clues in draft.numeric if fit.is_named_count(clues))
     if not count or not draft.is_open("count"):
         return draft
     # Whoever names the columns has not asked for one that may be something else.
     if draft.is_named and not count.holds_whole_numbers:
         return draft
-    if fit.may_be_a_setting(count) and (draft.is_named or count.distinct == 1):
+    if fit.may_be_hertz(count) and (draft.is_named or count.distinct == 1):
         return draft
     return draft.given(count=count)
 
 
 def _layout(draft: Draft) -> Layout:
-    event = draft["event"] if draft.kind != "lots" else None
+    event = draft["event"] if draft.rows != "lots" else None
     status = coded_status(event, draft.options) if event else None
-    count = draft.column("count") if draft.kind not in ("life table", "lots") else None
-    entry, by, is_inspected = draft.column("entry"), draft.column("by"), draft.kind == "inspections"
-    return Layout(_rows(draft, status), status, draft.time.heading, entry, count, by, is_inspected)
+    return Layout(
+        _rows(draft, status),
+        status,
+        time_name=draft.time.heading,
+        entry=draft.column("entry"),
+        count=None if draft.has_fixed_roles else draft.column("count"),
+        by=draft.column("by"),
+        shares_inspections=draft.rows == "inspections" and not draft.is_life_table,
+    )
 
 
 def _rows(draft: Draft, status: Status | None) -> Rows:
@@ -114,13 +122,13 @@ def _rows(draft: Draft, status: Status | None) -> Rows:
     until, order = draft.options.get("until"), draft.options.get("date_order")
     one_time = Limits(lower, time, status) if lower else Units(time, status)
 
-    if draft.kind == "breakdowns":
+    if draft.rows == "breakdowns":
         return Breakdowns(start or time, time, draft.column("id"), until, order)
-    if draft.kind == "lots" and count and event:
+    if draft.rows == "lots" and count and event:
         return Lots(time, count, event)
-    if draft.kind == "life table" and count:
+    if draft.is_life_table and count:
         others = map(draft.column, ("suspensions", "at_risk", "strata"))
-        return LifeTable(one_time, count, draft.options.get("rows") == "inspections", *others)
+        return LifeTable(one_time, count, draft.rows == "inspections", *others)
     if start:
         return Dates(start, time, draft.column("suspensions"), status, until, order)
     if censored and not lower:

@@ -10,7 +10,6 @@ from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import LARGEST_CODE, Clues
 from memoryless.reader.proposals.coding import codings, evident_meaning
 from memoryless.reader.proposals.draft import Draft, best, cited, only
-from memoryless.reader.proposals.fit import LIKELY, NAMED, as_status
 from memoryless.reader.question import Question
 
 _MOST_OFFERED = 4
@@ -28,16 +27,43 @@ def with_status(draft: Draft) -> Draft:
 
 
 def _status(draft: Draft) -> Clues | None:
-    possible = [x for x in draft.unused if as_status(x) and fit.as_entry(x) < NAMED]
-    named = [clues for clues in possible if as_status(clues) == NAMED]
-    if draft["last_working"] and np.isnan(draft.time.numbers).any() and not draft.has_coding:
-        # The limits show who failed, and only words can add to that.
-        return next(filter(fit.holds_status_words, named), None)
-    if draft["suspensions"] and not draft.has_coding:
-        possible = named
-    if own := _named_after_the_time(possible, draft):
-        return own
+    possible = [x for x in draft.unused if fit.may_be_status(x) and not fit.is_named_entry(x)]
+    named = list(filter(fit.is_named_status, possible))
+    if not draft.has_coding:
+        if (lower := draft["last_working"]) and np.isnan(draft.time.numbers).any():
+            return next((x for x in named if _adds_to_limits(x, lower, draft.time)), None)
+        if draft["suspensions"]:  # the two columns of times already show who failed
+            possible = named
+    return _named_after_the_time(possible, draft) or _best_of(named, possible, draft)
 
+
+def _adds_to_limits(status: Clues, lower: Clues, upper: Clues) -> bool:
+    """An open upper limit shows who is censored. A status in numbers is used only if it agrees."""
+    if fit.holds_status_words(status):
+        return True
+    censored = Status(status.column, evident_meaning(status) or {}).rows_that_are("censored")
+    is_open, is_exact = np.isnan(upper.numbers), lower.numbers == upper.numbers
+    return not status.has_blanks and bool((censored == is_open)[~is_exact].all())
+
+
+def _named_after_the_time(possible: list[Clues], draft: Draft) -> Clues | None:
+    """Such as OS_STATUS for OS_MONTHS, in a file with several endpoints."""
+    rivals = other_times(draft)
+    if endpoint := draft.time.endpoint:
+        own = [clues for clues in possible if clues.endpoint == endpoint]
+        return only(clues for clues in own if rivals or fit.suggests_status(clues))
+    # A plain "time" goes with a plain "status", if each other status has a time of its own.
+    named = list(filter(fit.is_named_status, possible))
+    left = only(clues for clues in named if not clues.endpoint or clues.endpoint not in rivals)
+    return left if left and len(named) > 1 and not left.endpoint else None
+
+
+def other_times(draft: Draft) -> dict[str, Clues]:
+    """The unused times, by their endpoints."""
+    return {clues.endpoint: clues for clues in filter(fit.suggests_time, draft.measured)}
+
+
+def _best_of(named: list[Clues], possible: list[Clues], draft: Draft) -> Clues | None:
     candidates = _one_of_twins(best(named, _rank))
     if all(map(_may_be_of_something_else, candidates)):
         candidates += [clues for clues in possible if clues not in named]
@@ -53,32 +79,14 @@ def _status(draft: Draft) -> Clues | None:
     )
 
 
-def _named_after_the_time(possible: list[Clues], draft: Draft) -> Clues | None:
-    """Such as OS_STATUS for OS_MONTHS, in a file with several endpoints."""
-    rivals = other_times(draft)
-    if endpoint := draft.time.endpoint:
-        own = [clues for clues in possible if clues.endpoint == endpoint]
-        return only(clues for clues in own if rivals or as_status(clues) >= LIKELY)
-    # A plain "time" goes with a plain "status", if each other status has a time of its own.
-    named = [clues for clues in possible if as_status(clues) == NAMED]
-    left = only(clues for clues in named if not clues.endpoint or clues.endpoint not in rivals)
-    return left if left and len(named) > 1 and not left.endpoint else None
-
-
-def other_times(draft: Draft) -> dict[str, Clues]:
-    """The unused times, by their endpoints."""
-    return {x.endpoint: x for x in draft.measured if fit.as_time(x) >= LIKELY}
-
-
 def _rank(clues: Clues) -> tuple[bool, ...]:
-    """With many values, "failures" is a count and "marital status" a covariate."""
     is_unsure = _may_be_of_something_else(clues) or clues.says(known.FAILURE_COUNT)
     return (
         not clues.is_known_by_label,
-        not clues.says(known.DESCRIPTION),
+        not clues.says(known.DESCRIPTION),  # "failure mode"
         "cnsr" in clues.words,
-        not fit.as_count(clues),
-        not (is_unsure and clues.distinct > LARGEST_CODE),
+        not fit.may_be_count(clues),  # "n_events"
+        not (is_unsure and clues.distinct > LARGEST_CODE),  # "failures", if it has many values
     )
 
 
@@ -87,7 +95,7 @@ def _may_be_of_something_else(clues: Clues) -> bool:
 
 
 def _one_of_twins(named: list[Clues]) -> list[Clues]:
-    """One status under several codes: any whose meaning is evident, if those agree."""
+    """If all are one status under several codes, any whose meaning is evident will do."""
     if len(named) < 2 or not all(a.follows_from(b) for a in named for b in named):
         return named
     meanings = {clues: meaning for clues in named if (meaning := evident_meaning(clues))}
@@ -99,14 +107,15 @@ def status_answers(candidates: list[Clues], draft: Draft) -> list[Options]:
     """Each candidate with its codings and, if it is named after another time, with that time."""
     times = other_times(draft) if draft["time"] and "time" not in draft.options else {}
 
-    def likelihood(clues: Clues) -> tuple[object, ...]:
-        return go_together(draft.time, clues), as_status(clues), clues.is_yes_or_no
+    def likelihood(clues: Clues) -> tuple[bool, ...]:
+        return go_together(draft.time, clues), fit.suggests_status(clues), clues.is_yes_or_no
 
     answers: list[Options] = []
     for status in sorted(candidates, key=likelihood, reverse=True)[:_MOST_OFFERED]:
-        own_time = times.get(status.endpoint) if status.endpoint else None
-        columns = {"event": status.key} | ({"time": own_time.key} if own_time else {})
-        is_coded = draft.has_coding or (as_status(status) == NAMED and evident_meaning(status))
+        columns = {"event": status.key}
+        if status.endpoint and status.endpoint in times:
+            columns["time"] = times[status.endpoint].key
+        is_coded = draft.has_coding or (fit.is_named_status(status) and evident_meaning(status))
         answers += [columns] if is_coded else [{**columns, **way} for way in codings(status)]
     return answers
 

@@ -10,7 +10,6 @@ from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.draft import Draft, best, cited, only
 from memoryless.reader.proposals.entries import stays_below
-from memoryless.reader.proposals.fit import LIKELY, NAMED, as_time
 from memoryless.reader.question import Question
 from memoryless.reader.table import Notes
 from memoryless.reader.values.calendar import parse_calendar
@@ -23,83 +22,95 @@ _MOST_PAIRED = 6
 
 
 def with_time(draft: Draft) -> Draft:
+    """One column named as a time; else two named dates; else the only column that could be it."""
     if not draft.is_open("time", "start"):
         return draft
-    numeric = best(draft.numeric, lambda clues: fit.as_entry(clues) < NAMED)
-    if not any(map(fit.is_named_time, numeric)) and (dated := _between_named_dates(draft)):
+    numeric = best(draft.numeric, lambda clues: not fit.is_named_entry(clues))
+    named = list(filter(fit.is_named_time, numeric))
+    if not named and (dated := _between_named_dates(draft)):
         return dated
 
-    named = _named_times(numeric, draft)
-    candidates = named or _possible_times(numeric, draft)
-    if len(candidates) == 1 and (named or len(draft.dated) < 2):
+    best_named = _best_named(named, draft)
+    candidates = best_named or _possible_times(numeric, draft)
+    if len(candidates) == 1 and (best_named or len(draft.dated) < 2):
         return draft.given(time=candidates[0])
     if candidates or draft.dated:
         raise _which_time(candidates, draft)
     raise InputError(
-        f"No column holds lifetimes that can be recognised; the file has {cited(draft.columns, 20)}"
-        ". Name one with --time, or two columns of dates with --start and --end."
+        f"No column can be recognised as lifetimes; the file has {cited(draft.columns, 20)}. "
+        "Name one with --time, or two columns of dates with --start and --end."
     )
 
 
 def _between_named_dates(draft: Draft) -> Draft | None:
-    """A third date may be the one on which the units that did not fail were last seen."""
     start = only(clues for clues in draft.dated if clues.says(known.START))
     ends = [clues for clues in draft.dated if clues is not start]
     if any(clues.says(known.FAILURES) and clues.has_blanks for clues in ends):
+        # Beside "failure date", "last inspection" is only for the units that did not fail.
         ends = best(ends, lambda clues: not fit.is_about_unfailed(clues))
     if start and (end := only(ends)) and end.says(known.END | known.MEANS_FAILED):
         return draft.given(start=start, end=end)
     return None
 
 
-def _named_times(numeric: list[Clues], draft: Draft) -> list[Clues]:
-    """Less those that a better name outranks. None at all, unless one is clearly named."""
-    named = best(filter(fit.is_named_time, numeric), lambda clues: not clues.is_known_by_label)
-    if any(clues.words == {"time"} for clues in named):  # t5 is then no rival
+def _best_named(named: list[Clues], draft: Draft) -> list[Clues]:
+    """Drop the names that a better one outranks. Empty if none is clearly that of a lifetime."""
+    named = best(named, lambda clues: not clues.is_known_by_label)
+    if any(clues.words == {"time"} for clues in named):
+        # "time" outranks a mere symbol, such as "t5".
         named = [clues for clues in named if clues.says(known.TIME | known.FAILURES)]
-    clear = [x for x in named if as_time(x) == NAMED and not _may_mislead(x, draft)]
-    side_issues = [clues for clues in named if clues not in clear and not fit.is_age(clues)]
-    clear = best(clear, lambda clues: not clues.says(known.RARE_TIME))
+
+    unclear = [clues for clues in named if _may_be_another_time(clues, draft)]
+    clear = best(set(named) - set(unclear), lambda clues: not clues.says(known.RARE_TIME))
     if any(map(_names_the_life, clear)):
-        return [x for x in clear if _names_the_life(x) or not _names_another_span(x)]
-    return clear + side_issues if clear else []
+        # "survival in days" outranks "wait time" and "months from diagnosis".
+        return [x for x in named if x in clear and (_names_the_life(x) or not _names_a_span(x))]
+    if clear:
+        # A bare "hours" could be the hours of anything, so it outranks only an age.
+        return [x for x in named if x in clear or (x in unclear and not fit.is_age(x))]
+    return []
 
 
-def _may_mislead(clues: Clues, draft: Draft) -> bool:
-    """As may "hr" or "std" among other measurements, and a time of day beside a date."""
+def _may_be_another_time(clues: Clues, draft: Draft) -> bool:
+    """As may "wait time", "hr" among other measurements, and a time of day beside a date."""
+    if clues.says(known.OTHER_TIME):
+        return True
     if clues.words <= known.AMBIGUOUS_TIME_UNITS:
-        return len(list(filter(as_time, draft.numeric))) > 2
+        return sum(map(fit.may_be_time, draft.numeric)) > 2
     cells = map(clues.column.text, clues.column.filled.nonzero()[0])
     return bool(draft.dated) and all(map(_TIME_OF_DAY.fullmatch, cells))
 
 
 def _names_the_life(clues: Clues) -> bool:
-    """As do "time" and "survival in days". A bare "hours" could be the hours of anything."""
     is_plain = clues.words <= _OF_A_LIFE and not clues.words <= known.TIME_UNITS
     return is_plain or clues.says(known.LIFE)
 
 
-def _names_another_span(clues: Clues) -> bool:
-    """As does "months from diagnosis"."""
-    telling = known.TIME - known.TIME_UNITS | known.OWN_STATUS | known.FAILURES | known.UNFAILED
+def _names_a_span(clues: Clues) -> bool:
+    telling = (known.TIME - known.TIME_UNITS) | known.OWN_STATUS | known.FAILURES | known.UNFAILED
     return clues.says({"from", "since", "before", "of"}) and not clues.says(telling)
 
 
 def _possible_times(numeric: list[Clues], draft: Draft) -> list[Clues]:
-    # Times that are spoilt by words should be refused with their row, and not passed over.
-    worded = [x for x in draft.unused if not (x.holds_numbers or x.holds_dates)]
-    named = [x for x in worded if known.names_time(x.heading) and fit.as_status(x) < NAMED]
-    spoilt = [clues for clues in named if clues.distinct or clues.column.unknown_type]
-    free = best(
-        filter(as_time, numeric), lambda x: fit.as_status(x) < NAMED and not fit.as_count(x)
-    )
     if len(draft.columns) == 1:
-        return worded + numeric
-    return spoilt + free or [x for x in numeric if not (x.says(known.IDENTIFIER) or x.is_binary)]
+        return [clues for clues in draft.unused if not clues.holds_dates]
+    possible = filter(fit.may_be_time, numeric)
+    without_a_role = best(possible, lambda x: not (fit.is_named_status(x) or fit.may_be_count(x)))
+    if candidates := list(filter(_is_spoilt_time, draft.unused)) + without_a_role:
+        return candidates
+    # Even 1, 2, 3 can be lifetimes, if nothing else is.
+    return [clues for clues in numeric if not (clues.says(known.IDENTIFIER) or clues.is_binary)]
+
+
+def _is_spoilt_time(clues: Clues) -> bool:
+    """Times that are spoilt by words should be refused with their row, and not passed over."""
+    if clues.holds_numbers or clues.holds_dates or fit.is_named_status(clues):
+        return False
+    return known.names_time(clues.heading) and bool(clues.distinct or clues.column.unknown_type)
 
 
 def _which_time(candidates: list[Clues], draft: Draft) -> Question:
-    likely = [x for x in candidates if as_time(x) >= LIKELY and not x.says(known.OTHER_TIME)]
+    likely = [x for x in candidates if fit.suggests_time(x) and not x.says(known.OTHER_TIME)]
     ranked = sorted(candidates, key=lambda x: (x in likely, x.words <= _OF_A_LIFE, x.distinct))
     times: list[Options] = [{"time": clues.key} for clues in reversed(ranked)]
     dates = _spans(draft.dated)
@@ -118,11 +129,11 @@ def _which_time(candidates: list[Clues], draft: Draft) -> Question:
 def _spans(columns: list[Clues]) -> list[Options]:
     """The pairs that may be where a life begins and ends, those that are named so first."""
 
-    def names(pair: tuple[Clues, ...]) -> int:
+    def ends_named(pair: tuple[Clues, ...]) -> int:
         return pair[0].says(known.START) + pair[1].says(known.END | known.MEANS_FAILED)
 
-    pairs = sorted(permutations(columns[:_MOST_PAIRED], 2), key=names, reverse=True)
-    pairs = [pair for pair in pairs if names(pair) == 2 or _runs_forwards(*pair)]
+    pairs = sorted(permutations(columns[:_MOST_PAIRED], 2), key=ends_named, reverse=True)
+    pairs = [pair for pair in pairs if ends_named(pair) == 2 or _runs_forwards(*pair)]
     return [{"start": start.key, "end": end.key} for start, end in pairs]
 
 
@@ -130,9 +141,8 @@ def _runs_forwards(start: Clues, end: Clues) -> bool:
     if not start.holds_dates:
         return stays_below(start.numbers, end.numbers)
     try:
-        starts, ends = parse_calendar(
-            [start.column, end.column], None, None, start.table, Notes()
-        ).moments
+        calendar = parse_calendar([start.column, end.column], None, None, start.table, Notes())
     except InputError:
         return True  # its turn to be asked about, or refused, comes later
+    starts, ends = calendar.moments
     return bool((starts < ends).sum() > (starts > ends).sum())

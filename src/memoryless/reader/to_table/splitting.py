@@ -132,7 +132,10 @@ def _find_delimiter(sample: list[str], decimal: str | None) -> str:
     whole = [line for line in lines if is_value(_unquote(line))]
     best = max(*scores.values(), len(whole))
     if whole and all(INTERVAL.fullmatch(_unquote(line)) for line in whole[-3:]):
-        return ""
+        # But 0-100,5 is a class and its count, if the header has two names.
+        has_two_names = "," in _line_above(lines, whole[0]) or decimal == "."
+        is_a_pair = re.fullmatch(r"[^,(\[]+,\d+\s*", whole[-1])
+        return "," if has_two_names and is_a_pair else ""
     for mark in "\t;|":
         if scores[mark] > best / 2:
             return " " if mark == "\t" and _is_padded_with_tabs(lines) else mark

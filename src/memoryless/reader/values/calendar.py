@@ -9,7 +9,7 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.reader.cells import DATE, ERROR_VALUE
+from memoryless.reader.cells import DATE, ERROR_VALUE, as_text
 from memoryless.reader.options import DATE_ORDERS
 from memoryless.reader.question import Question
 from memoryless.reader.table import EPOCH, SAMPLE_ROWS, Column, Notes, Table
@@ -34,6 +34,14 @@ class Calendar:
     time_unit: str
     # Which moments of the last column are written as censored, as in 12+.
     marked: Bools
+
+    @property
+    def latest(self) -> str:
+        """The last moment in any of the columns, as it would be typed."""
+        moment = float(np.nanmax(self.moments))
+        if self.ticks != _SECONDS_A_DAY:
+            return as_text(moment, ".")
+        return str(EPOCH + dt.timedelta(seconds=moment)).removesuffix(" 00:00:00")
 
 
 def parse_calendar(
