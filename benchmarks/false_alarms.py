@@ -13,9 +13,13 @@ import numpy as np
 import pandas as pd
 
 from memoryless.errors import InputError
-from memoryless.reader.attempts import File
-from memoryless.reader.doubts.checks import CHECKS
 from memoryless.reader.doubts.doubt import WARN
+from memoryless.reader.doubts.policy import CHECKS
+from memoryless.reader.proposals.clues import Clues
+from memoryless.reader.proposals.draft import Draft
+from memoryless.reader.proposals.proposal import Proposal, propose
+from memoryless.reader.table import Notes
+from memoryless.reader.to_table.frames import frame_table
 
 FILES = 3000
 Random = np.random.Generator
@@ -63,6 +67,11 @@ def plain_file(rng: Random) -> pd.DataFrame:
     return frame[rng.permutation(frame.columns)]
 
 
+def proposal_for(frame: pd.DataFrame) -> Proposal:
+    table = frame_table(frame)
+    return propose(Draft(table, {}, [Clues(x, table) for x in table.columns], {}), Notes())
+
+
 def name_of(check: Callable[..., Any]) -> str:
     return str(getattr(check, "weigh", check).__name__)
 
@@ -73,7 +82,7 @@ def main() -> int:
     questions: Counter[str] = Counter()
     for _ in range(FILES):
         try:
-            proposal = File(plain_file(rng)).attempt({}).proposal
+            proposal = proposal_for(plain_file(rng))
         except InputError:
             questions.update(["before any check", "any"])
             continue

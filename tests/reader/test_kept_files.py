@@ -93,7 +93,7 @@ def test_a_dataset_is_read_as_the_first_release_read_it(saved, read, header):
 
 
 def test_named_systems_are_asked_about_where_their_ages_run_in_order(read):
-    with pytest.raises(InputError, match=r"'system'.* may belong together"):
+    with pytest.raises(InputError, match=r"'system'.* may belong to one unit"):
         read("system,time\nNorth,1\nNorth,4\nNorth,9\nSouth,2\nSouth,3\nSouth,8\n")
     kinds = "system,time\nbrakes,4\nbrakes,1\nbrakes,9\nengine,8\nengine,2\nengine,3\n"
     assert result(read(kinds)) == (6, 6, 27)

@@ -116,6 +116,14 @@ READ = {
         {"time": TIME, "failure (0=censored 1=failed 4=failed)": among(0, 1, 4)},
         USUAL,
     ),
+    "a pressure that is no survivor": (
+        {"cycles to failure": TIME, "working pressure": OTHER + 50},
+        ALL_FAILED,
+    ),
+    "brief lives with a status": (
+        {"start": DATE + 99 * ROW, "end": DATE + 99 * ROW + 2, "event": 1 + 0 * ROW},
+        (30, 30, 60),
+    ),
     "a covariate named like withdrawals": (PLAIN | {"teeth lost": ROW % 7}, USUAL),
     "a covariate named like the number at risk, in a sorted file": (
         {"month": np.sort(TIME), "died": FAILED, "risk score": 40 - ROW - COIN},
@@ -238,6 +246,12 @@ ASKED = {
         {"signup": ["2020-01-01"] * 3, "cancel": ["2020-01-05", "", "2020-01-11"]},
         (3, 2, 24),
     ),
+    "the state of a unit": ({"time": TIME, "unit state": by_status("broke", "intact")}, USUAL),
+    "the result of a test": ({"time": TIME, "test result": by_status("Fail", "Pass")}, USUAL),
+    "the log of one machine": (
+        {"machine": ["A"] * 4, "hours": [10, 35, 40, 90], "event": [1, 1, 1, 0]},
+        (1, 3, 90),
+    ),
     "an indicator": ({"time": TIME, "indicator": 1 - FAILED}, USUAL),
     "numbered words against their numbers": (
         {"time": TIME, "status": by_status("0:Worn", "1:Alive")},
@@ -314,6 +328,25 @@ def test_these_are_asked_about_with_the_right_choice(read_columns, kind):
             (30, 30, 2 * TIME[:15].sum()),
             "'patient'",
         ),
+        ({"time": TIME, "treatment stopped": FAILED}, {}, ALL_FAILED, "'treatment stopped'"),
+        (
+            {"month": [1, 2, 3], "customers": [100, 90, 82], "churned": [10, 8, 5]},
+            {},
+            (100, 23, 272),
+            "'customers'",
+        ),
+        (
+            {"tag": list("ABAB"), "hours": [1, 2, 5, 8]},
+            {"rows": "repairs", "time": "hours"},
+            (1, 4, 8),
+            "--id tag",
+        ),
+        (
+            {"tag": list("ABAB"), "date": DATE[:4]},
+            {"rows": "breakdowns", "time": "date"},
+            (3, 3, 21),
+            "--id tag",
+        ),
         (PLAIN | {"start weight": TIME + 9}, {}, USUAL, "'start weight'"),
         (PLAIN | {"x": among(1, 1, 1, 2, 3)}, {}, USUAL, "--count x"),
         (PLAIN | {"x": among(1, 1, 1, 9), "y": OTHER}, {}, USUAL, "--count x"),
@@ -364,6 +397,16 @@ def test_these_are_read_with_a_warning(read_columns, columns, options, expected,
             {"rows": "repairs", "until": str(DATE[5])},
             (2, 3, 35 + 28),
         ),
+        (
+            {"line": list("ABaBA"), "hours": [100, 50, 200, 300, 400], "event": [1, 1, 1, 0, 0]},
+            {"rows": "repairs", "by": "line"},
+            (2, 3, 700),
+        ),
+        (
+            {"time": [10, 25], "event": [1, 0], "count": [3, "1.200"]},
+            {"time": 1, "event": 2, "decimal": ","},
+            (1203, 3, 30_030),
+        ),
         ({"all": TIME, "event": FAILED}, {"time": "all"}, USUAL),
         (
             {"t": [5, 9], "a": [2, 3], "b": [1, 4]},
@@ -383,6 +426,11 @@ def test_what_the_user_says_stands_without_a_word(read_columns, columns, options
         ({"time": TIME, "status": [""] * 30}, {}, "status .* is empty"),
         ({"site": ["a", "subtotal"] * 15, "time": TIME}, {}, "Row 3 .* subtotal"),
         ({"time": TIME, "x": OTHER}, {"rows": "lots"}, "needs a lot's size"),
+        (
+            {"months to death": [12, "", 5], "days to last follow up": ["", 400, ""]},
+            {},
+            "months, but .* days",
+        ),
         (PLAIN, {"time": "all", "event": 2}, "Name no other column"),
         ({"a": TIME, "a ": OTHER}, {"time": "a"}, "Give the position"),
     ],

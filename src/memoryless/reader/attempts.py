@@ -3,16 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
-from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reader.doubts.checks import doubts_about
-from memoryless.reader.doubts.doubt import Doubt, Gravity
+from memoryless.reader.doubts.doubt import Doubt
+from memoryless.reader.doubts.policy import Caller, warnings_about
 from memoryless.reader.options import Options, checked
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.draft import Draft, cited
 from memoryless.reader.proposals.lists import as_list_if_one
 from memoryless.reader.proposals.proposal import Proposal, propose
-from memoryless.reader.question import Question
 from memoryless.reader.selection import named_columns, select_rows
 from memoryless.reader.table import Notes, Table
 from memoryless.reader.to_table.loading import contents, load_table
@@ -26,11 +24,6 @@ class Attempt:
     notes: Notes
     doubts: list[Doubt]
 
-    def stop_at_a_doubt_above(self, tolerated: Gravity) -> None:
-        if self.doubts and (doubt := self.doubts[0]).gravity > tolerated:
-            as_read = [doubt.as_read] if doubt.as_read else []
-            raise Question(doubt.problem, [*doubt.others, *as_read])
-
 
 class File:
     """Keeps the last table and its clues, since a question tries it in many ways."""
@@ -40,8 +33,8 @@ class File:
         self._loaded: tuple[list[Any], Table, Notes] | None = None
         self._clues: list[Clues] = []
 
-    def attempt(self, options: Options) -> Attempt:
-        """Raises a `Question` if the options leave the layout open."""
+    def attempt(self, options: Options, caller: Caller) -> Attempt:
+        """Raises a `Question` if the options leave the layout open, or a doubt stops the caller."""
         options = checked(options)
         table, notes = self._table(options)
         table = as_list_if_one(select_rows(table, options.get("where", []), notes), options, notes)
@@ -51,10 +44,8 @@ class File:
         clues_of = {None: None} | {clues.column: clues for clues in self._clues}
         roles = {role: clues_of[x] for role, x in named_columns(table, options).items()}
         columns = [x for x in self._clues if x.heading or x.column.filled.any()] or self._clues
-        proposal = propose(Draft(options, columns, roles), table, notes)
-        doubts = doubts_about(proposal)
-        if doubts and doubts[0].gravity == Gravity.REFUSE:
-            raise InputError(doubts[0].problem)
+        proposal = propose(Draft(table, options, columns, roles), notes)
+        doubts = warnings_about(proposal, caller)
         if unused := [clues for clues in proposal.draft.unused if clues.column.filled.any()]:
             notes.say(f"Not used: {cited(unused, 20)}.")
         sample, groups = proposal.layout.build(proposal.records, table, notes)

@@ -12,6 +12,7 @@ from memoryless.formatting import capitalised, counted
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import Attempt, File
 from memoryless.reader.doubts.doubt import Doubt, Gravity
+from memoryless.reader.doubts.policy import Caller
 from memoryless.reader.meanings import meaning
 from memoryless.reader.options import Options, as_flags, checked
 from memoryless.reader.question import Question
@@ -20,8 +21,9 @@ from memoryless.reader.question import Question
 _MOST_CHOICES, _FEW_CHOICES, _MORE_CHOICES = 9, 2, 4
 # The readings tried for each choice that is wanted. Most of those that fail do so at once.
 _ATTEMPTS_A_CHOICE = 8
-# Each further answer ranks so much lower, so that the first question's answers are seen early.
-_VARIANT = 2
+# Answers are tried in order of rank. Each further answer to a further question ranks so much lower,
+# so that all answers to the first question are seen early. What is only warned of comes last.
+_LOWER_FOR_A_VARIANT, _LOWER_FOR_A_WARNING = 2, 9
 
 
 class Outcome(NamedTuple):
@@ -59,7 +61,8 @@ class Query:
 
 
 def as_asked(question: Question, file: File, options: Options) -> Query:
-    return _query(question, _followed(question.answers, file, options, widely=True), _MOST_CHOICES)
+    outcomes = _followed(question.answers, file, options, with_warnings=True)
+    return _query(question, outcomes, _MOST_CHOICES)
 
 
 def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
@@ -69,17 +72,17 @@ def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
     if not doubt.as_read or "none" not in doubt.as_read.values():
         return query
     whole = {**options, **doubt.as_read}
-    confirmation = Choice(whole, as_flags(whole), meaning(doubt.as_read), "")
+    confirmation = Choice(whole, as_flags(whole), meaning(doubt.as_read, whole), "")
     others = [choice for choice in query.choices if choice.meaning != confirmation.meaning]
     return replace(query, choices=others, confirmation=confirmation)
 
 
 def _followed(
-    answers: Sequence[Options], file: File, options: Options, *, widely: bool = False
+    answers: Sequence[Options], file: File, options: Options, *, with_warnings: bool = False
 ) -> Iterator[Outcome]:
     """Try each answer, the likeliest first. If one meets a further question, try its answers too.
 
-    `widely` also tries, last of all, the alternatives that a choice would only be warned of.
+    `with_warnings` also tries, last of all, the alternatives that a choice would only be warned of.
     """
     waiting = [(rank, rank, answer) for rank, answer in enumerate(answers)]
     in_turn = count(len(waiting))
@@ -91,11 +94,13 @@ def _followed(
         further: list[Options] = []
         if isinstance(result, Question):
             further = result.answers
-        elif isinstance(result, Attempt) and widely:
+        elif isinstance(result, Attempt) and with_warnings:
             further = [other for doubt in result.doubts for other in doubt.others]
-            rank += _MOST_CHOICES
+            rank += _LOWER_FOR_A_WARNING
         for place, more in enumerate(further):
-            heapq.heappush(waiting, (rank + _VARIANT * place, next(in_turn), {**answer, **more}))
+            heapq.heappush(
+                waiting, (rank + _LOWER_FOR_A_VARIANT * place, next(in_turn), {**answer, **more})
+            )
 
 
 def _query(question: Question, outcomes: Iterator[Outcome], most: int) -> Query:
@@ -105,10 +110,10 @@ def _query(question: Question, outcomes: Iterator[Outcome], most: int) -> Query:
     for rank, answer, result in islice(outcomes, most * _ATTEMPTS_A_CHOICE):
         if isinstance(result, Attempt):
             whole = checked(result.proposal.options)
-            choice = Choice(whole, as_flags(whole), meaning(answer), summary(result.sample))
+            choice = Choice(whole, as_flags(whole), meaning(answer, whole), summary(result.sample))
             choices.setdefault((whole.get("sheet"), _identity(result.sample)), choice)
         elif not isinstance(result, Question) and (rank == 0 or not choices):
-            faults.append(f"If {meaning(answer)}: {result}")
+            faults.append(f"If {meaning(answer, answer)}: {result}")
         if len(choices) == most:
             break
     more = "If none is right, name the columns with --time and --event."
@@ -119,8 +124,7 @@ def _query(question: Question, outcomes: Iterator[Outcome], most: int) -> Query:
 def _tried(file: File, options: Options) -> Attempt | InputError:
     """A choice is read again with just its own options, so that it gives what it says."""
     try:
-        attempt = file.attempt(options)
-        attempt.stop_at_a_doubt_above(Gravity.WARN)
+        attempt = file.attempt(options, Caller.CHOICE)
     except InputError as error:
         return error
     whole = attempt.proposal.options

@@ -81,11 +81,11 @@ def describe(path: Path) -> Dataset:
 def read_doubtful(path: Path, options: ReadOptions) -> tuple["LifetimeTable | None", list["Query"]]:
     """The sample and the doubts about it or, if no reading can be presumed, just the question."""
     # These are not needed just to plan a build.
-    from memoryless.reader.doubts.doubt import Gravity
+    from memoryless.reader.doubts.policy import Caller
     from memoryless.reader.read import read_or_query, with_warnings
 
     with naming(path):
-        table, doubts = read_or_query(path, msgspec.structs.asdict(options), Gravity.ASK)
+        table, doubts = read_or_query(path, msgspec.structs.asdict(options), Caller.DATASET)
     if table is None:
         return None, doubts
 

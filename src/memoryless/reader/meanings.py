@@ -22,7 +22,7 @@ _SENTENCES = {
     "last_working": "each failure came after the time in {}",
     "last_working none": "the times are exact",
     "suspensions": "the censored units are in {}",
-    "suspensions none": "no other column holds times, so rows that lack one are left out",
+    "suspensions none": "no other column is about censored units",
     "event": "{} is the status",
     "event none": "no column is a status",
     "failed": "only {} is a failure",
@@ -40,11 +40,13 @@ _SENTENCES = {
 }
 
 
-def meaning(options: Options) -> str:
+def meaning(options: Options, whole: Options) -> str:
+    """Of some options, among the `whole` of those for one file."""
     if options.get("rows") in ("lots", "breakdowns"):  # their columns have meanings of their own
         options = {"rows": options["rows"]}
+    sentences = _SENTENCES | ({"id none": "no column names the units"} if "rows" in whole else {})
     return listed(
-        _SENTENCES.get(f"{name} {value}") or _SENTENCES[name].format(_shown(name, value))
+        sentences.get(f"{name} {value}") or sentences[name].format(_shown(name, value))
         for name, value in options.items()
     )
 

@@ -9,7 +9,7 @@ from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import File
 from memoryless.reader.choices import Query, as_asked, as_warned_of
-from memoryless.reader.doubts.doubt import Gravity
+from memoryless.reader.doubts.policy import Caller
 from memoryless.reader.options import Options, checked
 from memoryless.reader.question import Question
 
@@ -145,7 +145,7 @@ def read_lifetimes(
     2
     """
     keywords = dict(locals())
-    table, doubts = read_or_query(keywords.pop("path"), keywords, Gravity.WARN)
+    table, doubts = read_or_query(keywords.pop("path"), keywords, Caller.USER)
     if table is None:
         raise doubts[0].as_error()
     return with_warnings(table, [doubt.as_warning() for doubt in doubts])
@@ -156,15 +156,12 @@ def with_warnings(table: LifetimeTable, first: list[str]) -> LifetimeTable:
 
 
 def read_or_query(
-    source: Any, keywords: Options, tolerated: Gravity
+    source: Any, keywords: Options, caller: Caller
 ) -> tuple[LifetimeTable | None, list[Query]]:
-    """The sample and the doubts about it, or else no sample and one question.
-
-    `tolerated` is the gravest doubt that is no stop, where the columns are not named.
-    """
+    """The sample and the doubts about it, or else no sample and one question."""
     options = checked(keywords)
     try:
-        return _read_or_query(File(source), options, tolerated)
+        return _read_or_query(File(source), options, caller)
     except MemoryError:
         raise InputError(
             "The file does not fit in the memory. Keep only the columns that are needed."
@@ -172,12 +169,10 @@ def read_or_query(
 
 
 def _read_or_query(
-    file: File, options: Options, tolerated: Gravity
+    file: File, options: Options, caller: Caller
 ) -> tuple[LifetimeTable | None, list[Query]]:
     try:
-        attempt = file.attempt(options)
-        if not attempt.proposal.draft.is_named:
-            attempt.stop_at_a_doubt_above(tolerated)
+        attempt = file.attempt(options, caller)
     except Question as question:
         return None, [as_asked(question, file, options)]
 

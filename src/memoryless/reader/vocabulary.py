@@ -90,6 +90,8 @@ UNFAILED = MEANS_CENSORED | _set(
     "survivors survivor surviving unfailed runouts withdrawn withdrawals lost losses cens censor "
     "censoring susp"
 )
+# These are as often about something else, as in "working pressure".
+LOOSELY_UNFAILED = _set("working running lost losses")
 # These may count the units that are left, where the other words count those that leave.
 SURVIVING = _set("alive survived survivors surviving working running")
 # A dataset may rely on 1 being a failure under these, as the first release took it to be.
@@ -111,7 +113,9 @@ PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
 OF_A_COUNT = PERHAPS_COUNT | _set("of unit item subjects obs individuals")
-OF_A_LIFE_TABLE = (UNFAILED | AT_RISK | FAILURES | OF_A_COUNT) | _set("at to no not followup")
+OF_A_LIFE_TABLE = (UNFAILED | AT_RISK | FAILURES | OF_A_COUNT) | _set(
+    "at to in no not still followup"
+)
 FAILURE_COUNT = _set("failures deaths events fails ausfalle fallas fallos")
 IDENTIFIER = _set(
     "id rownames row index serial sn no nr obs unit subject patient usubjid item specimen unnamed"
@@ -206,6 +210,12 @@ def time_unit_named(name: str) -> str | None:
         if found and found <= {time_unit, *short}
     )
     return next(time_units, None)
+
+
+def time_units_in(name: str) -> set[str]:
+    """Those that the name spells out, such as days in "days to death", in the plural."""
+    found = words(name) & TIME_UNITS
+    return {each for each, short in _TIME_UNIT_NAMES.items() if found & {each, *short}}
 
 
 def names_status(name: str) -> bool:

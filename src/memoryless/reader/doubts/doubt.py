@@ -8,12 +8,12 @@ from memoryless.reader.options import Options
 
 
 class Gravity(IntEnum):
-    """Whom a doubt stops. To all others it is a warning."""
+    """policy.py says exactly whom each stops."""
 
-    WARN = 1  # stops nobody
-    ASK = 2  # stops a user who did not name the columns, but no dataset
-    INSIST = 3  # stops a dataset too, as every release has
-    REFUSE = 4  # stops everybody: the file itself shows that it was read wrongly
+    WARN = 1  # a weak sign
+    ASK = 2  # a strong sign, but the sample is still a fair guess
+    INSIST = 3  # so strong that no sample can be presumed, even for a dataset
+    REFUSE = 4  # the file itself shows that it was read wrongly
 
 
 WARN, ASK, INSIST, REFUSE = Gravity

@@ -39,7 +39,7 @@ _MOSTLY_FILLED = 2 / 3
 
 
 def _is_one_plain_time(proposal: Proposal) -> bool:
-    """Nothing else in the layout, or in its name, shows that it is a lifetime."""
+    """Whether nothing in the layout, or in the name of the time, shows that it is a lifetime."""
     draft = proposal.draft
     if (
         not draft.rows_may_be_units
@@ -47,7 +47,7 @@ def _is_one_plain_time(proposal: Proposal) -> bool:
         or draft.time.says(known.FAILURES)
     ):
         return False
-    return isinstance(proposal.layout.rows, Units) and not draft.time.table.outcomes
+    return isinstance(proposal.layout.rows, Units) and not draft.table.outcomes
 
 
 def total(proposal: Proposal) -> Iterator[Doubt]:
@@ -96,7 +96,7 @@ def measurements(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def _is_schedule(time: Clues) -> bool:
-    """Too even for chance: about as many rows at each time, and several of them or equal steps."""
+    """Whether each time has about as many rows, and either several of them or an equal step."""
     times, rows = np.unique(time.numbers[time.column.filled], return_counts=True)
     if len(times) <= _TOO_FEW or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
         return False
@@ -120,7 +120,7 @@ def _drifts(other: Clues, time: Clues) -> bool:
 def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
     draft, time = proposal.draft, proposal.draft.time
     is_one_of_a_pair = draft.having("start", "last_working", "suspensions", "entry")
-    is_known = "time" in draft.options or fit.is_named_time(time) or time.table.outcomes
+    is_known = "time" in draft.options or fit.is_named_time(time) or draft.table.outcomes
     if is_one_of_a_pair or is_known or not time.heading or len(draft.columns) == 1:
         return
     has_no_sign = proposal.all_failed and _is_one_plain_time(proposal)
@@ -133,7 +133,7 @@ def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def running_age(proposal: Proposal) -> Iterator[Doubt]:
-    """The times are named as a running total, or are repairs with one end that is the latest."""
+    """The times are named as a running total, or are one unit's, and only the last is censored."""
     draft, records, status = proposal.draft, proposal.records, proposal.draft["event"]
     if (
         not draft.is_open("id", "start")
@@ -142,15 +142,19 @@ def running_age(proposal: Proposal) -> Iterator[Doubt]:
     ):
         return
     are_repairs = status and any(code.startswith("repair") for code in status.codes)
-    is_closed = are_repairs and records.times[records.status == 0].tolist() == [records.times.max()]
-    if is_closed or draft.time.says(known.RUNNING_TOTAL):
+    names_one_unit = any(known.identifier_rank(x.heading) and x.distinct == 1 for x in draft.unused)
+    ends = records.times[records.status == 0]
+    is_closed = len(ends) == 1 and ends[0] == records.times.max() and len(records) > 1
+    if (is_closed and (are_repairs or names_one_unit)) or draft.time.says(known.RUNNING_TOTAL):
         problem = f"The times in {draft.time} may be the running age of one repaired system."
         yield Doubt(ASK, problem, [{"rows": "repairs"}], {"id": "none"})
 
 
 def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:
-    draft = proposal.draft
-    for clues in identifiers.named_identifiers(draft)[:1] if draft.is_open("id") else []:
+    """The identifier may be written only in the first row of each unit."""
+    if not proposal.draft.is_open("id"):
+        return
+    for clues in identifiers.named_identifiers(proposal.draft)[:1]:
         if clues.column.filled[0] and clues.column.filled.mean() < _MOSTLY_FILLED:
             problem = f"Many rows have nothing in {clues}. If they belong to the unit above them,"
             yield Doubt(ASK, f"{problem} fill in the identifier.", [], {"id": "none"})
@@ -165,6 +169,8 @@ def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
         or not draft.rows_may_be_units
         or not records.status.all()
     ):
+        return
+    if draft["event"]:  # a log has no status
         return
     machine = draft["id"] or identifiers.repeating(draft)
     owner = owners(machine.column if machine else None, len(start.column))[records.index]
@@ -200,7 +206,7 @@ def right_truncation(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def survivors_in_a_note(proposal: Proposal) -> Iterator[Doubt]:
-    asides = proposal.draft.time.table.asides
+    asides = proposal.draft.table.asides
     rows = [row.number for row in asides if _SPEAKS_OF_CENSORING.search(row.text)]
     if rows and proposal.all_failed:
         problem = f"The text in {rows_named(rows)} speaks of censored units, but none was read."

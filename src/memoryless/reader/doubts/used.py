@@ -8,7 +8,7 @@ from memoryless.reader import vocabulary as known
 from memoryless.reader.cells import BELOW, is_missing
 from memoryless.reader.doubts.doubt import ASK, INSIST, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.units import TwoColumns
-from memoryless.reader.proposals import coding, entries, fit, pairs, statuses
+from memoryless.reader.proposals import coding, entries, fit, limits, statuses
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.table import listed, quoted, rows_named
 from memoryless.reader.values.codes import code_of, spellings
@@ -21,8 +21,11 @@ _ALL_BUT_SLIPS = 0.98
 
 
 def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
+    """The time was chosen over a column whose name the first release did not know as one."""
     draft = proposal.draft
-    for clues in draft.numeric if draft["time"] and "time" not in draft.options else []:
+    if not draft["time"] or "time" in draft.options:
+        return
+    for clues in draft.numeric:
         if (
             clues.says(known.RARE_TIME)
             and fit.is_named_time(clues)
@@ -34,26 +37,49 @@ def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
 
 def time_beside_limits(proposal: Proposal) -> Iterator[Doubt]:
     draft = proposal.draft
-    if draft.is_open("last_working", "start") and (pair := pairs.named_limits(draft)):
+    if draft.is_open("last_working", "start") and (pair := limits.named_limits(draft)):
         problem = f"The limits of each failure may be in {pair[0]} and {pair[1]}."
         between = {"last_working": pair[0].key, "time": pair[1].key}
         yield Doubt(INSIST, problem, [between], {"last_working": "none"})
 
 
 def time_since_entry(proposal: Proposal) -> Iterator[Doubt]:
+    """One unused column is an age at entry, and another is that age plus the time."""
     draft = proposal.draft
-    for entry in entries.named_entries(draft) if draft.is_open("entry", "start") else []:
+    if not draft.can_take("entry"):
+        return
+    for entry in entries.named_entries(draft):
         if end := entries.exit_after(entry, draft):
             problem = f"The time in {draft.time} runs from {entry} to {end}."
             yield Doubt(ASK, problem, [{"entry": entry.key, "time": end.key}], {"entry": "none"})
 
 
+def times_in_different_units(proposal: Proposal) -> Iterator[Doubt]:
+    """The headings of two columns of times, such as months and days, name different units."""
+    draft = proposal.draft
+    for other in draft.having("entry", "last_working", "suspensions"):
+        ours, theirs = (known.time_units_in(clues.heading) for clues in (draft.time, other))
+        if len(ours) == len(theirs) == 1 and ours != theirs and not other.column.time_unit:
+            problem = (
+                f"The times in {draft.time} are in {min(ours)}, but {other} is in {min(theirs)}."
+            )
+            yield Doubt(REFUSE, f"{problem} Convert one of them.")
+
+
+def at_risk_by_values_alone(proposal: Proposal) -> Iterator[Doubt]:
+    at_risk = proposal.draft["at_risk"]
+    if at_risk and not at_risk.says(known.AT_RISK | known.SURVIVING):
+        problem = f"The numbers in {at_risk} fall with the failures, so they were taken as at risk."
+        yield Doubt(WARN, problem, [], {"suspensions": "none"})
+
+
 def missing_times(proposal: Proposal) -> Iterator[Doubt]:
+    """One status, mostly that of the survivors, has no times."""
     time, status = proposal.draft["time"], proposal.draft["event"]
     if not time or not status or not proposal.draft.is_open("suspensions", "last_working"):
         return
     filled = time.column.filled
-    if (~filled).sum() > 1 and pairs.decides_who_has(status, filled, _ALL_BUT_SLIPS):
+    if (~filled).sum() > 1 and status.decides(filled, _ALL_BUT_SLIPS):
         problem = f"The time in {time} is missing for nearly all units of one status in {status}."
         advice = "Leaving them out would bias the test, so fill in their times."
         yield Doubt(ASK, f"{problem} {advice}", [], {"suspensions": "none"})
@@ -92,7 +118,7 @@ def status_of_a_measurement(proposal: Proposal) -> Iterator[Doubt]:
     for measured in proposal.draft.measured:
         if status and any(map(BELOW.fullmatch, measured.column.other_cells.levels)):
             below = measured.column.each(BELOW.fullmatch)
-            if below.sum() > 2 and pairs.decides_who_has(status, below, _ALL_BUT_SLIPS):
+            if below.sum() > 2 and status.decides(below, _ALL_BUT_SLIPS):
                 problem = f"The status in {status} marks left-censored measurements in {measured}."
                 yield Doubt(ASK, problem, [], {"event": status.key})
 
@@ -107,7 +133,7 @@ def unsure_coding(proposal: Proposal) -> Iterator[Doubt]:
     problem = f"The file does not say how {status} is coded, so 1, true or yes was taken as failed."
     at_the_end = records.status[records.times == records.times.max()]
     is_off_test = at_the_end.all() and len(at_the_end) > max(2, _OFF_TEST * len(records))
-    if is_off_test and status.phrase in ("", "status") and status.codes == {"0", "1"}:
+    if is_off_test and status.phrase in ("", "status") and status.is_zero_or_one:
         sign = "Yet many such units share the longest time, as survivors do."
         yield Doubt(ASK, f"{problem} {sign}", coding.codings(status))
     elif status.says(known.FOREIGN_CENSORING):
@@ -117,7 +143,7 @@ def unsure_coding(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def labelled_missing_codes(proposal: Proposal) -> Iterator[Doubt]:
-    """Such as "Lost to follow-up", which is a censored time to a statistician."""
+    """The format calls a status such as "Lost to follow-up" missing, though it is censored."""
     if not (status := proposal.layout.status) or proposal.draft.has_coding:
         return
     column = status.column
@@ -162,7 +188,7 @@ def frequency_as_count(proposal: Proposal) -> Iterator[Doubt]:
 def entry_by_name_alone(proposal: Proposal) -> Iterator[Doubt]:
     """The user named the columns but not this one, and its values do not speak for it."""
     draft, entry = proposal.draft, proposal.draft["entry"]
-    if not entry or not draft.is_named or "entry" in draft.options or entry.table.outcomes:
+    if not entry or not draft.is_named or "entry" in draft.options or draft.table.outcomes:
         return
     if 0 not in entry.numbers and not entries.stays_below(entry.numbers, draft.time.numbers):
         problem = f"By its name, {entry} was taken as the age at which observation began."
@@ -170,7 +196,8 @@ def entry_by_name_alone(proposal: Proposal) -> Iterator[Doubt]:
 
 
 CHECKS = (
-    left_censoring_flag, time_beside_another, time_beside_limits, time_since_entry, missing_times,
-    censored_with_a_failure_time, status_of_another_time, status_of_a_measurement, unsure_coding,
-    labelled_missing_codes, codes_lumped_together, frequency_as_count, entry_by_name_alone,
+    left_censoring_flag, time_beside_another, time_beside_limits, time_since_entry,
+    times_in_different_units, at_risk_by_values_alone, missing_times, censored_with_a_failure_time,
+    status_of_another_time, status_of_a_measurement, unsure_coding, labelled_missing_codes,
+    codes_lumped_together, frequency_as_count, entry_by_name_alone,
 )  # fmt: skip

@@ -45,6 +45,9 @@ class History:
         self.overlaps: Bools = self.entry < previous_end * (1 - _ROUNDING)
         self.has_stretches = not self.is_constant(self.entry)
         self.goes_on_after_failing = bool((self.previous(status) == 1).any())
+        self.is_censored_before_its_end = not status[~self.last].all()
+        # Each row has its unit's final status, as when that is copied to every visit.
+        self.repeats_each_fate = self.is_constant(status) and not status.all()
         # Each unit's latest row, and no other, is censored.
         self.is_closed = bool(((status == 0) == self.last).all())
 

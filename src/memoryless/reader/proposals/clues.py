@@ -1,17 +1,19 @@
 """What one column's name and values are like."""
 
+from contextlib import suppress
 from functools import cached_property
 from itertools import filterfalse
 
 import numpy as np
 
-from memoryless.lifedata.arrays import Floats
+from memoryless.errors import InputError
+from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader import vocabulary as known
 from memoryless.reader.cells import ERROR_VALUE, NUMBER, is_quantity
-from memoryless.reader.table import SAMPLE_ROWS, Column, Table
+from memoryless.reader.table import SAMPLE_ROWS, Column, Notes, Table
 from memoryless.reader.values.calendar import holds_dates
 from memoryless.reader.values.codes import BLANK, code_of
-from memoryless.reader.values.numerals import rough_numbers
+from memoryless.reader.values.numerals import parse_times, rough_numbers
 
 # A column with more distinct values than this is no column of codes.
 _MOST_CODES = 100
@@ -41,6 +43,9 @@ class Clues:
     def says(self, words: frozenset[str] | set[str]) -> bool:
         return not self.words.isdisjoint(words)
 
+    def says_only(self, words: frozenset[str] | set[str]) -> bool:
+        return self.words <= words
+
     @cached_property
     def key(self) -> str | int:
         """What an option calls it: its name if that is plain and its own, or else its position."""
@@ -51,6 +56,10 @@ class Clues:
 
     @cached_property
     def numbers(self) -> Floats:
+        """As a layout will read them or, if it would refuse one, as nearly as can be told."""
+        if self.holds_numbers:
+            with suppress(InputError):
+                return parse_times(self.column, self.table, Notes()).values
         return rough_numbers(self.column)
 
     @cached_property
@@ -63,7 +72,7 @@ class Clues:
 
     @cached_property
     def codes(self) -> frozenset[str]:
-        """Empty if there are too many. Numbers are counted first, which is far quicker."""
+        """Its values in one spelling, or none if there are too many to be codes."""
         column = self.column
         if np.unique(column.plain_numbers).size > _MOST_CODES or len(column.levels) > _MOST_CODES:
             return frozenset()
@@ -82,20 +91,26 @@ class Clues:
     def has_blanks(self) -> bool:
         return not self.column.filled.all()
 
+    @property
+    def is_filled_from_the_top(self) -> bool:
+        filled = self.column.filled
+        return bool(filled[: filled.sum()].all())
+
     @cached_property
     def holds_dates(self) -> bool:
         return holds_dates(self.column)
 
     @cached_property
     def holds_numbers(self) -> bool:
-        """In at least half of the rows that have a value, so that a slip does not hide it."""
+        """Whether at least half of its values are numbers, so that a slip does not hide them."""
         column = self.column
         if column.kind != "text" or self.holds_dates:
             return column.kind == "number" and bool(column.filled.any())
         others = column.other_cells.take(column.filled[np.isnan(column.plain_numbers)])
         texts = others.values[:: 1 + len(others) // SAMPLE_ROWS].tolist()
         are_words = [not is_quantity(text) for text in filterfalse(ERROR_VALUE.fullmatch, texts)]
-        return bool(0 < column.filled.sum() >= 2 * len(others) * np.mean(are_words or [False]))
+        rows_of_words = len(others) * np.mean(are_words) if are_words else 0
+        return bool(column.filled.any() and rows_of_words <= column.filled.sum() / 2)
 
     @cached_property
     def holds_whole_numbers(self) -> bool:
@@ -110,12 +125,16 @@ class Clues:
 
     @cached_property
     def numbers_the_rows(self) -> bool:
-        """Three or more consecutive whole numbers, each in one row."""
+        """Whether it holds three or more consecutive whole numbers, each in one row."""
         rows = len(self.column)
         if rows < 3 or not self.holds_whole_numbers or len(self.distinct_numbers) < rows:
             return False
         numbers = self.numbers if rows <= _FEW_ROWS else self.distinct_numbers
         return bool((np.diff(numbers) == 1).all())
+
+    @property
+    def is_zero_or_one(self) -> bool:
+        return self.codes == {"0", "1"}
 
     @property
     def is_yes_or_no(self) -> bool:
@@ -135,3 +154,13 @@ class Clues:
         of_level = np.zeros(theirs.max() + 1, dtype=np.intp)
         of_level[theirs] = ours
         return bool((of_level[theirs] == ours).all())
+
+    def fills_gaps_of(self, other: "Clues") -> bool:
+        return other.has_blanks and self.column.filled[~other.column.filled].mean() > NEARLY_ALL
+
+    def decides(self, rows: Bools, share: float = NEARLY_ALL) -> bool:
+        """Whether these are nearly all rows of one of its values, and nearly none of another."""
+        level = self.column.level_of_row[self.column.filled]
+        sizes = np.bincount(level)
+        shares = np.bincount(level, rows[self.column.filled])[sizes > 0] / sizes[sizes > 0]
+        return bool(shares.size and shares.min() < 1 - share and shares.max() > NEARLY_ALL)

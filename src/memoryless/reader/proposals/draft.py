@@ -8,13 +8,14 @@ from typing import Any
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
-from memoryless.reader.table import Column, listed
+from memoryless.reader.table import Column, Table, listed
 
 
 @dataclass(frozen=True)
 class Draft:
     """A role that is absent is still open. One that is None is played by no column."""
 
+    table: Table
     options: Options
     columns: Sequence[Clues]
     roles: Mapping[str, Clues | None]
@@ -27,6 +28,7 @@ class Draft:
         return clues.column if (clues := self[role]) else None
 
     def having(self, *roles: str) -> list[Clues]:
+        """The columns that have any of these roles."""
         return [clues for role in roles if (clues := self[role])]
 
     def is_open(self, *roles: str) -> bool:
@@ -42,7 +44,7 @@ class Draft:
 
     @cached_property
     def unused(self) -> list[Clues]:
-        """By name, so that nothing hangs on the order of the columns."""
+        """In order of name, so that nothing hangs on the order of the columns."""
         unused = (clues for clues in self.columns if clues not in self.roles.values())
         return sorted(unused, key=lambda clues: clues.column.name.casefold())
 
@@ -67,9 +69,16 @@ class Draft:
         return not self.rows and not self.is_life_table
 
     @property
-    def has_fixed_roles(self) -> bool:
-        """These layouts take no status, count, entry or history besides their own columns."""
-        return self.is_life_table or self.rows in ("lots", "breakdowns")
+    def counts_in_its_own_way(self) -> bool:
+        return self.is_life_table or self.rows == "lots"
+
+    def can_take(self, role: str) -> bool:
+        """Whether the role is open, and has a meaning in this layout."""
+        if self.counts_in_its_own_way or not self.is_open(role):
+            return False
+        if self.rows == "breakdowns":
+            return role == "id"
+        return not (role == "entry" and self["start"])
 
     @property
     def has_coding(self) -> bool:

@@ -8,18 +8,19 @@ from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import NEARLY_ALL, Clues
 from memoryless.reader.proposals.draft import Draft
 
-# One column is held below another if, with the rows paired at random, it would pass it in this
-# share of the rows at least, and would pass it in none with at most this chance.
-_LEAST_OVERLAP, _BY_CHANCE = 0.03, 0.01
-# It may still pass it by a slip, but this many times less often than at random.
+# With the rows paired at random, one column must pass the other in at least this share of them.
+_LEAST_OVERLAP = 0.03
+# Then to pass it in no row at all must have less than this chance.
+_BY_CHANCE = 0.01
+# It may still pass by a slip, but this many times less often than at random.
 _RARER_THAN_CHANCE = 20
 # Sums of rounded ages agree to about this, in this share of the rows.
 _ROUNDING, _MOST_ROWS = 0.002, 0.9
 
 
 def with_entry(draft: Draft) -> Draft:
-    """A column that is named for entry, is on the scale of the times, and never passes them."""
-    if not draft["time"] or not draft.is_open("entry") or draft.is_life_table:
+    """Take a column named for entry, if it is on the scale of the times and never passes them."""
+    if not draft.can_take("entry"):
         return draft
     time = draft.time
     for entry in named_entries(draft):
@@ -52,17 +53,22 @@ def exit_after(entry: Clues, draft: Draft) -> Clues | None:
 
 
 def scale_words(clues: Clues) -> set[str]:
-    return clues.words & known.TIME_UNITS | ({"age"} if fit.is_age(clues) else set())
+    return (clues.words & known.TIME_UNITS) | ({"age"} if fit.is_age(clues) else set())
 
 
 def share_a_scale(entry: Clues, time: Clues) -> bool:
-    """By their names. "Age at entry" beside "days" is a covariate."""
-    ours, theirs = scale_words(entry), scale_words(time)
-    return not ours or bool(ours & theirs) or not (theirs or fit.is_age(entry))
+    """False if their names differ in scale, as do "age at entry" and "days"."""
+    of_entry, of_time = scale_words(entry), scale_words(time)
+    if of_entry and of_time:
+        return bool(of_entry & of_time)
+    return not fit.is_age(entry)
 
 
 def stays_below(lower: Floats, upper: Floats, by_chance: float = _BY_CHANCE) -> bool:
-    """The sign of truncation: each value is below its own row's, but often above another's."""
+    """Whether `lower` is below `upper` in its own row, but often above it in other rows.
+
+    That is the sign of truncation.
+    """
     both = np.isfinite(lower + upper)
     lower, upper = lower[both], upper[both]
     if both.mean() < NEARLY_ALL or (lower < 0).any():

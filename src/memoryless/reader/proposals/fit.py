@@ -13,6 +13,8 @@ from memoryless.reader.proposals.clues import Clues
 _MOST_STATUS_CODES = 10
 # Shorter words for a state, such as "ok" or "right", may as well mean something else.
 _SHORTEST_TELLING_WORD = 6
+# A test rig runs at least so many units at each of its settings.
+_ROWS_A_SETTING = 3
 
 
 def is_named_time(clues: Clues) -> bool:
@@ -20,7 +22,7 @@ def is_named_time(clues: Clues) -> bool:
     if not known.names_time(clues.heading) or not clues.holds_numbers:
         return False
     is_a_status = clues.is_binary and known.names_status(clues.heading)
-    return clues.codes != {"0", "1"} and not is_a_status
+    return not clues.is_zero_or_one and not is_a_status
 
 
 def suggests_time(clues: Clues) -> bool:
@@ -102,7 +104,7 @@ def has_small_counts(clues: Clues) -> bool:
 
 def may_be_hertz(count: Clues) -> bool:
     """A "frequency" that takes a few values, none of them small, may be a setting."""
-    has_few_values = 2 * count.distinct <= len(count.column)
+    has_few_values = count.distinct <= max(1, len(count.column) / _ROWS_A_SETTING)
     return count.says(known.FREQUENCY) and has_few_values and not has_small_counts(count)
 
 
@@ -132,8 +134,8 @@ def is_identifier(clues: Clues) -> bool:
 def may_name_units(clues: Clues) -> bool:
     """It holds labels or whole numbers that repeat, under any name but a group's."""
     are_labels = clues.holds_whole_numbers or not (clues.holds_numbers or clues.holds_dates)
-    is_a_group = clues.says(known.OF_MANY_UNITS) or clues.distinct <= 2
-    return are_labels and not is_a_group and clues.repeats
+    is_a_group = clues.says(known.OF_MANY_UNITS | known.DESCRIPTION)
+    return are_labels and not is_a_group and clues.distinct > 1 and clues.repeats
 
 
 def is_measurement(clues: Clues) -> bool:
@@ -155,8 +157,11 @@ def is_last_seen(clues: Clues) -> bool:
 
 
 def is_about_unfailed(clues: Clues) -> bool:
+    """A loose word counts only in a whole name: "units lost", but not "teeth lost"."""
     is_negated = clues.says({"not", "no", "non"}) and clues.says(known.FAILURES)
-    return clues.says(known.UNFAILED) or is_negated or is_last_seen(clues)
+    is_whole = clues.says_only(known.OF_A_LIFE_TABLE | known.TIME)
+    words = known.UNFAILED if is_whole else known.UNFAILED - known.LOOSELY_UNFAILED
+    return clues.says(words) or is_negated or is_last_seen(clues)
 
 
 def is_about_failures(clues: Clues) -> bool:

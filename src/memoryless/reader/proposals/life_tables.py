@@ -12,7 +12,7 @@ from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import LARGEST_CODE, NEARLY_ALL, Clues
 from memoryless.reader.proposals.draft import Draft, best, cited, only
-from memoryless.reader.proposals.pairs import from_limits
+from memoryless.reader.proposals.limits import from_limits
 from memoryless.reader.proposals.times import with_time
 from memoryless.reader.question import Question
 from memoryless.reader.values.intervals import written_limits
@@ -94,7 +94,7 @@ def _counts_failures(clues: Clues, partners: list[Clues], time: Clues) -> bool:
 
 def _is_sure_partner(partner: Clues, time: Clues) -> bool:
     """Its whole name counts units, unlike "teeth lost", and its numbers fit a life table."""
-    if not partner.words <= known.OF_A_LIFE_TABLE:
+    if not partner.says_only(known.OF_A_LIFE_TABLE):
         return False
     if not fit.is_about_unfailed(partner):  # the number at risk never rises
         by_time = partner.numbers[np.lexsort((-partner.numbers, time.numbers))]
@@ -140,9 +140,12 @@ def _with_other_counts(draft: Draft, failures: Clues) -> Draft:
     def may_be_at_risk(clues: Clues) -> bool:
         if clues.says(known.UNFAILED - known.SURVIVING):
             return False
-        adds_up = schedule.leaving(clues.numbers, failed, clues.heading) is not None
-        is_named = clues.says(known.AT_RISK | known.SURVIVING)
-        return adds_up and (is_named or len(failed) > _ROWS_BEYOND_CHANCE)
+        leaving = schedule.leaving(clues.numbers, failed, clues.heading)
+        if leaving is None:
+            return False
+        falls_by_the_failures = len(failed) > 2 and not leaving[schedule.after >= 0].any()
+        is_beyond_chance = falls_by_the_failures or len(failed) > _ROWS_BEYOND_CHANCE
+        return is_beyond_chance or clues.says(known.AT_RISK | known.SURVIVING)
 
     counts = [clues for clues in _counts(draft) if not is_of_no_use(clues)]
     if at_risk := best(filter(may_be_at_risk, counts), _is_partner):

@@ -11,23 +11,34 @@ from memoryless.reader.layouts.records import Records
 from memoryless.reader.layouts.status import Status
 from memoryless.reader.layouts.units import Limits, TwoColumns, Units
 from memoryless.reader.options import ROLES, Options, flag
-from memoryless.reader.proposals import entries, fit, identifiers, life_tables, pairs
+from memoryless.reader.proposals import (
+    entries,
+    fit,
+    identifiers,
+    life_tables,
+    limits,
+    stretches,
+    suspensions,
+    times,
+)
 from memoryless.reader.proposals.coding import coded_status
-from memoryless.reader.proposals.draft import Draft, only
+from memoryless.reader.proposals.counts import with_count
+from memoryless.reader.proposals.draft import Draft
 from memoryless.reader.proposals.statuses import with_status
-from memoryless.reader.proposals.times import with_time
 from memoryless.reader.selection import check_is_readable
-from memoryless.reader.table import Notes, Table
-from memoryless.reader.vocabulary import MEANS_EITHER
+from memoryless.reader.table import Column, Notes
+from memoryless.reader.vocabulary import folded
 
 # Each recognises a table whose times take more than one column. The first that does is followed.
 _FORMS = (
-    pairs.from_surv_object,
+    times.from_surv_object,
     life_tables.from_life_table,
-    pairs.from_limits,
-    pairs.from_two_columns,
-    pairs.from_start_and_stop,
+    limits.from_limits,
+    suspensions.from_two_columns,
+    stretches.from_start_and_stop,
 )
+# Each then guesses one role, if that is still open.
+_STEPS = (times.with_time, suspensions.with_last_seen, with_status, with_count, entries.with_entry)
 # The layouts that are read only on the user's word, with the roles that they take.
 _DECLARED = {
     "lots": {"time", "count", "event", "by"},
@@ -43,7 +54,7 @@ class Proposal:
 
     @property
     def all_failed(self) -> bool:
-        """For want of any status."""
+        """Whether every unit was taken to have failed, for want of any status."""
         return not self.draft["event"] and bool(self.records.status.all())
 
     @property
@@ -53,53 +64,48 @@ class Proposal:
         return {**roles, **self.draft.options}
 
 
-def propose(draft: Draft, table: Table, notes: Notes) -> Proposal:
+def propose(draft: Draft, notes: Notes) -> Proposal:
     draft = _as_declared(draft) if draft.rows in _DECLARED else _with_guessed_roles(draft)
     for clues in draft.having(*draft.roles):
         check_is_readable(clues.column)
     layout = _layout(draft)
-    records = layout.records(table, notes)
+    records = layout.records(draft.table, notes)
 
     # Whether rows belong together shows only in their numbers, so that is guessed last.
     kind, until = None, draft.options.get("until")
-    if not draft.has_fixed_roles:
+    if not draft.counts_in_its_own_way and draft.rows != "breakdowns":
         draft, kind = identifiers.with_histories(draft, records)
     if until is not None and records.until is None and kind not in REPAIRED:
         raise InputError("--until applies to dates and to repairs. Leave it out.")
     if kind:
-        owner = draft.column("id") or draft.column("by")
-        layout = replace(layout, histories=Histories(kind, owner, draft.time.column, until))
+        layout = replace(layout, histories=Histories(kind, _owner(draft), draft.time.column, until))
     return Proposal(draft, layout, records)
 
 
 def _with_guessed_roles(draft: Draft) -> Draft:
     draft = next(filter(None, (form(draft) for form in _FORMS)), draft)
-    for step in (with_time, pairs.with_last_seen, with_status, _with_count, entries.with_entry):
+    for step in _STEPS:
         draft = step(draft)
     return draft
 
 
 def _as_declared(draft: Draft) -> Draft:
-    draft, taken = with_time(draft), _DECLARED[str(draft.rows)]
+    draft, taken = times.with_time(draft), _DECLARED[str(draft.rows)]
     if extra := [role for role in ROLES if draft[role] and role not in taken]:
         raise InputError(f"--rows {draft.rows} takes no {flag(extra[0])}. Leave it out.")
     if draft.rows == "lots" and not (draft["count"] and draft["event"]):
         raise InputError("--rows lots needs a lot's size as --count, and its failures as --event.")
-    if draft.rows == "breakdowns" and draft.is_open("id"):
-        return draft.given(id=identifiers.repeating(draft) or draft["by"])
+    if draft.can_take("id") and (machine := identifiers.repeating(draft)):
+        return draft.given(id=machine)
     return draft
 
 
-def _with_count(draft: Draft) -> Draft:
-    count = only(clues for clues in draft.numeric if fit.is_named_count(clues))
-    if not count or not draft.is_open("count"):
-        return draft
-    # Whoever names the columns has not asked for one that may be something else.
-    if draft.is_named and not count.holds_whole_numbers:
-        return draft
-    if fit.may_be_hertz(count) and (draft.is_named or count.distinct == 1):
-        return draft
-    return draft.given(count=count)
+def _owner(draft: Draft) -> Column | None:
+    """The column that names each unit. Without one, each group is one system."""
+    by = draft.column("by")
+    if by and draft["id"] in (None, draft["by"]):
+        return by.with_texts(list(map(folded, by.levels)))  # as the groups are told apart
+    return draft.column("id")
 
 
 def _layout(draft: Draft) -> Layout:
@@ -110,7 +116,7 @@ def _layout(draft: Draft) -> Layout:
         status,
         time_name=draft.time.heading,
         entry=draft.column("entry"),
-        count=None if draft.has_fixed_roles else draft.column("count"),
+        count=None if draft.counts_in_its_own_way else draft.column("count"),
         by=draft.column("by"),
         shares_inspections=draft.rows == "inspections" and not draft.is_life_table,
     )
@@ -123,7 +129,7 @@ def _rows(draft: Draft, status: Status | None) -> Rows:
     one_time = Limits(lower, time, status) if lower else Units(time, status)
 
     if draft.rows == "breakdowns":
-        return Breakdowns(start or time, time, draft.column("id"), until, order)
+        return Breakdowns(start or time, time, _owner(draft), until, order)
     if draft.rows == "lots" and count and event:
         return Lots(time, count, event)
     if draft.is_life_table and count:
@@ -132,9 +138,6 @@ def _rows(draft: Draft, status: Status | None) -> Rows:
     if start:
         return Dates(start, time, draft.column("suspensions"), status, until, order)
     if censored and not lower:
-        # A status, an identifier or the name would show that each row is one unit.
-        are_last_visits = fit.is_last_seen(censored)
-        by_rows = are_last_visits or censored.says(MEANS_EITHER) or draft.having("event", "id")
-        are_lists = not by_rows and pairs.are_lists(draft.time, censored)
-        return TwoColumns(time, censored.column, status, are_lists, are_last_visits)
+        are_lists = suspensions.are_separate_lists(draft, censored)
+        return TwoColumns(time, censored.column, status, are_lists, fit.is_last_seen(censored))
     return one_time

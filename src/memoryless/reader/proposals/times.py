@@ -21,6 +21,18 @@ _TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3])(:\d\d){1,2}")
 _MOST_PAIRED = 6
 
 
+def from_surv_object(draft: Draft) -> Draft | None:
+    """R's Surv objects say themselves which columns belong together."""
+    at = {clues.column.position: clues for clues in draft.columns}
+    outcomes = [{role: at[x] for role, x in each.items()} for each in draft.table.outcomes]
+    if not draft.is_open("time", "start"):
+        outcomes = [roles for roles in outcomes if roles["time"] is draft["time"]]
+    if len(outcomes) > 1:
+        times = [roles["time"] for roles in outcomes]
+        raise Question(f"The times could be in {cited(times)}.", [{"time": x.key} for x in times])
+    return draft.given(**{**outcomes[0], **draft.roles}) if outcomes else None
+
+
 def with_time(draft: Draft) -> Draft:
     """One column named as a time; else two named dates; else the only column that could be it."""
     if not draft.is_open("time", "start"):
@@ -55,34 +67,37 @@ def _between_named_dates(draft: Draft) -> Draft | None:
 
 def _best_named(named: list[Clues], draft: Draft) -> list[Clues]:
     """Drop the names that a better one outranks. Empty if none is clearly that of a lifetime."""
-    named = best(named, lambda clues: not clues.is_known_by_label)
-    if any(clues.words == {"time"} for clues in named):
-        # "time" outranks a mere symbol, such as "t5".
-        named = [clues for clues in named if clues.says(known.TIME | known.FAILURES)]
-
+    named = _without_symbols(best(named, lambda clues: not clues.is_known_by_label))
     unclear = [clues for clues in named if _may_be_another_time(clues, draft)]
-    clear = best(set(named) - set(unclear), lambda clues: not clues.says(known.RARE_TIME))
+    clear = best((x for x in named if x not in unclear), lambda x: not x.says(known.RARE_TIME))
+    if not clear:
+        return []
     if any(map(_names_the_life, clear)):
         # "survival in days" outranks "wait time" and "months from diagnosis".
-        return [x for x in named if x in clear and (_names_the_life(x) or not _names_a_span(x))]
-    if clear:
-        # A bare "hours" could be the hours of anything, so it outranks only an age.
-        return [x for x in named if x in clear or (x in unclear and not fit.is_age(x))]
-    return []
+        return [clues for clues in clear if _names_the_life(clues) or not _names_a_span(clues)]
+    # A bare "hours" could be the hours of anything, so it outranks only an age.
+    return clear + [clues for clues in unclear if not fit.is_age(clues)]
+
+
+def _without_symbols(named: list[Clues]) -> list[Clues]:
+    """A plain "time" outranks a mere symbol, such as "t5"."""
+    if not any(clues.words == {"time"} for clues in named):
+        return named
+    return [clues for clues in named if clues.says(known.TIME | known.FAILURES)]
 
 
 def _may_be_another_time(clues: Clues, draft: Draft) -> bool:
-    """As may "wait time", "hr" among other measurements, and a time of day beside a date."""
+    """True of "wait time", of "hr" among other measurements, and of a time of day beside a date."""
     if clues.says(known.OTHER_TIME):
         return True
-    if clues.words <= known.AMBIGUOUS_TIME_UNITS:
+    if clues.says_only(known.AMBIGUOUS_TIME_UNITS):
         return sum(map(fit.may_be_time, draft.numeric)) > 2
     cells = map(clues.column.text, clues.column.filled.nonzero()[0])
     return bool(draft.dated) and all(map(_TIME_OF_DAY.fullmatch, cells))
 
 
 def _names_the_life(clues: Clues) -> bool:
-    is_plain = clues.words <= _OF_A_LIFE and not clues.words <= known.TIME_UNITS
+    is_plain = clues.says_only(_OF_A_LIFE) and not clues.says_only(known.TIME_UNITS)
     return is_plain or clues.says(known.LIFE)
 
 
@@ -111,7 +126,7 @@ def _is_spoilt_time(clues: Clues) -> bool:
 
 def _which_time(candidates: list[Clues], draft: Draft) -> Question:
     likely = [x for x in candidates if fit.suggests_time(x) and not x.says(known.OTHER_TIME)]
-    ranked = sorted(candidates, key=lambda x: (x in likely, x.words <= _OF_A_LIFE, x.distinct))
+    ranked = sorted(candidates, key=lambda x: (x in likely, x.says_only(_OF_A_LIFE), x.distinct))
     times: list[Options] = [{"time": clues.key} for clues in reversed(ranked)]
     dates = _spans(draft.dated)
     logs: list[Options] = [{"rows": "breakdowns", **span} for span in dates[:1]]
