@@ -51,13 +51,15 @@ def cpu_of_call(call: Callable[[], object]) -> float:
 
 
 def cpu_of_command(cache: Path, *command: str | Path) -> float:
-    """Of a second run, so that neither side pays for compiling its libraries."""
+    """The least of four runs, so that neither side pays for compiling its libraries."""
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(cache)}
-    for _ in range(2):
+    seconds = []
+    for _ in range(4):
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL, env=environment)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+        seconds.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+    return min(seconds)
 
 
 def python_with_lifelines(folder: Path) -> Path:

@@ -13,6 +13,7 @@ from typing import Any
 
 from memoryless.cli import derive, new_paper, reproduce, test
 from memoryless.errors import InputError
+from memoryless.pipeline.startup import collect_garbage_rarely
 
 COMMANDS = (test, reproduce, derive, new_paper)
 
@@ -44,6 +45,8 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:  # the process is ours
+        collect_garbage_rarely()
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A column name that the terminal cannot show must not cost the result.
         sys.stdout.reconfigure(errors="backslashreplace")

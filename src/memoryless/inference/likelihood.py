@@ -193,11 +193,14 @@ def _limits(
     value: Curve, best: float, reach: tuple[float, float], highest: float
 ) -> list[float | None]:
     """Where a log likelihood is so far below `highest` as to bound a 95% interval."""
-    floor = min(highest - _Z**2 / 2, value(best))
-    return [
-        root(lambda x: max(value(x) - floor, -1e3), best, end) if value(end) < floor else None
-        for end in reach
-    ]
+    top = value(best)
+    allowed = math.sqrt(max(top - (highest - _Z**2 / 2), 0.0))
+
+    def excess(x: float) -> float:
+        """The root of the fall is nearly linear in x, so few steps find where it is too great."""
+        return math.sqrt(min(max(top - value(x), 0.0), 1e300)) - allowed
+
+    return [root(excess, best, end) if excess(end) > 0 else None for end in reach]
 
 
 def _curvature(value: Curve, at: float, step: float = 0.01) -> float:
