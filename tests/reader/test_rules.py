@@ -116,6 +116,12 @@ READ = {
         {"time": TIME, "failure (0=censored 1=failed 4=failed)": among(0, 1, 4)},
         USUAL,
     ),
+    "a load at failure": (
+        {"specimen": ROW, "cycles": TIME, "failure load": OTHER + 400},
+        ALL_FAILED,
+    ),
+    "a score for churn": ({"tenure": TIME, "churn score": OTHER + 50}, ALL_FAILED),
+    "rows that are numbered as entries": ({"entry": ROW + 1, **PLAIN}, USUAL),
     "a pressure that is no survivor": (
         {"cycles to failure": TIME, "working pressure": OTHER + 50},
         ALL_FAILED,
@@ -252,6 +258,14 @@ ASKED = {
         {"machine": ["A"] * 4, "hours": [10, 35, 40, 90], "event": [1, 1, 1, 0]},
         (1, 3, 90),
     ),
+    "competing risks beside a risk group": (
+        {"time": TIME, "event": FAILED * (1 + COIN), "risk group": 1 + ROW % 3},
+        USUAL,
+    ),
+    "death beside progression": (
+        {"pfs months": TIME, "progression": FAILED, "os months": TIME + OTHER, "death": COIN},
+        USUAL,
+    ),
     "an indicator": ({"time": TIME, "indicator": 1 - FAILED}, USUAL),
     "numbered words against their numbers": (
         {"time": TIME, "status": by_status("0:Worn", "1:Alive")},
@@ -347,6 +361,13 @@ def test_these_are_asked_about_with_the_right_choice(read_columns, kind):
             (3, 3, 21),
             "--id tag",
         ),
+        (PLAIN | {"customer": ROW, "frequency": 1 + 0 * ROW}, {}, USUAL, "'frequency'"),
+        (
+            {"start": DATE, "end": DATE + OTHER, "contract months": TIME, "event": FAILED},
+            {},
+            USUAL,
+            "--start start --end end",
+        ),
         (PLAIN | {"start weight": TIME + 9}, {}, USUAL, "'start weight'"),
         (PLAIN | {"x": among(1, 1, 1, 2, 3)}, {}, USUAL, "--count x"),
         (PLAIN | {"x": among(1, 1, 1, 9), "y": OTHER}, {}, USUAL, "--count x"),
@@ -406,6 +427,11 @@ def test_these_are_read_with_a_warning(read_columns, columns, options, expected,
             {"time": [10, 25], "event": [1, 0], "count": [3, "1.200"]},
             {"time": 1, "event": 2, "decimal": ","},
             (1203, 3, 30_030),
+        ),
+        (
+            {"id": [1, 1], "start": DATE[[0, 2]], "end": [DATE[1], ""]},
+            {"rows": "gaps", "until": str(DATE[5])},
+            (1, 1, 28),
         ),
         ({"all": TIME, "event": FAILED}, {"time": "all"}, USUAL),
         (

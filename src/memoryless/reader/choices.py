@@ -21,9 +21,9 @@ from memoryless.reader.question import Question
 _MOST_CHOICES, _FEW_CHOICES, _MORE_CHOICES = 9, 2, 4
 # The readings tried for each choice that is wanted. Most of those that fail do so at once.
 _ATTEMPTS_A_CHOICE = 8
-# Answers are tried in order of rank. Each further answer to a further question ranks so much lower,
-# so that all answers to the first question are seen early. What is only warned of comes last.
-_LOWER_FOR_A_VARIANT, _LOWER_FOR_A_WARNING = 2, 9
+# Answers are tried from the lowest rank up. The nth answer to the first question has rank n. The
+# nth answer to a follow-up adds 2n, and an alternative that would only be warned of adds 9 more.
+_COST_OF_A_FOLLOW_UP, _COST_OF_A_WARNING = 2, 9
 
 
 class Outcome(NamedTuple):
@@ -84,8 +84,8 @@ def _followed(
 
     `with_warnings` also tries, last of all, the alternatives that a choice would only be warned of.
     """
-    waiting = [(rank, rank, answer) for rank, answer in enumerate(answers)]
-    in_turn = count(len(waiting))
+    in_turn = count()  # breaks ties of rank
+    waiting = [(rank, next(in_turn), answer) for rank, answer in enumerate(answers)]
     while waiting:
         rank, _, answer = heapq.heappop(waiting)
         result = _tried(file, {**options, **answer})
@@ -96,10 +96,10 @@ def _followed(
             further = result.answers
         elif isinstance(result, Attempt) and with_warnings:
             further = [other for doubt in result.doubts for other in doubt.others]
-            rank += _LOWER_FOR_A_WARNING
+            rank += _COST_OF_A_WARNING
         for place, more in enumerate(further):
             heapq.heappush(
-                waiting, (rank + _LOWER_FOR_A_VARIANT * place, next(in_turn), {**answer, **more})
+                waiting, (rank + _COST_OF_A_FOLLOW_UP * place, next(in_turn), {**answer, **more})
             )
 
 

@@ -81,6 +81,7 @@ MEANS_FAILED = _set(
 )
 # A column of times or counts with such a name is about the failures.
 FAILURES = MEANS_FAILED - _set("status statut estado outcome delta observed fustat") | {"fails"}
+DEATH = _set("dead death died")
 MEANS_FAILED_ALONE = _set("e d")
 MEANS_CENSORED = _set(
     "censored cnsr suspended suspension suspensions alive survived running working runout zensiert"

@@ -25,13 +25,13 @@ _FEW_TERMS = 5
 # it is below this share of the mean.
 _UNDERDISPERSED = 0.1
 # Steps are equal if this share of them agree to 1%.
-_ALIKE = 0.9
+_EQUAL_STEPS = 0.9
 # A measurement drifts with the time if their correlation is above this and three standard errors.
-_DRIFT = 0.5
+_LEAST_DRIFT = 0.5
 # Few lifetimes are zero, but in a study with a baseline more than this share of the times are.
 _AT_BASELINE = 0.1
 # Repairs take less than this share of the calendar, where parts in service fill it.
-_DOWN = 0.1
+_MOST_DOWNTIME = 0.1
 # A limit that is found from the data themselves must hold by less than this chance.
 _BY_CHANCE = 1e-4
 # In a smaller share of the rows, an identifier may be written only in the first of each unit.
@@ -101,7 +101,7 @@ def _is_schedule(time: Clues) -> bool:
     if len(times) <= _TOO_FEW or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
         return False
     steps = np.diff(times)
-    are_equal = np.isclose(steps, np.median(steps), rtol=0.01).mean() > _ALIKE
+    are_equal = np.isclose(steps, np.median(steps), rtol=0.01).mean() > _EQUAL_STEPS
     return bool(rows.mean() > 2 or (are_equal and len(steps) > _TOO_FEW))
 
 
@@ -114,7 +114,7 @@ def _drifts(other: Clues, time: Clues) -> bool:
     with np.errstate(all="ignore"):
         correlation = np.corrcoef(values, times)[0, 1]
     is_the_time_again = correlation > 0 and fit.suggests_time(other)
-    return abs(correlation) > max(_DRIFT, 3 / np.sqrt(len(times))) and not is_the_time_again
+    return abs(correlation) > max(_LEAST_DRIFT, 3 / np.sqrt(len(times))) and not is_the_time_again
 
 
 def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
@@ -177,7 +177,7 @@ def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
     order = np.lexsort((records.starts, owner))
     has_next = np.diff(owner[order]) == 0
     spans, spacings = records.times[order][:-1][has_next], np.diff(records.starts[order])[has_next]
-    is_brief = spans.sum() < _DOWN * spacings.sum()
+    is_brief = spans.sum() < _MOST_DOWNTIME * spacings.sum()
     if len(records) > _TOO_FEW and is_brief and (spans <= spacings).all():
         problem = "The rows may be breakdowns, and their times only how long the repairs took."
         as_read = {"start": start.key, "end": draft.time.key}

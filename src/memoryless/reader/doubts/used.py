@@ -8,7 +8,7 @@ from memoryless.reader import vocabulary as known
 from memoryless.reader.cells import BELOW, is_missing
 from memoryless.reader.doubts.doubt import ASK, INSIST, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.units import TwoColumns
-from memoryless.reader.proposals import coding, entries, fit, limits, statuses
+from memoryless.reader.proposals import coding, entries, fit, limits, statuses, times
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.table import listed, quoted, rows_named
 from memoryless.reader.values.codes import code_of, spellings
@@ -16,12 +16,12 @@ from memoryless.reader.values.codes import code_of, spellings
 # If more than this share of the units, and more than two, have the one longest time, they were
 # taken off test then.
 _OFF_TEST = 0.1
-# A status accounts for the missing times if this share of its rows has none.
-_ALL_BUT_SLIPS = 0.98
+# This share of the rows may be slips.
+_SLIPS = 0.02
 
 
 def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
-    """The time was chosen over a column whose name the first release did not know as one."""
+    """The time was chosen over a name of lower rank, such as "Monate", or over two dates."""
     draft = proposal.draft
     if not draft["time"] or "time" in draft.options:
         return
@@ -33,6 +33,11 @@ def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
         ):
             problem = f"The times in {draft.time} were used, but they could be in {clues}."
             yield Doubt(ASK, problem, [{"time": clues.key}], {"time": draft.time.key})
+    is_plain = draft.time.says(known.LIFE | known.FAILURES) or draft.time.says_only(known.TIME)
+    if not is_plain and (dated := times.between_named_dates(draft)):
+        start, end = dated.having("start", "end")
+        problem = f"The times in {draft.time} were used, and not those from {start} to {end}."
+        yield Doubt(WARN, problem, [{"start": start.key, "end": end.key}])
 
 
 def time_beside_limits(proposal: Proposal) -> Iterator[Doubt]:
@@ -79,10 +84,12 @@ def missing_times(proposal: Proposal) -> Iterator[Doubt]:
     if not time or not status or not proposal.draft.is_open("suspensions", "last_working"):
         return
     filled = time.column.filled
-    if (~filled).sum() > 1 and status.decides(filled, _ALL_BUT_SLIPS):
+    if (~filled).sum() > 1 and status.decides(filled, at_most=_SLIPS):
         problem = f"The time in {time} is missing for nearly all units of one status in {status}."
-        advice = "Leaving them out would bias the test, so fill in their times."
-        yield Doubt(ASK, f"{problem} {advice}", [], {"suspensions": "none"})
+        advice = (
+            "Fill in their times or, if they are no part of the sample, give --suspensions none."
+        )
+        yield Doubt(ASK, f"{problem} Leaving them out would bias the test. {advice}")
 
 
 def censored_with_a_failure_time(proposal: Proposal) -> Iterator[Doubt]:
@@ -118,7 +125,7 @@ def status_of_a_measurement(proposal: Proposal) -> Iterator[Doubt]:
     for measured in proposal.draft.measured:
         if status and any(map(BELOW.fullmatch, measured.column.other_cells.levels)):
             below = measured.column.each(BELOW.fullmatch)
-            if below.sum() > 2 and status.decides(below, _ALL_BUT_SLIPS):
+            if below.sum() > 2 and status.decides(below, at_most=_SLIPS):
                 problem = f"The status in {status} marks left-censored measurements in {measured}."
                 yield Doubt(ASK, problem, [], {"event": status.key})
 
@@ -178,9 +185,15 @@ def left_censoring_flag(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def frequency_as_count(proposal: Proposal) -> Iterator[Doubt]:
-    count = proposal.draft["count"] if "count" not in proposal.draft.options else None
-    if count and count.says(known.FREQUENCY) and not fit.has_small_counts(count):
-        problem = f"The frequency in {count} was taken to count units, but none is small."
+    """A "frequency" was taken as the count, but it may be in hertz, or a unit's own."""
+    draft, count = proposal.draft, proposal.draft["count"]
+    if not count or "count" in draft.options or not count.says(known.FREQUENCY):
+        return
+    rows_are_named = any(clues.says(known.INDIVIDUAL | known.UNIT_NOUNS) for clues in draft.unused)
+    if rows_are_named or not fit.has_small_counts(count):
+        problem = (
+            f"The frequency in {count} was taken to count units, but it may be something else."
+        )
         gravity = ASK if fit.may_be_hertz(count) else WARN
         yield Doubt(gravity, problem, [{"count": "none"}], {"count": count.key})
 

@@ -131,7 +131,9 @@ class Histories:
         """A system whose last row is a repair was observed for a further stretch, to `until`."""
         if self.until is None or self.kind not in REPAIRED:
             return records
-        if records.starts is not None and records.until is not None:
+        if records.until is not None:
+            if records.starts is None:  # gaps, of which the last has already been run to that date
+                return records
             end = records.until - (records.starts - history.entry)
         elif str(self.until).replace(".", "", 1).isdecimal():
             end = np.full(len(records), float(self.until))
@@ -159,8 +161,9 @@ class Histories:
         owner = np.cumsum(history.first)
         ends = could_end[np.diff(owner[could_end], prepend=0) > 0]
         place = np.arange(len(records)) - ends[owner - 1]
-        records = records.without(place < 0, "as earlier visits")
-        records = records.without(place[place >= 0] > 0, "as visits after the failure")
+        is_before_the_end, is_after_the_end = place < 0, place > 0
+        records = records.without(is_before_the_end, "as earlier visits")
+        records = records.without(is_after_the_end[~is_before_the_end], "as visits after failure")
         return replace(records, owner=None)
 
 
@@ -170,4 +173,4 @@ def _summed(gaps: Records, owner: Index) -> Records:
     of_each = np.split(gaps.times[order], np.flatnonzero(np.diff(owner[order])) + 1)
     ages = np.empty(len(gaps))
     ages[order] = np.concatenate([np.cumsum(times) for times in of_each])
-    return replace(gaps, times=ages, entry=None, starts=None, until=None)
+    return replace(gaps, times=ages, entry=None, starts=None)

@@ -46,6 +46,10 @@ class Clues:
     def says_only(self, words: frozenset[str] | set[str]) -> bool:
         return self.words <= words
 
+    def is_named_for(self, words: frozenset[str]) -> bool:
+        """Whether the name ends in one of them: "pumps failed", but not "failure load"."""
+        return any(word in words for word in self.phrase.split()[-1:])
+
     @cached_property
     def key(self) -> str | int:
         """What an option calls it: its name if that is plain and its own, or else its position."""
@@ -158,9 +162,9 @@ class Clues:
     def fills_gaps_of(self, other: "Clues") -> bool:
         return other.has_blanks and self.column.filled[~other.column.filled].mean() > NEARLY_ALL
 
-    def decides(self, rows: Bools, share: float = NEARLY_ALL) -> bool:
-        """Whether these are nearly all rows of one of its values, and nearly none of another."""
+    def decides(self, rows: Bools, at_most: float = 1 - NEARLY_ALL) -> bool:
+        """Whether these are nearly all rows of one of its values, and `at_most` of another's."""
         level = self.column.level_of_row[self.column.filled]
         sizes = np.bincount(level)
         shares = np.bincount(level, rows[self.column.filled])[sizes > 0] / sizes[sizes > 0]
-        return bool(shares.size and shares.min() < 1 - share and shares.max() > NEARLY_ALL)
+        return bool(shares.size and shares.min() < at_most and shares.max() > NEARLY_ALL)

@@ -114,7 +114,8 @@ def _failures_of_numbered_words(codes: set[str]) -> set[str] | None:
     if spoken == codes:
         return failed
     ones = {code for code in codes if code[0] == "1"}
-    return ones if ones & spoken == failed and all(code[0] in "01" for code in codes) else None
+    words_agree = (ones & spoken) == failed
+    return ones if words_agree and all(code[0] in "01" for code in codes) else None
 
 
 def _failures_by_name(name: str) -> frozenset[str] | None:
@@ -148,5 +149,6 @@ def _legend(text: str) -> Meaning:
     failed = [code for code in word if word[code] in known.FAILED_WORDS]
     spoken = [code for code in word if word[code] in known.STATUS_WORDS]
     if len(found) == 1 and spoken in (["0"], ["1"]):  # half a legend
-        return failing_at(failed or {"0", "1"} - set(spoken), "01")
+        other = "1" if spoken == ["0"] else "0"
+        return failing_at(failed or [other], ["0", "1"])
     return failing_at(failed, spoken)

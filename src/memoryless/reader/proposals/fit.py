@@ -119,7 +119,8 @@ def suggests_entry(clues: Clues) -> bool:
 
 def may_be_entry(clues: Clues) -> bool:
     is_a_flag = clues.is_binary and clues.distinct == 2
-    return clues.holds_numbers and clues.largest > 0 and not clues.holds_years and not is_a_flag
+    is_other = is_a_flag or clues.holds_years or clues.numbers_the_rows
+    return clues.holds_numbers and clues.largest > 0 and not is_other
 
 
 def is_named_exit(clues: Clues) -> bool:

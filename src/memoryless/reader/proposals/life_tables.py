@@ -72,28 +72,41 @@ def _may_be_time(clues: Clues) -> bool:
 
 def _is_partner(clues: Clues) -> bool:
     """It is named as a count of the units that did not fail, or of those at risk."""
-    return fit.is_about_unfailed(clues) or clues.says(known.AT_RISK)
+    is_whole = clues.says_only(known.OF_A_LIFE_TABLE) or clues.is_named_for(known.AT_RISK)
+    return fit.is_about_unfailed(clues) or (clues.says(known.AT_RISK) and is_whole)
 
 
 def _counts_failures(clues: Clues, partners: list[Clues], time: Clues) -> bool:
     """Tell a number of failures from a status, which may have the same name."""
-    partners = [partner for partner in partners if partner.largest > 1]
-    if clues.is_binary:  # nearly always a status, so only a sure partner can outweigh it
-        partners = [partner for partner in partners if _is_sure_partner(partner, time)]
-    if partners:
-        return fit.is_about_failures(clues) or "observed" in clues.words
-    if not fit.is_about_failures(clues) or (clues.says(known.NUMBERING) and fit.is_serial(clues)):
+    if not _is_named_for_failures(clues):
+        return False
+    if any(_speaks_for_a_life_table(partner, clues, time) for partner in partners):
+        return True
+    if "observed" in clues.words or (clues.says(known.NUMBERING) and fit.is_serial(clues)):
         return False
     if clues.says(known.FAILURE_COUNT | known.PERHAPS_COUNT):  # "deaths", "number failed"
         return clues.largest > 1
+    return not _looks_like_codes(clues)
+
+
+def _is_named_for_failures(clues: Clues) -> bool:
+    """True of "seal failures" and "number failed", and false of "failure load"."""
+    if clues.says_only(known.OF_A_LIFE_TABLE | known.RUNNING_TOTAL | {"observed"}):
+        return fit.is_about_failures(clues) or "observed" in clues.words
+    is_of_failures = clues.says(known.FAILURE_COUNT) or clues.is_named_for(known.FAILURES)
+    return is_of_failures and fit.is_about_failures(clues)
+
+
+def _looks_like_codes(clues: Clues) -> bool:
     has_many_rows_a_value = len(clues.column) > _ROWS_A_VALUE * clues.distinct
-    skips_few_numbers = 2 * clues.distinct > clues.largest
-    is_like_codes = clues.largest <= LARGEST_CODE or (has_many_rows_a_value and skips_few_numbers)
-    return not is_like_codes
+    uses_most_numbers = clues.distinct > clues.largest / 2
+    return clues.largest <= LARGEST_CODE or (has_many_rows_a_value and uses_most_numbers)
 
 
-def _is_sure_partner(partner: Clues, time: Clues) -> bool:
-    """Its whole name counts units, unlike "teeth lost", and its numbers fit a life table."""
+def _speaks_for_a_life_table(partner: Clues, failures: Clues, time: Clues) -> bool:
+    if partner.largest <= 1 or not failures.is_binary:
+        return partner.largest > 1
+    # Ones and zeros are nearly always a status. It takes a whole name and fitting numbers.
     if not partner.says_only(known.OF_A_LIFE_TABLE):
         return False
     if not fit.is_about_unfailed(partner):  # the number at risk never rises
@@ -109,7 +122,7 @@ def _check_counts_are_of_units(failures: Clues, draft: Draft) -> None:
             f"The failures in {failures} are a running total. Give each row the number that failed "
             "since the row before."
         )
-    if exposures := [x for x in draft.unused if re.search("exposure|person|pyr", x.phrase)]:
+    if exposures := [x for x in draft.unused if re.search(r"exposure|\bperson|pyr", x.phrase)]:
         raise InputError(
             f"The table gives time at risk, in {exposures[0]}, and these tests need units. Give "
             "the number at risk or the number censored in its place."

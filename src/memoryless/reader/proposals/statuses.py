@@ -121,5 +121,7 @@ def status_answers(candidates: list[Clues], draft: Draft) -> list[Options]:
 
 
 def go_together(time: Clues, status: Clues) -> bool:
-    """By their names, as do rtime and recur, or ostime and os."""
+    """Whether their names match, as do rtime and recur, or os_months and death."""
+    if time.endpoint == "os" and status.says_only(known.DEATH) and status.words:
+        return True
     return bool(time.endpoint) and status.endpoint.startswith(time.endpoint)

@@ -39,7 +39,7 @@ def with_time(draft: Draft) -> Draft:
         return draft
     numeric = best(draft.numeric, lambda clues: not fit.is_named_entry(clues))
     named = list(filter(fit.is_named_time, numeric))
-    if not named and (dated := _between_named_dates(draft)):
+    if not named and (dated := between_named_dates(draft)):
         return dated
 
     best_named = _best_named(named, draft)
@@ -54,7 +54,7 @@ def with_time(draft: Draft) -> Draft:
     )
 
 
-def _between_named_dates(draft: Draft) -> Draft | None:
+def between_named_dates(draft: Draft) -> Draft | None:
     start = only(clues for clues in draft.dated if clues.says(known.START))
     ends = [clues for clues in draft.dated if clues is not start]
     if any(clues.says(known.FAILURES) and clues.has_blanks for clues in ends):
