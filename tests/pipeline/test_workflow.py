@@ -213,7 +213,7 @@ def test_it_serves_as_a_module_of_another_workflow(installed, tmp_path):
     assert subprocess.run([*command[:-1], "-n"], cwd=tmp_path, capture_output=True).returncode == 0
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def cluster(installed):
     """Runs `reproduce` on a stand-in for a cluster, which keeps each job's script and output."""
     folder = installed.folder / "queue"
