@@ -16,7 +16,7 @@ _SENTENCES = {
     "time all": "every number in the file is a lifetime",
     "start": "each life begins at {}",
     "end": "it ends at {}",
-    "until": "observation stopped at {}",
+    "until": "observation stopped at {}, the latest time in the file",
     "entry": "observation began at the age in {}",
     "entry none": "the times are whole lifetimes, of a fair sample",
     "last_working": "each failure came after the time in {}",

@@ -106,3 +106,8 @@ def only(columns: Iterable[Clues]) -> Clues | None:
 def cited(columns: Iterable[Clues], limit: int = 8) -> str:
     in_order = sorted(columns, key=lambda clues: clues.column.position)
     return listed(in_order, limit)
+
+
+def either(columns: Iterable[Clues]) -> str:
+    """As `cited`, with "or" before the last."""
+    return " or column ".join(cited(columns).rsplit(", column ", 1))

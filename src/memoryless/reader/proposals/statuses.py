@@ -9,7 +9,7 @@ from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import LARGEST_CODE, Clues
 from memoryless.reader.proposals.coding import codings, evident_meaning
-from memoryless.reader.proposals.draft import Draft, best, cited, only
+from memoryless.reader.proposals.draft import Draft, best, cited, either, only
 from memoryless.reader.question import Question
 
 _MOST_OFFERED = 4
@@ -73,7 +73,7 @@ def _best_of(named: list[Clues], possible: list[Clues], draft: Draft) -> Clues |
     if len(candidates) == 1 and (named or draft.has_coding or is_bare_flag):
         return candidates[0]
     raise Question(
-        f"Whether a unit failed at the time in {draft.time} may be in {cited(candidates)}.",
+        f"Whether a unit failed at the time in {draft.time} may be in {either(candidates)}.",
         [*status_answers(candidates, draft), {"event": "none"}],
         "Name any other column with --event, and its failures with --failed.",
     )

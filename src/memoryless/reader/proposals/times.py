@@ -8,7 +8,7 @@ from memoryless.reader import vocabulary as known
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
-from memoryless.reader.proposals.draft import Draft, best, cited, only
+from memoryless.reader.proposals.draft import Draft, best, cited, either, only
 from memoryless.reader.proposals.entries import stays_below
 from memoryless.reader.question import Question
 from memoryless.reader.table import Notes
@@ -29,7 +29,7 @@ def from_surv_object(draft: Draft) -> Draft | None:
         outcomes = [roles for roles in outcomes if roles["time"] is draft["time"]]
     if len(outcomes) > 1:
         times = [roles["time"] for roles in outcomes]
-        raise Question(f"The times could be in {cited(times)}.", [{"time": x.key} for x in times])
+        raise Question(f"The times could be in {either(times)}.", [{"time": x.key} for x in times])
     return draft.given(**{**outcomes[0], **draft.roles}) if outcomes else None
 
 
@@ -135,7 +135,7 @@ def _which_time(candidates: list[Clues], draft: Draft) -> Question:
     if not any(clues.heading for clues in draft.columns):
         answers.append({"time": "all"})
 
-    problem = f"The times could come from {cited(candidates + draft.dated)}."
+    problem = f"The times could come from {either(candidates + draft.dated)}."
     if not likely and not draft.dated:
         problem += " None is named as a time, and the file may hold no lifetimes."
     return Question(problem, answers, "Name other columns with --time, or --start and --end.")
