@@ -201,7 +201,8 @@ def _plain_ones_first(suspects: Iterable[Suspect]) -> Iterator[Suspect]:
             yield each
         else:
             others.append(each)
-    yield from sorted(others, key=lambda each: -each.share)
+    # Rounded, so that of equal failures the simplest comes first, whatever the rounding error.
+    yield from sorted(others, key=lambda each: -float(f"{each.share:.4g}"))
 
 
 def presumes_mean_of_one(parsed: ParsedClaim) -> bool:
