@@ -26,7 +26,7 @@ _ATTEMPTS_A_CHOICE = 8
 _COST_OF_A_FOLLOW_UP, _COST_OF_A_WARNING = 2, 9
 
 
-class Outcome(NamedTuple):
+class Trial(NamedTuple):
     rank: int
     answer: Options
     result: Attempt | InputError
@@ -61,8 +61,8 @@ class Query:
 
 
 def as_asked(question: Question, file: File, options: Options) -> Query:
-    outcomes = _followed(question.answers, file, options, with_warnings=True)
-    return _query(question, outcomes, _MOST_CHOICES)
+    trials = _followed(question.answers, file, options, with_warnings=True)
+    return _query(question, trials, _MOST_CHOICES)
 
 
 def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
@@ -79,7 +79,7 @@ def as_warned_of(doubt: Doubt, file: File, options: Options) -> Query:
 
 def _followed(
     answers: Sequence[Options], file: File, options: Options, *, with_warnings: bool = False
-) -> Iterator[Outcome]:
+) -> Iterator[Trial]:
     """Try each answer, the likeliest first. If one meets a further question, try its answers too.
 
     `with_warnings` also tries, last of all, the alternatives that a choice would only be warned of.
@@ -89,7 +89,7 @@ def _followed(
     while waiting:
         rank, _, answer = heapq.heappop(waiting)
         result = _tried(file, {**options, **answer})
-        yield Outcome(rank, answer, result)
+        yield Trial(rank, answer, result)
 
         further: list[Options] = []
         if isinstance(result, Question):
@@ -103,11 +103,11 @@ def _followed(
             )
 
 
-def _query(question: Question, outcomes: Iterator[Outcome], most: int) -> Query:
+def _query(question: Question, trials: Iterator[Trial], most: int) -> Query:
     """The first few different samples, and what spoils the likeliest answer if anything does."""
     choices: dict[tuple[object, bytes], Choice] = {}
     faults: list[str] = []
-    for rank, answer, result in islice(outcomes, most * _ATTEMPTS_A_CHOICE):
+    for rank, answer, result in islice(trials, most * _ATTEMPTS_A_CHOICE):
         if isinstance(result, Attempt):
             whole = checked(result.proposal.options)
             choice = Choice(whole, as_flags(whole), meaning(answer, whole), summary(result.sample))

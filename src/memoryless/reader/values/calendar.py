@@ -94,7 +94,7 @@ def _of_numbers(
             raise InputError(
                 f"The dates in {times.column} have no separators. Write them as 2024-03-31."
             )
-    if until is not None and not re.fullmatch(r"\d*\.?\d+(e\+?\d\d?)?", str(until)):
+    if until is not None and not re.fullmatch(r"(\d+\.?\d*|\.\d+)([eE]\+?\d\d?)?", str(until)):
         raise InputError(f"--until {until} must be a number, as {columns[0]} holds numbers.")
     last, time_unit = np.inf if until is None else float(until), parsed[-1].time_unit
     moments = [times.in_time_unit(time_unit) for times in parsed]
