@@ -142,3 +142,8 @@ def test_any_small_sample_gets_a_sound_answer_or_a_message(rows, role):
     assert (result.verdict == "wear-out") == (result.hazard_shape == "rising")
     assert (result.verdict == "no evidence") == (result.pvalue > 0.05)
     assert repr(result).startswith("Verdict: ")
+
+
+def test_a_plot_shows_itself_in_the_same_text_each_time():
+    result = quick([3, 9, 27, 81, 12, 44])
+    assert result.plot()._repr_svg_() == result.plot()._repr_svg_()

@@ -45,5 +45,7 @@ def literal(text: str) -> str:
 def to_svg(figure: Figure) -> str:
     """The same figure always gives the same text."""
     buffer = io.StringIO()
-    figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
+    # In a notebook, the caller's own style is back in force by now.
+    with matplotlib.rc_context({"svg.hashsalt": _STYLE["svg.hashsalt"]}):
+        figure.savefig(buffer, format="svg", metadata={"Date": None, "Creator": None})
     return buffer.getvalue()
