@@ -24,14 +24,17 @@ def pair_sums(x: Floats) -> Iterator[tuple[int, Floats, NDArray[np.intp]]]:
     n, batch = x.shape
     barriers = np.vstack([x * (1 - TIE_TOLERANCE), np.full(batch, np.inf)])
     positions = np.arange(batch, (n + 1) * batch).reshape(n, batch)
+    next_barriers = barriers[1:].copy()  # of each position
     for j in range(n):
         sums = x[j:] + x[j]
         flat_sums, flat_positions = sums.ravel(), positions[j:].ravel()
-        (moving,) = (barriers.take(flat_positions, mode="clip") <= flat_sums).nonzero()
+        flat_barriers = next_barriers[j:].ravel()
+        (moving,) = (flat_barriers <= flat_sums).nonzero()
         while moving.size:
             moved = flat_positions.take(moving) + batch
-            flat_positions[moving] = moved
-            moving = moving.compress(barriers.take(moved, mode="clip") <= flat_sums.take(moving))
+            reached = barriers.take(moved, mode="clip")
+            flat_positions[moving], flat_barriers[moving] = moved, reached
+            moving = moving.compress(reached <= flat_sums.take(moving))
         yield j, sums, positions[j:]
 
 

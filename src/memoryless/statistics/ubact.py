@@ -19,9 +19,13 @@ from memoryless.lifedata.arrays import Floats, average
 from memoryless.statistics.base import PlugInStatistic, Statistic
 from memoryless.statistics.pair_sums import columns, pair_sums, tail_sums, without_unused
 
-# Each kernel as a function of the squared distance, and the constant that makes it a density.
+# Each kernel as a function of the squared distance, which it may overwrite, and the constant that
+# makes it a density.
 KERNELS: dict[str, tuple[Callable[[Floats], Floats], float]] = {
-    "gaussian": (lambda square: np.exp(-0.5 * square), 1 / math.sqrt(2 * math.pi)),
+    "gaussian": (
+        lambda square: np.exp(np.multiply(square, -0.5, out=square), out=square),
+        1 / math.sqrt(2 * math.pi),
+    ),
     "epanechnikov": (lambda square: np.maximum(1 - square, 0.0), 0.75),
     "uniform": (lambda square: (square <= 1).astype(float), 0.5),
 }
@@ -100,10 +104,12 @@ class Ubact(PlugInStatistic):
         kernel, constant = KERNELS[self.parameters["kernel"]]
         x, w = columns(times / bandwidth), columns(weights)
         total = w.copy()  # every kernel here is 1 at distance zero
-        for lag in range(1, len(x)):
-            shared = kernel(np.square(x[lag:] - x[:-lag]))
-            total[lag:] += shared * w[:-lag]
-            total[:-lag] += shared * w[lag:]
+        for j in range(len(x) - 1):
+            distances = x[j + 1 :] - x[j]
+            shared = kernel(np.square(distances, out=distances))
+            total[j] += np.einsum("ib,ib->b", shared, w[j + 1 :])
+            shared *= w[j]
+            total[j + 1 :] += shared
         return total.T.reshape(times.shape) * (constant / bandwidth)
 
     def nearer_the_limit(self) -> dict[str, Callable[[int], Statistic]]:

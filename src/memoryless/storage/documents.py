@@ -9,8 +9,6 @@ from typing import Any, TypeVar
 
 import msgspec
 import yaml
-from jsonschema import Draft202012Validator
-from jsonschema.exceptions import best_match
 
 from memoryless.errors import InputError
 from memoryless.storage.schema import Schema, Section, schema_of
@@ -101,6 +99,10 @@ def _check(document: Any, record: type[Section], source: Path | str) -> None:
     if isinstance(version, int) and version > FORMAT:
         problem = f"this memoryless reads format {FORMAT}, not {version}; upgrade memoryless"
         raise mistake(source, ["format"], problem)
+    # Slow to import, and most jobs of a build open no document.
+    from jsonschema import Draft202012Validator
+    from jsonschema.exceptions import best_match
+
     error = best_match(Draft202012Validator(_schema(record)).iter_errors(document))
     if error is None:
         return
