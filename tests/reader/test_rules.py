@@ -232,6 +232,25 @@ def test_life_tables(read_columns, kind):
     assert result(read_columns(columns))[:2] == expected
 
 
+@pytest.mark.parametrize(
+    "header",
+    [
+        "month,failed pumps,suspended pumps",
+        "day,dead flies,flies lost",
+        "years,died during interval,lost during interval",
+        "month,death count in period,censored",
+        "month,failure total,suspensions",
+    ],
+)
+def test_a_life_table_may_name_its_units_and_its_interval(read, header):
+    assert result(read(f"{header}\n1,6,2\n2,9,0\n3,4,3\n4,7,11\n"))[:2] == (42, 26)
+
+
+def test_ties_that_are_nearly_even_by_chance_are_no_schedule(read_columns):
+    years = np.repeat([2, 3, 4, 5], [3, 4, 3, 3])
+    assert result(read_columns({"years": years, "load": OTHER[:13]})) == (13, 13, 45)
+
+
 # With the right result, which one of the choices must give.
 ASKED = {
     "hours of something": ({"hours": OTHER, "months from hire": TIME, "event": FAILED}, USUAL),
@@ -254,10 +273,6 @@ ASKED = {
     ),
     "the state of a unit": ({"time": TIME, "unit state": by_status("broke", "intact")}, USUAL),
     "the result of a test": ({"time": TIME, "test result": by_status("Fail", "Pass")}, USUAL),
-    "the log of one machine": (
-        {"machine": ["A"] * 4, "hours": [10, 35, 40, 90], "event": [1, 1, 1, 0]},
-        (1, 3, 90),
-    ),
     "competing risks beside a risk group": (
         {"time": TIME, "event": FAILED * (1 + COIN), "risk group": 1 + ROW % 3},
         USUAL,
@@ -367,6 +382,12 @@ def test_these_are_asked_about_with_the_right_choice(read_columns, kind):
             {},
             USUAL,
             "--start start --end end",
+        ),
+        (
+            {"machine": ["A"] * 4, "hours": [10, 35, 40, 90], "event": [1, 1, 1, 0]},
+            {},
+            (4, 3, 175),
+            "--rows repairs (1 system, 3 repairs",
         ),
         (PLAIN | {"start weight": TIME + 9}, {}, USUAL, "'start weight'"),
         (PLAIN | {"x": among(1, 1, 1, 2, 3)}, {}, USUAL, "--count x"),

@@ -82,6 +82,9 @@ MEANS_FAILED = _set(
 # A column of times or counts with such a name is about the failures.
 FAILURES = MEANS_FAILED - _set("status statut estado outcome delta observed fustat") | {"fails"}
 DEATH = _set("dead death died")
+# These often describe something else, as in "failure load". "Failed" and "failures" do not.
+LOOSELY_FAILURES = _set("failure fail event death churn relapse recurrence ausfall ereignis evento")
+PREPOSITIONS = _set("in at during by to per")
 MEANS_FAILED_ALONE = _set("e d")
 MEANS_CENSORED = _set(
     "censored cnsr suspended suspension suspensions alive survived running working runout zensiert"
@@ -114,8 +117,8 @@ PERHAPS_COUNT = COUNT | _set(
     "n number num units weight weights wt w multiplicity cases repeats items patients nombre"
 )
 OF_A_COUNT = PERHAPS_COUNT | _set("of unit item subjects obs individuals")
-OF_A_LIFE_TABLE = (UNFAILED | AT_RISK | FAILURES | OF_A_COUNT) | _set(
-    "at to in no not still followup"
+OF_A_LIFE_TABLE = (UNFAILED | AT_RISK | FAILURES | OF_A_COUNT | RUNNING_TOTAL) | _set(
+    "at to in no not still followup interval period total"
 )
 FAILURE_COUNT = _set("failures deaths events fails ausfalle fallas fallos")
 IDENTIFIER = _set(

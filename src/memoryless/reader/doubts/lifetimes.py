@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from memoryless.lifedata.arrays import Floats
 from memoryless.reader import vocabulary as known
 from memoryless.reader.doubts.doubt import ASK, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.histories import owners
@@ -21,11 +22,8 @@ _INAPPLICABLE = "These tests do not apply to such right-truncated data."
 _TOO_FEW = 3
 # Up to so many small numbers may add up to the next by chance.
 _FEW_TERMS = 5
-# The numbers of random lifetimes that tie have a variance of at least their mean. On a schedule
-# it is below this share of the mean.
-_UNDERDISPERSED = 0.1
-# Steps are equal if this share of them agree to 1%.
-_EQUAL_STEPS = 0.9
+# Steps, or numbers of rows, are equal if this share of them agree to 1%.
+_EQUAL = 0.9
 # A measurement drifts with the time if their correlation is above this and three standard errors.
 _LEAST_DRIFT = 0.5
 # Few lifetimes are zero, but in a study with a baseline more than this share of the times are.
@@ -98,11 +96,14 @@ def measurements(proposal: Proposal) -> Iterator[Doubt]:
 def _is_schedule(time: Clues) -> bool:
     """Whether each time has about as many rows, and either several of them or an equal step."""
     times, rows = np.unique(time.numbers[time.column.filled], return_counts=True)
-    if len(times) <= _TOO_FEW or rows.var() > _UNDERDISPERSED * (rows.mean() - 1):
+    if len(times) <= _TOO_FEW or not _are_equal(rows.astype(float)):
         return False
     steps = np.diff(times)
-    are_equal = np.isclose(steps, np.median(steps), rtol=0.01).mean() > _EQUAL_STEPS
-    return bool(rows.mean() > 2 or (are_equal and len(steps) > _TOO_FEW))
+    return bool(np.median(rows) > 2) or (len(steps) > _TOO_FEW and _are_equal(steps))
+
+
+def _are_equal(values: Floats) -> bool:
+    return bool(np.isclose(values, np.median(values), rtol=0.01).mean() > _EQUAL)
 
 
 def _drifts(other: Clues, time: Clues) -> bool:
@@ -145,9 +146,10 @@ def running_age(proposal: Proposal) -> Iterator[Doubt]:
     names_one_unit = any(known.identifier_rank(x.heading) and x.distinct == 1 for x in draft.unused)
     ends = records.times[records.status == 0]
     is_closed = len(ends) == 1 and ends[0] == records.times.max() and len(records) > 1
-    if (is_closed and (are_repairs or names_one_unit)) or draft.time.says(known.RUNNING_TOTAL):
+    is_sure = (is_closed and are_repairs) or draft.time.says(known.RUNNING_TOTAL)
+    if is_sure or (is_closed and names_one_unit):
         problem = f"The times in {draft.time} may be the running age of one repaired system."
-        yield Doubt(ASK, problem, [{"rows": "repairs"}], {"id": "none"})
+        yield Doubt(ASK if is_sure else WARN, problem, [{"rows": "repairs"}], {"id": "none"})
 
 
 def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from functools import cached_property
-from itertools import filterfalse
+from itertools import filterfalse, pairwise
 
 import numpy as np
 
@@ -47,8 +47,12 @@ class Clues:
         return self.words <= words
 
     def is_named_for(self, words: frozenset[str]) -> bool:
-        """Whether the name ends in one of them: "pumps failed", but not "failure load"."""
-        return any(word in words for word in self.phrase.split()[-1:])
+        """Whether one of them is the subject of the name, and does not just describe another word.
+
+        True of "pumps lost" and "lost in interval", and false of "working pressure".
+        """
+        pairs = pairwise([*self.phrase.split(), ""])
+        return any(word in words and after in known.PREPOSITIONS | {""} for word, after in pairs)
 
     @cached_property
     def key(self) -> str | int:

@@ -158,11 +158,20 @@ def is_last_seen(clues: Clues) -> bool:
 
 
 def is_about_unfailed(clues: Clues) -> bool:
-    """A loose word counts only in a whole name: "units lost", but not "teeth lost"."""
     is_negated = clues.says({"not", "no", "non"}) and clues.says(known.FAILURES)
-    is_whole = clues.says_only(known.OF_A_LIFE_TABLE | known.TIME)
-    words = known.UNFAILED if is_whole else known.UNFAILED - known.LOOSELY_UNFAILED
-    return clues.says(words) or is_negated or is_last_seen(clues)
+    is_named = _is_about(clues, known.UNFAILED, known.LOOSELY_UNFAILED)
+    return is_named or is_negated or is_last_seen(clues)
+
+
+def counts_failures_by_name(clues: Clues) -> bool:
+    is_named = _is_about(clues, known.FAILURES, known.LOOSELY_FAILURES)
+    return is_named and not is_about_unfailed(clues)
+
+
+def _is_about(clues: Clues, words: frozenset[str], loose: frozenset[str]) -> bool:
+    """A loose word counts only as the subject of the name, or among words for counts and times."""
+    is_sure = clues.is_named_for(loose) or clues.says_only(known.OF_A_LIFE_TABLE | known.TIME)
+    return clues.says(words if is_sure else words - loose)
 
 
 def is_about_failures(clues: Clues) -> bool:

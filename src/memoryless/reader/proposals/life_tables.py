@@ -78,7 +78,7 @@ def _is_partner(clues: Clues) -> bool:
 
 def _counts_failures(clues: Clues, partners: list[Clues], time: Clues) -> bool:
     """Tell a number of failures from a status, which may have the same name."""
-    if not _is_named_for_failures(clues):
+    if not fit.counts_failures_by_name(clues) and "observed" not in clues.words:
         return False
     if any(_speaks_for_a_life_table(partner, clues, time) for partner in partners):
         return True
@@ -87,14 +87,6 @@ def _counts_failures(clues: Clues, partners: list[Clues], time: Clues) -> bool:
     if clues.says(known.FAILURE_COUNT | known.PERHAPS_COUNT):  # "deaths", "number failed"
         return clues.largest > 1
     return not _looks_like_codes(clues)
-
-
-def _is_named_for_failures(clues: Clues) -> bool:
-    """True of "seal failures" and "number failed", and false of "failure load"."""
-    if clues.says_only(known.OF_A_LIFE_TABLE | known.RUNNING_TOTAL | {"observed"}):
-        return fit.is_about_failures(clues) or "observed" in clues.words
-    is_of_failures = clues.says(known.FAILURE_COUNT) or clues.is_named_for(known.FAILURES)
-    return is_of_failures and fit.is_about_failures(clues)
 
 
 def _looks_like_codes(clues: Clues) -> bool:
