@@ -72,7 +72,7 @@ class Column:
             return ""
         if self.kind == "date" and not self.time_unit:
             with suppress(OverflowError):
-                return str(EPOCH + dt.timedelta(seconds=value)).removesuffix(" 00:00:00")
+                return date_text(value)
         return as_text(float(value), ".")
 
     def cite(self, index: int | np.integer) -> str:
@@ -202,6 +202,10 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.columns[0])
+
+
+def date_text(seconds: float) -> str:
+    return str(EPOCH + dt.timedelta(seconds=seconds)).removesuffix(" 00:00:00")
 
 
 def quoted(text: str) -> str:

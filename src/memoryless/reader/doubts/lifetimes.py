@@ -59,7 +59,7 @@ def total(proposal: Proposal) -> Iterator[Doubt]:
 
 def subtotal(proposal: Proposal) -> Iterator[Doubt]:
     first = proposal.draft.columns[0]
-    if first in proposal.draft.unused and not first.holds_numbers:
+    if first in proposal.draft.unused and first.column.kind == "text" and not first.holds_numbers:
         for label in filter(_SUBTOTAL.fullmatch, first.column.levels):
             # A frequent label is the name of a group, such as total hip replacements.
             if (first.column.values == label).sum() == 1 or label.lower().startswith("sub"):
@@ -165,14 +165,8 @@ def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:
 def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
     """The spans of each machine are brief and never overlap, so they are those of its repairs."""
     draft, records, start = proposal.draft, proposal.records, proposal.draft["start"]
-    if (
-        not start
-        or records.starts is None
-        or not draft.rows_may_be_units
-        or not records.status.all()
-    ):
-        return
-    if draft["event"]:  # a log has no status
+    could_be_a_log = draft.rows_may_be_units and proposal.all_failed
+    if not could_be_a_log or not start or records.starts is None:
         return
     machine = draft["id"] or identifiers.repeating(draft)
     owner = owners(machine.column if machine else None, len(start.column))[records.index]

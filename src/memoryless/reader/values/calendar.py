@@ -12,7 +12,7 @@ from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.reader.cells import DATE, ERROR_VALUE, as_text
 from memoryless.reader.options import DATE_ORDERS
 from memoryless.reader.question import Question
-from memoryless.reader.table import EPOCH, SAMPLE_ROWS, Column, Notes, Table
+from memoryless.reader.table import EPOCH, SAMPLE_ROWS, Column, Notes, Table, date_text
 from memoryless.reader.values.numerals import parse_times
 
 _SECONDS_A_DAY = 86_400
@@ -39,9 +39,7 @@ class Calendar:
     def latest(self) -> str:
         """The last moment in any of the columns, as it would be typed."""
         moment = float(np.nanmax(self.moments))
-        if self.ticks != _SECONDS_A_DAY:
-            return as_text(moment, ".")
-        return str(EPOCH + dt.timedelta(seconds=moment)).removesuffix(" 00:00:00")
+        return date_text(moment) if self.ticks == _SECONDS_A_DAY else as_text(moment, ".")
 
 
 def parse_calendar(
