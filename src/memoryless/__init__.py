@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from memoryless.studies.power import power as power
     from memoryless.studies.power import sample_size as sample_size
 
+__version__ = "0.3.0"
+
 # Loaded on first use, so that the command starts at once.
 _HOMES = {
     "InputError": "errors",

@@ -11,8 +11,9 @@ from memoryless.inference.request import Request
 from memoryless.inference.result import ExponentialityResult
 from memoryless.inference.scores import Treatment
 from memoryless.lifedata.arguments import as_grouped_lifetimes, is_frame
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reader.read import LifetimeTable, read_lifetimes
+from memoryless.reader.read import read_lifetimes
 from memoryless.reports import wording
 from memoryless.simulation.engine import Seed
 from memoryless.statistics.registry import Method

@@ -5,8 +5,8 @@ from scipy import stats
 from memoryless.inference.analysis import analyse
 from memoryless.inference.groups import holm
 from memoryless.inference.request import Request
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reader.read import LifetimeTable
 
 SHARES = (np.arange(25) + 0.5) / 25
 

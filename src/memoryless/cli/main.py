@@ -9,8 +9,8 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from typing import Any
 
+from memoryless import __version__
 from memoryless.cli import derive, new_paper, reproduce, test
 from memoryless.errors import InputError
 from memoryless.pipeline.startup import collect_garbage_rarely
@@ -23,21 +23,13 @@ INTERRUPTED = 130
 BROKEN_PIPE = 141
 
 
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
-        from importlib.metadata import version  # slow to import
-
-        print(f"memoryless {version('memoryless')}")
-        parser.exit()
-
-
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="memoryless",
         description="Tests of exponentiality against ageing.",
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    parser.add_argument("--version", action="version", version=f"memoryless {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in COMMANDS:
         command.add_parser(subparsers).set_defaults(run=command.run)

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from memoryless.cli.reader_flags import READER_FLAGS, reader_options
 from memoryless.errors import Choice, InputError
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.reader.options import flag
-from memoryless.reader.read import LifetimeTable, read_lifetimes
+from memoryless.reader.read import read_lifetimes
 
 
 def read_or_ask(args: argparse.Namespace) -> LifetimeTable:

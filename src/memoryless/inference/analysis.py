@@ -21,8 +21,8 @@ from memoryless.inference.result import ExponentialityResult, UntestedGroup
 from memoryless.inference.scores import plugs_in
 from memoryless.inference.verdict import verdict
 from memoryless.lifedata.arguments import as_lifetimes
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reader.read import LifetimeTable
 from memoryless.simulation.engine import Seed, seed_from
 
 MAX_GROUPS = 200

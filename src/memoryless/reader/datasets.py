@@ -15,8 +15,8 @@ from memoryless.storage import documents
 from memoryless.storage.schema import Number, Section
 
 if TYPE_CHECKING:
+    from memoryless.lifedata.lifetime_table import LifetimeTable
     from memoryless.reader.choices import Query
-    from memoryless.reader.read import LifetimeTable
 
 DESCRIPTION_SUFFIXES = (".yaml", ".yml")
 

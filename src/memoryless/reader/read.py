@@ -1,12 +1,12 @@
 """Read a file of lifetimes, and say how it was understood."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from memoryless.errors import InputError
-from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.reader.attempts import File
 from memoryless.reader.choices import Query, as_asked, as_warned_of
 from memoryless.reader.doubts.policy import Caller
@@ -17,15 +17,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Code = str | float | bool
-
-
-@dataclass(frozen=True, eq=False)
-class LifetimeTable(Lifetimes):
-    """The lifetimes in a file, with an account of how the file was read."""
-
-    understood: tuple[str, ...]
-    warnings: tuple[str, ...]
-    groups: dict[str, Lifetimes]
 
 
 def read_lifetimes(

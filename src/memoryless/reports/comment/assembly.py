@@ -10,6 +10,7 @@ from memoryless.reports.comment import generated
 from memoryless.reports.comment.description import Comment, Passage
 from memoryless.reports.comment.names import result_names
 from memoryless.reports.comment.quoting import Quoter, Unsupported
+from memoryless.reports.comment.references import references
 from memoryless.reports.comment.written import Field, check_support, passage_blocks, passages
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import (
@@ -18,7 +19,6 @@ from memoryless.reports.document.model import (
     Line,
     Math,
     Paragraph,
-    References,
     Section,
     Tabular,
     led_by,
@@ -75,7 +75,7 @@ def opening(material: Material, comment: Comment, source: str | None) -> Opening
         Section("Findings", findings, "findings"),
         Section("The test to use", recipe, "using"),
         Section("Limits", limits, "limits"),
-        Section("References", list(_references(material, comment)), "references"),
+        Section("References", list(references(material, comment)), "references"),
     ]
     abstract = led_by(strong("Abstract. "), part("abstract", generated.abstract))
     return Opening(plain_text(part("in_short", generated.in_short)), abstract, sections, lapsed)
@@ -161,14 +161,3 @@ def _calculation(material: Material, comment: Comment) -> Iterator[Block]:
         band = slice(start, start + width)
         rows: list[list[Line]] = [[Math(name), *cells[band]] for name, cells in columns.items()]
         yield Tabular("", "l" + "r" * len(units[band]), ["Unit", *units[band]], rows)
-
-
-def _references(material: Material, comment: Comment) -> Iterator[Block]:
-    yield References([material.audit.citation, *comment.references])
-    if comment.cited_from_paper:
-        yield Paragraph("These are cited from the paper, and we have not seen them:")
-        yield References(comment.cited_from_paper)
-    sources = [f"{d.title}: {d.source}" for d in material.datasets.values() if d.source]
-    if sources and not (comment.references or comment.cited_from_paper):
-        yield Paragraph("The data:")
-        yield References(sources)

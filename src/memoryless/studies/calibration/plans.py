@@ -12,8 +12,8 @@ from memoryless.inference.analysis import table_of
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.reader.read import LifetimeTable
 from memoryless.studies.calibration.design import CalibrationCell, Plan, Recording
 from memoryless.studies.calibration.laws import LAWS
 

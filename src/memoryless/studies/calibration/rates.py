@@ -18,7 +18,7 @@ from memoryless.inference.request import Request
 from memoryless.inference.result import ExponentialityResult
 from memoryless.inference.verdict import VERDICTS
 from memoryless.lifedata.arrays import Floats
-from memoryless.reader.read import LifetimeTable
+from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.simulation.distribution import proportion
 from memoryless.simulation.engine import simulate
 from memoryless.statistics.registry import STATISTICS, get_statistic
