@@ -10,14 +10,18 @@ import typst
 from memoryless.storage.locations import PACKAGE
 
 
-def compiled(template: str, source: str, kind: Literal["pdf", "svg"]) -> list[bytes]:
-    """The PDF, or an SVG for each page, of a template followed by `source`."""
+def compiled(
+    template: str, source: str, kind: Literal["pdf", "svg", "html"], data: str = ""
+) -> list[bytes]:
+    """A template followed by `source`, as one PDF or HTML file, or as an SVG for each page.
+
+    The template can read `data` as `sys.inputs.data`.
+    """
     folder = PACKAGE / "reports/templates"
     whole = f"{(folder / template).read_text(encoding='utf-8')}\n{source}"
+    compiler = typst.Compiler(whole.encode(), str(folder), _fonts(), sys_inputs={"data": data})
     # Tags would double the size of the PDF; the page is the form for a screen reader.
-    made = typst.Compiler(whole.encode(), str(folder), _fonts()).compile(
-        format=kind, pdf_tags=False
-    )
+    made = compiler.compile(format=kind, pdf_tags=False)
     assert made
     return made if isinstance(made, list) else [made]
 

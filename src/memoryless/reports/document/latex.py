@@ -15,7 +15,7 @@ from latex2mathml.symbols_parser import convert_symbol
 from memoryless.errors import InputError
 from memoryless.reports.document import latex_commands as known
 from memoryless.reports.document.compiler import has_glyph
-from memoryless.reports.document.model import Inline, Math
+from memoryless.reports.document.model import Citation, Inline, Math
 
 _EMPTY = '""'
 _TOKEN = r"\\[A-Za-z]+|\\.|."
@@ -25,6 +25,7 @@ _LENGTH = rf"(-?(?:[0-9]{{1,3}}(?:\.[0-9]*)?|\.[0-9]+)) *({'|'.join(known.EMS_IN
 _ENDS_OF_ROW = ("", "}", "&", "$", r"\\", r"\cr", r"\end", r"\right", r"\middle")
 # Plain TeX writes these as commands, and not as environments.
 _PLAIN_TEX = (*known.MATRIX_BRACKETS, "array", "cases", "displaylines", "eqalign", "eqalignno")
+_CITATION = re.compile(r"@cite([tp])\{([^{}]*)\}")
 _DEEPEST = 16  # levels of nesting, well within the limits of Typst and Python
 _IN_MATH = {"-": "−", "*": "∗"}
 _COMPLAINTS = {
@@ -49,17 +50,32 @@ def to_typst(latex: str) -> str:
 
 
 def prose(text: str) -> list[Inline]:
-    r"""Text with formulas between dollar signs. A dollar sign itself is written \$."""
+    r"""Text with formulas between dollar signs, and citations as @citet{key} or @citep{key}.
+
+    A dollar sign itself is written \$.
+    """
     parts = re.split(r"(?<!\\)\$", re.sub(r"\s+", " ", text))
     if len(parts) % 2 == 0:
         raise InputError(r"A $ opens a formula that no $ closes. Write \$ for the sign itself.")
     if "" in parts[1::2]:
         raise InputError("$$ has no meaning in text. Use single $ signs, or a `formula` entry.")
-    return [
-        Math(part) if index % 2 else part.replace(r"\$", "$")
-        for index, part in enumerate(parts)
-        if part
-    ]
+    line: list[Inline] = []
+    for index, part in enumerate(parts):
+        line += [Math(part)] if index % 2 else _with_citations(part.replace(r"\$", "$"))
+    return line
+
+
+def _with_citations(text: str) -> list[Inline]:
+    line: list[Inline] = []
+    start = 0
+    for found in _CITATION.finditer(text):
+        keys = tuple(key.strip() for key in found[2].split(","))
+        line += [text[start : found.start()], Citation(keys, parenthetical=found[1] == "p")]
+        start = found.end()
+    line.append(text[start:])
+    if any(isinstance(piece, str) and re.search(r"@cite\w*\{", piece) for piece in line):
+        raise InputError("Write a citation as @citet{key} or @citep{key, another key}.")
+    return [piece for piece in line if piece]
 
 
 def quoted(text: str) -> str:

@@ -4,6 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from typing import Literal
 
+from memoryless.formatting import listed
+from memoryless.reports.document.bibliography import Work, work, works
+
+Mark = Literal["contradicted", "explained"]
+# The sign of each mark, which tells them apart without colour, and its meaning in a table's key.
+MARKS: dict[Mark, tuple[str, str]] = {
+    "contradicted": ("†", "Contradicted: the printed value does not hold."),
+    "explained": ("*", "Explained: the printed value is reproduced by a variant of the method."),
+}
+
 
 @dataclass(frozen=True)
 class Math:
@@ -26,7 +36,41 @@ class Link:
     address: str
 
 
-Inline = str | Math | Styled | Link
+@dataclass(frozen=True)
+class Citation:
+    """Works by their keys in the bibliography: "Holm (1979)", or "(Holm, 1979)" if `parenthetical`.
+
+    Every work that a document cites appears in its `WorksCited`.
+    """
+
+    keys: tuple[str, ...]
+    parenthetical: bool = False
+
+    def __post_init__(self) -> None:
+        for key in self.keys:
+            work(key)  # refuses an unknown key where it is written
+
+    @property
+    def text(self) -> str:
+        cited = [work(key) for key in self.keys]
+        if self.parenthetical:
+            return f"({'; '.join(f'{each.authors}, {each.year}' for each in cited)})"
+        return listed(f"{each.authors} ({each.year})" for each in cited)
+
+
+@dataclass(frozen=True)
+class Marked:
+    """A table's cell with the audit's verdict on it. The table then prints a key."""
+
+    text: str
+    mark: Mark
+
+    @property
+    def sign(self) -> str:
+        return MARKS[self.mark][0]
+
+
+Inline = str | Math | Styled | Link | Citation | Marked
 Line = Inline | list[Inline]
 
 
@@ -43,13 +87,24 @@ class Command:
 
 @dataclass(frozen=True)
 class Bullets:
+    """A numbered list is a recipe, which the PDF keeps on one page with what introduces it."""
+
     lines: Sequence[Line]
     numbered: bool = False
 
 
 @dataclass(frozen=True)
 class References:
+    """References that are written out as text."""
+
     entries: Sequence[str]
+
+
+@dataclass(frozen=True)
+class WorksCited:
+    """The place for the full references of all that a document cites, and of `keys` besides."""
+
+    keys: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -71,6 +126,12 @@ class Tabular:
     header: Sequence[Line]
     rows: Sequence[Sequence[Line]]
     groups: Sequence[tuple[str, int]] = ()
+
+    @property
+    def key(self) -> list[tuple[Mark, str, str]]:
+        """Each mark that the cells use, with its sign and meaning."""
+        used = {node.mark for node in _nodes(self.rows) if isinstance(node, Marked)}
+        return [(mark, *MARKS[mark]) for mark in MARKS if mark in used]
 
 
 @dataclass(frozen=True)
@@ -95,7 +156,18 @@ class Section:
     anchor: str = ""
 
 
-Block = Paragraph | Command | Bullets | References | Formula | Tabular | Figure | Panel | Section
+Block = (
+    Paragraph
+    | Command
+    | Bullets
+    | References
+    | WorksCited
+    | Formula
+    | Tabular
+    | Figure
+    | Panel
+    | Section
+)
 
 
 @dataclass(frozen=True)
@@ -106,6 +178,13 @@ class Document:
     subtitle: str
     abstract: Sequence[Block]
     parts: Sequence[Section]
+
+    @property
+    def works(self) -> list[Work]:
+        """Those that are cited or listed anywhere in it, in alphabetical order."""
+        citing = (node for node in _nodes(self) if isinstance(node, Citation | WorksCited))
+        keys = {key for node in citing for key in node.keys}
+        return [each for key, each in works().items() if key in keys]
 
 
 def strong(text: str) -> Styled:
@@ -145,10 +224,14 @@ def _plain(piece: Inline) -> str:
 
 
 def formulas_in(node: object) -> Iterator[Math | Formula]:
-    if isinstance(node, Math | Formula):
-        yield node
-    elif is_dataclass(node):
-        yield from formulas_in([getattr(node, field.name) for field in fields(node)])
+    return (each for each in _nodes(node) if isinstance(each, Math | Formula))
+
+
+def _nodes(node: object) -> Iterator[object]:
+    """The node, and everything within it."""
+    yield node
+    if is_dataclass(node):
+        yield from _nodes([getattr(node, field.name) for field in fields(node)])
     elif isinstance(node, list | tuple):
         for part in node:
-            yield from formulas_in(part)
+            yield from _nodes(part)

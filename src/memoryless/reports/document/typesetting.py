@@ -7,17 +7,20 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
+from memoryless.reports.document.bibliography import Work
 from memoryless.reports.document.compiler import compiled
 from memoryless.reports.document.latex import quoted, to_typst
 from memoryless.reports.document.model import (
     Block,
     Bullets,
+    Citation,
     Command,
     Document,
     Figure,
     Formula,
     Line,
     Link,
+    Marked,
     Math,
     Panel,
     Paragraph,
@@ -25,6 +28,7 @@ from memoryless.reports.document.model import (
     Section,
     Styled,
     Tabular,
+    WorksCited,
     pieces,
 )
 from memoryless.reports.page import unbroken
@@ -54,7 +58,8 @@ def pdf(document: Document) -> bytes:
     heading = [_words(document.title), _words(document.subtitle), _blocks(document.abstract, 1)]
     first, *others = document.parts
     body = f"#{_blocks(first.blocks, 2)}\n#{_blocks(others, 1)}"
-    source = f"#show: article.with({', '.join(heading)})\n{body}"
+    works = "".join(f"{_reference(work)}, " for work in document.works)
+    source = f"#let works-cited = ({works})\n#show: article.with({', '.join(heading)})\n{body}"
     [made] = compiled("article.typ", source, "pdf")
     return made
 
@@ -97,7 +102,28 @@ def _blocks(blocks: Sequence[Block], depth: int) -> str:
         else _block(block, depth)
         for block, after in zip_longest(blocks, blocks[1:])
     ]
+    for recipe in reversed(_recipes(blocks)):
+        calls[recipe] = ["together({", *calls[recipe], "})"]
     return "\n".join(["{", *calls, "}"])
+
+
+def _recipes(blocks: Sequence[Block]) -> list[slice]:
+    """Each numbered list, with the passage that introduces it and any table that follows it."""
+    recipes = []
+    start = 0
+    for index, (block, after) in enumerate(zip_longest(blocks, blocks[1:])):
+        if isinstance(block, Bullets) and block.numbered:
+            recipes.append(slice(start, index + 1 + isinstance(after, Tabular | Command)))
+        if not isinstance(block, Paragraph | Formula):
+            start = index + 1
+        elif _has_title(block):
+            start = index
+    return recipes
+
+
+def _has_title(block: Block) -> bool:
+    opening = pieces(block.line)[:1] if isinstance(block, Paragraph) else []
+    return any(isinstance(piece, Styled) for piece in opening)
 
 
 def _block(block: Block, depth: int) -> str:
@@ -113,17 +139,30 @@ def _block(block: Block, depth: int) -> str:
             return f"formula($ {to_typst(latex)} $, {quoted(number)})"
         case References(entries):
             return f"references({_lines(entries)})"
+        case WorksCited():
+            return "references(works-cited)"
         case Tabular(caption, columns, header, rows, groups):
             above = "".join(f"({_words(title)}, {span}), " for title, span in groups)
             cells = _lines(cell for row in rows for cell in row)
             parts = (_line(caption), quoted(columns), f"({above})", _lines(header), cells)
-            return f"tabular({', '.join(parts)})"
+            key = "".join(f"({', '.join(map(quoted, entry))}), " for entry in block.key)
+            return f"tabular({', '.join(parts)}, ({key}))"
         case Figure(svg, caption):
             return f"drawing({quoted(svg)}, {_words(caption)})"
         case Panel(title, tone, blocks):
             return f"panel({_line(title)}, {quoted(tone)}, {_blocks(blocks, depth)})"
         case Section(title, blocks):
             return f"heading(level: {depth}, {quoted(title)})\n{_blocks(blocks, depth + 1)}"
+
+
+def _reference(work: Work) -> str:
+    parts = []
+    for run in work.runs:
+        if run.address:
+            parts.append(f"#link({quoted(run.address)});")
+        else:
+            parts.append(f"#{'emph' if run.italic else 'text'}({quoted(run.text)});")
+    return f"[{''.join(parts)}]"
 
 
 def _words(text: str) -> str:
@@ -142,6 +181,10 @@ def _line(line: Line) -> str:
                 parts.append(f"${to_typst(latex)}$")
             case Styled(text, style):
                 parts.append(f"#{style}({_words(text)});")
+            case Marked(text, mark):
+                parts.append(f"#marked({quoted(mark)}, {quoted(piece.sign)}, {_words(text)});")
+            case Citation():
+                parts.append(f"#{_words(piece.text)};")
             case Link(text) | text:
                 parts.append(f"#{_words(str(text))};")
     return f"[{''.join(parts)}]"

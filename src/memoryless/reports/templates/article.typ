@@ -13,11 +13,29 @@
 #let small(words) = if words != "" { block(spacing: 0.5em, text(size: 0.88em, fill: soft, words)) }
 #let apart(words) = block(spacing: 0.5em, par(hanging-indent: 1em, words))
 #let remark(body) = text(size: 0.9em, par(body))
-#let references(entries) = {
+// Moves whole to the next page, unless it is so tall that this would leave half a page empty.
+#let together(body) = context block(breakable: measure(body, width: 16.6cm).height > 13cm, width: 100%, body)
+
+// A page break leaves at least three references on either side of it, and never divides one.
+#let references(entries) = if entries != () {
   set text(size: 0.88em)
   set par(hanging-indent: 1.2em, spacing: 0.55em, leading: 0.45em, justify: false)
-  block(above: 0.7em, below: 0.9em, entries.map(par).join())
+  let last = entries.len() - 1
+  block(above: 0.7em, below: 0.9em, for (index, entry) in entries.enumerate() {
+    let stays-with-next = index < last and (index < 2 or index >= last - 2)
+    block(breakable: false, sticky: stays-with-next, spacing: 0.55em, par(entry))
+  })
 }
+
+// The sign hangs in the cell's margin, so that the digits of a column stay aligned.
+#let tints = (contradicted: rgb("#f0bfa3"), explained: rgb("#e2eef6"))
+#let marked(mark, sign, words) = box(fill: tints.at(mark), outset: (left: 0.15em, right: 0.5em, y: 0.2em), {
+  words
+  box(width: 0em, align(left, text(size: 0.9em, sign)))
+})
+#let key-to-marks(key) = block(above: 0.7em, text(size: 0.92em, key.map(((mark, sign, meaning)) => {
+  box(box(fill: tints.at(mark), inset: (x: 0.4em), outset: (y: 0.2em), sign) + " " + meaning)
+}).join(h(1.2em, weak: true))))
 
 // Shrinks what would otherwise run into the margin.
 #let fitted(body) = layout(room => {
@@ -37,7 +55,7 @@
   },
 ))
 
-#let tabular(caption, columns, groups, header, cells) = {
+#let tabular(caption, columns, groups, header, cells, key) = {
   let kinds = columns.clusters()
   let wraps = "x" in kinds
   let body = table(
@@ -65,11 +83,16 @@
     if caption != [] { block(sticky: true, below: 0.7em, width: 100%, align(center, box(align(left, caption)))) }
     set par(justify: false, leading: 0.45em)
     set text(hyphenate: false)
-    show math.equation: it => box(inset: (y: 0.25em), it)
-    // Smaller type keeps a table out of the margin, and still lets it run over pages.
-    align(center, if wraps { body } else {
-      layout(room => text(size: calc.min(1, 0.99 * room.width / measure(body).width) * 1em, body))
+    // A formula takes up its full height, so that stacked fractions keep clear of the next row.
+    show math.equation: it => box(inset: (y: 0.1em), {
+      set par(leading: 0pt)
+      it
     })
+    // Smaller type keeps a table out of the margin, and still lets it run over pages.
+    block(sticky: key != (), width: 100%, align(center, if wraps { body } else {
+      layout(room => text(size: calc.min(1, 0.99 * room.width / measure(body).width) * 1em, body))
+    }))
+    if key != () { align(center, key-to-marks(key)) }
   })
 }
 
