@@ -13,6 +13,8 @@ def test_a_class_and_a_weight_give_a_whole_theory(tmp_path, capsys):
     assert "Measure: 2*E(X)**2 - E(X**2)" in printed
     assert "Influence function: 4*X - X**2 - 2 Null variance: 4 " in printed
     assert "LFR 1.0000 1.0000" in printed
+    assert "Nearest classical test: the coefficient of variation (Greenwood, 1946)" in printed
+    assert "asymptotically equivalent" in printed
     assert "The measure from the class: proved" in printed
     assert [path.name for path in tmp_path.rglob("*") if path.is_file()] == ["paper.yaml"]
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from memoryless.asymptotics.classical import resemblances
 from memoryless.asymptotics.efficiency import ceiling, signed_efficiency
 from memoryless.asymptotics.results import (
     ClosedForms,
@@ -49,6 +50,7 @@ def derive(statistic: PlugInStatistic, censoring_rate: float, worker: Worker) ->
         closed=closed,
         largest_gap=gap,
         confirmed=gap is not None and gap < AGREEMENT,
+        classical=resemblances(statistic),
     )
 
 

@@ -31,8 +31,8 @@ def efficiency(
 
     References
     ----------
-    .. [1] "Asymptotic relative efficiency", abstract,
-       https://research.tilburguniversity.edu/en/publications/asymptotic-relative-efficiency
+    .. [1] Noether, G. E. (1955). On a theorem of Pitman. Annals of Mathematical Statistics,
+       26(1), 64-68.
 
     Examples
     --------

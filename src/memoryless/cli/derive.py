@@ -10,7 +10,7 @@ from memoryless.errors import InputError
 from memoryless.formatting import listed, number
 
 if TYPE_CHECKING:
-    from memoryless.asymptotics.results import Theory
+    from memoryless.asymptotics.results import Resemblance, Theory
     from memoryless.papers.paper import Paper
     from memoryless.theorems.results import ClaimResult, ClassResult, Theorems
 
@@ -20,7 +20,7 @@ _WIDTH = 100
 def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     parser = subparsers.add_parser(
         "derive",
-        help="print a paper's measure, variance, efficiencies and theorems",
+        help="print a paper's measure, variance, efficiencies, nearest classical test and theorems",
         description="Derive a paper's theory, and prove or refute its claims. Nothing is written.",
         allow_abbrev=False,
     )
@@ -92,6 +92,22 @@ def _theory(paper: "Paper", theory: "Theory") -> Iterator[str]:
         yield f"{family.label:12}{round(family.efficiency, 4) + 0:10.4f}{family.ceiling:10.4f}"
     if any(round(family.efficiency, 4) < 0 for family in theory.families.values()):
         yield "A negative efficiency means that ageing lowers the statistic."
+    yield f"\n{_nearest_test(theory.classical)}"
+
+
+def _nearest_test(classical: "list[Resemblance]") -> str:
+    from memoryless.reports.document.model import Citation
+
+    nearest, second, *_ = classical
+    source = Citation((nearest.source,), parenthetical=True).text
+    lines = [
+        f"Nearest classical test: {nearest.label} {source}",
+        f"  In large exponential samples, their correlation is {nearest.correlation_text}.",
+    ]
+    if nearest.is_equivalent:
+        lines.append("  The two tests are asymptotically equivalent.")
+    lines.append(f"  The next nearest is {second.label} ({second.correlation_text}).")
+    return "\n".join(lines)
 
 
 def _theorems(found: "Theorems") -> Iterator[str]:

@@ -1,10 +1,19 @@
-"""Pitman's efficiency of the scale-free statistic, with and without censoring."""
+"""Pitman's efficiency of the scale-free statistic, and the classical test nearest to it."""
 
 from collections.abc import Iterator
 
+from memoryless.asymptotics.results import Resemblance
 from memoryless.formatting import rounded, units_needed
 from memoryless.reports.document.latex import prose
-from memoryless.reports.document.model import Block, Line, Math, Paragraph, Tabular, strong
+from memoryless.reports.document.model import (
+    Block,
+    Citation,
+    Line,
+    Math,
+    Paragraph,
+    Tabular,
+    strong,
+)
 from memoryless.reports.document.print_style import in_print
 from memoryless.reports.edition.figures_in_tables import NO_VALUE
 from memoryless.reports.edition.material import Material, family_label
@@ -17,12 +26,14 @@ def efficiency(material: Material) -> Iterator[Block]:
     theory, closed = material.derivation, material.derivation.closed
     yield Paragraph(
         prose(
-            r"Pitman's efficiency says how quickly a test notices slight ageing; the sample size "
-            r"needed goes as its inverse square. It is the slope $\delta'$ of the measure in a "
-            r"family's parameter $\theta$, at the exponential, over $\sigma_0$. The LFR family has "
-            r"the hazard $1 + \theta x$, Makeham's $1 + \theta(1 - e^{-x})$, and the Weibull and "
-            r"the gamma have the shape $\theta$. No scale-free test can pass the ceiling, which is "
-            r"the root of the Fisher information left once the mean is estimated."
+            r"Pitman's efficiency @citep{noether1955} measures how well a test detects slight "
+            r"ageing: the sample size needed is inversely proportional to its square. It is the "
+            r"derivative $\delta'$ of the measure with respect to a family's parameter $\theta$, "
+            r"taken at the exponential and divided by $\sigma_0$. The linear failure rate (LFR) "
+            r"family has the hazard $1 + \theta x$, Makeham's has $1 + \theta(1 - e^{-x})$, and "
+            r"the Weibull and gamma families have the shape $\theta$. No scale-free test can "
+            r"exceed the ceiling, which is the square root of the Fisher information that remains "
+            r"once the mean is estimated @citep{vandervaart1998}."
         )
     )
     rows: list[list[Line]] = []
@@ -49,6 +60,25 @@ def efficiency(material: Material) -> Iterator[Block]:
         ["Family", prose(r"Slope $\delta'$"), *["Efficiency", "Ceiling", "Units"] * 2],
         rows,
         [("", 2), ("Complete", 3), ("Censored", 3)],
+    )
+    if theory.classical:
+        yield _nearest_test(theory.classical)
+
+
+def _nearest_test(classical: list[Resemblance]) -> Paragraph:
+    nearest = classical[0]
+    conclusion = ""
+    if nearest.is_equivalent:
+        conclusion = " The two tests are therefore asymptotically equivalent."
+    return Paragraph(
+        [
+            strong("The nearest classical test. "),
+            f"Of the {len(classical)} classical statistics that we compared with the scale-free "
+            f"statistic, the nearest is {nearest.label} ",
+            Citation((nearest.source,), parenthetical=True),
+            ". In large exponential samples, the absolute correlation between the two is that of "
+            f"their influence functions, which is {nearest.correlation_text}.{conclusion}",
+        ]
     )
 
 
