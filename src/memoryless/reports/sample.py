@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from importlib.metadata import version
 
+from markupsafe import Markup
+
 from memoryless.figures.sample import evidence_figure
 from memoryless.figures.style import Figure, to_svg
 from memoryless.inference.analysis import Analysis
@@ -34,7 +36,9 @@ def sample_page(
     time_unit: str | None = None,
     note: str | None = None,
     home: str | None = None,
+    further: Markup | None = None,
 ) -> str:
+    """`further` is a rendered section, which is placed before the table of tests."""
     software = f"memoryless {version('memoryless')}"
     table, whole = analysis.table, analysis.result
 
@@ -52,6 +56,7 @@ def sample_page(
         time_unit=time_unit,
         note=note,
         home=home,
+        further=further,
         wording=wording,
         file=table,
         whole=section(table, whole, drawn=not whole.pooled),
