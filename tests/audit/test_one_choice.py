@@ -96,18 +96,11 @@ readings: [{id: raw, says: hours are kept, items: [t, e], set: {scaling: none}, 
     )
 
 
-def test_examples_that_follow_yet_another_formula_rule_out_nothing_for_a_table(audited):
-    times = 1000 * np.linspace(0.8, 1.2, 12)
-    with_other_divisor = (1 - times.var() / times.mean() ** 2) * 12 / 11
-    found = with_a_table_near_an_open_reading(audited, times, f"{with_other_divisor:.6f}")
-    assert (found.examples[0].verdict, found.examples[0].conclusion) == ("explained", "changes")
-    assert found.tables[0].verdict == "unverifiable"
-
-
 @pytest.mark.parametrize(("unit", "is_ruled_out"), [(1, False), (1000, True)])
-def test_a_reading_that_the_examples_rule_out_rescues_nothing(audited, unit, is_ruled_out):
+def test_examples_rule_a_variant_out_for_their_conclusions_but_not_for_a_table(
+    audited, unit, is_ruled_out
+):
     found = with_a_table_near_an_open_reading(audited, unit * np.linspace(0.8, 1.2, 12), 0.5)
     assert ("ruled-out-raw" in [finding.id for finding in found.findings]) == is_ruled_out
-    assert found.tables[0].verdict == ("contradicted" if is_ruled_out else "unverifiable")
-    assert ("does come near if hours are kept" in str(found.corrections)) == is_ruled_out
+    assert found.tables[0].verdict == "unverifiable"
     assert found.examples[0].conclusion == ("changes" if is_ruled_out else "depends")

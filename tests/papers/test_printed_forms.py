@@ -66,6 +66,38 @@ def test_odl_4_1_with_the_spacing_inside_the_product(batch):
     assert fast("odl", batch, moments="spacing-inside", **settings) == as_printed(formula, batch)
 
 
+def test_the_variant_that_reproduces_odl_table_4(batch):
+    def formula(z, d, s):
+        w = {j: s(j - 1) * d[j] ** (j - 1) for j in INDICES}
+        mean = sum(z[j] * (s(j - 2) - s(j - 1)) for j in INDICES)
+        return sum(w[j] * (2 * mean * z[j] - z[j] ** 2) for j in INDICES) / sum(w.values()) ** 3
+
+    settings = {"form": "product-sums", "scaling": "divide", "mean_power": 3}
+    found = fast("odl", batch, moments="spacing-inside-lagged-mean", **settings)
+    assert found == as_printed(formula, batch)
+
+
+def test_the_variant_that_reproduces_nbu2_table_3_1(batch):
+    def formula(z, d, s):
+        total = 0.0
+        for j in INDICES:
+            for k in INDICES:
+                total += math.exp(-z[j]) * s(k - 1) * d[k] * d[j]
+                for i in INDICES:
+                    weight = math.exp(-z[j] - z[i]) * d[k] * d[j] * d[i]
+                    total += weight * (s(i - 1) * s(j - 1) - s(k - 1))
+        return total
+
+    assert fast("nbu2", batch, form="nbu2-full-sums", scaling="none") == as_printed(formula, batch)
+
+
+def test_censoring_from_the_lifetime_law_doubles_the_hazard_and_censors_half():
+    population = Population(5, "weibull", 3, Censoring("lifetime-law", 1))
+    times, events = population.observe(np.random.default_rng(0), 20_000)
+    assert events.mean() == pytest.approx(0.5, abs=0.01)
+    assert (times > 0.7).mean() == pytest.approx(math.exp(-2 * 0.7**3), abs=0.01)
+
+
 def test_ebul_11(batch):
     def formula(z, d, s):
         omega = moment(z, d, s, 1)

@@ -19,7 +19,15 @@ from memoryless.reports.comment.assembly import opening
 from memoryless.reports.comment.calculation import work
 from memoryless.reports.comment.description import Calculation, Comment, Term
 from memoryless.reports.comment.quoting import Quoter, Unsupported
-from memoryless.reports.document.model import Bullets, Command, Formula, Math, plain_text
+from memoryless.reports.document.model import (
+    Bullets,
+    Command,
+    Formula,
+    Math,
+    Paragraph,
+    Tabular,
+    plain_text,
+)
 from memoryless.reports.edition.description import load_edition
 from memoryless.reports.edition.material import Material
 from memoryless.reports.summaries import DatasetSummary
@@ -172,6 +180,17 @@ def test_a_test_that_is_blind_to_ageing_gets_no_generated_recipe(built):
         assert any(isinstance(block, Bullets) for block in blocks) != is_blind
         [command] = (block.text for block in blocks if isinstance(block, Command))
         assert ("--method" in command) != is_blind
+
+
+@pytest.mark.parametrize(("least", "sizes"), [(25, ["30", "50", "100"]), (101, []), (None, [])])
+def test_a_recipe_offers_no_size_at_which_equal_lifetimes_are_not_rejected(built, least, sizes):
+    material = material_of(built, "odl")
+    material = replace(material, audit=replace(material.audit, rejects_from=least))
+    blocks = opened(material).sections[1].blocks
+    offered = [n for block in blocks if isinstance(block, Tabular) for n in block.header[1:]]
+    assert offered == sizes
+    text = plain_text([block for block in blocks if isinstance(block, Paragraph)])
+    assert (f"at least {least} lifetimes" if least else "no recipe") in text
 
 
 @pytest.mark.parametrize("folder", sorted(PROJECT.glob("data/papers/*")), ids=lambda p: p.name)

@@ -63,8 +63,8 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("odl", "Table 1", "reproduced", "stated"),
         ("odl", "Table 3", "explained", "above-lower-point"),
         ("odl", "Table 2", "explained", "other-divisor"),
-        ("odl", "Table 4", "unverifiable", "stated"),
-        ("odl", "Table 5", "unverifiable", "stated"),
+        ("odl", "Table 4", "explained", "spacing-inside-lagged-mean"),
+        ("odl", "Table 5", "explained", "censored-by-alternative"),
         ("odl", "Example 1", "explained", "other-divisor"),
         ("odl", "Example 4", "explained", "darwin-differences"),
         ("odl", "Censored example 2", "explained", "lagged-jumps-plain-mean"),
@@ -73,7 +73,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("ebul", "Example 2", "explained", "unscaled-data"),
         ("nbu2", "Table 2.3", "reproduced", "stated"),
         ("nbu2", "Table 2.4", "explained", "above-lower-point"),
-        ("nbu2", "Table 3.1", "contradicted", "stated"),
+        ("nbu2", "Table 3.1", "explained", "full-sums"),
         ("nbu2", "Makeham survival function in section 2.2", "explained", "sign-of-constant"),
         ("ubact", "Table 1", "explained", "normal-formula"),
         ("ubact", "Table 3", "reproduced", "stated"),
@@ -106,7 +106,9 @@ def test_single_numbers(ledger):
     assert rows_of(ledger, "odl", "Example 1")[0]["conclusion_changes"] == "false"
     [unlisted] = rows_of(ledger, "nrbul", "Example 8.3")
     assert (unlisted["truncated"], unlisted["tentative"]) == ("true", "false")
-    assert rows_of(ledger, "odl", "Table 5")[0]["reason"] == Bound.POWER
+    assert "no test can reach" in rows_of(ledger, "odl", "Table 5")[0]["finding"]
+    [stray] = (r for r in rows_of(ledger, "nbu2", "Table 3.1") if r["verdict"] != "explained")
+    assert (stray["printed"], stray["reason"]) == ("1.12671", Bound.ORDER)
     assert "unit of time" in rows_of(ledger, "ebul", "Table 2")[0]["finding"]
     assert "ceiling" in rows_of(ledger, "ebul", "Table 1")[0]["finding"]
     [variance] = rows_of(ledger, "ubact", "Null variance in Theorem 1")
@@ -125,7 +127,7 @@ def test_single_numbers(ledger):
             "odl",
             {"Example 4", "Censored example 1"},
             {"Censored example 2"},
-            "power-bound-table-5",
+            "reading-above-lower-point",
         ),
         ("ebul", {"Example 2", "Example 3"}, {"Example 4"}, "class"),
         ("nbu2", {"Example 4.2"}, {"Example 4.4"}, "reading-above-lower-point"),
@@ -143,7 +145,11 @@ def test_conclusions_and_headlines(built, paper, changes, depends, weightiest):
 @pytest.mark.parametrize(
     ("paper", "failed", "passed"),
     [
-        ("odl", {"normal-rule", "rule-table-2", "claim-1"}, {"unit", "ceiling", "sign", "class"}),
+        (
+            "odl",
+            {"normal-rule", "rule-table-2", "claim-1", "least-size"},
+            {"unit", "ceiling", "sign", "class"},
+        ),
         (
             "ebul",
             {"unit", "ceiling", "class", "censored-form", "power-unit-table-3", "lagged-jumps"},
@@ -184,7 +190,7 @@ def test_checks(built, paper, failed, passed):
 @pytest.mark.parametrize(
     ("paper", "finding", "words"),
     [
-        ("odl", "rule-table-2", "is right if the sum is divided by n²"),
+        ("odl", "rule-table-2", "gives a 5% test if the sum is divided by n²"),
         ("ebul", "ceiling", "0.289, and no test that knows the scale 0.577"),
         ("ubact", "sign", "Makeham slope is 0.090, in the paper's direction"),
         ("nrbul", "sign", "right for the paper's stated alternative"),

@@ -102,7 +102,7 @@ $defs:
     type: object
     properties:
       form:
-        enum: [complete, kaplan-meier, nbu2-triple-sum, product-sums, ubact-double-sum]
+        enum: [complete, kaplan-meier, nbu2-full-sums, nbu2-triple-sum, product-sums, ubact-double-sum]
       scaling:
         enum: [divide, none, standardise]
       mean_power:
@@ -112,7 +112,7 @@ $defs:
       divisor:
         enum: [n(n-1), n^2]
       moments:
-        enum: [inside-product, lagged-jumps, spacing-inside, survival-sum]
+        enum: [inside-product, lagged-jumps, spacing-inside, spacing-inside-lagged-mean, survival-sum]
       average:
         enum: [u-statistic, v-statistic]
       printed_as: {minLength: 1, type: string}
@@ -123,6 +123,8 @@ $defs:
         additionalProperties:
           type: [integer, number, string]
       censoring: {$ref: '#/$defs/CensoringLaw'}
+      censoring_from:
+        enum: [lifetime-law]
       tail:
         enum: [above-lower-point, lower, upper]
       data: {$ref: '#/$defs/Printing'}

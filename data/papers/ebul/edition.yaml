@@ -118,6 +118,9 @@ comment:
 
   recipe:
     requires: [test/answer = once-corrected]
+    text: >-
+      The test can be used with @{test/rejects_from} or more lifetimes: from that size on, it rejects
+      equal lifetimes, the most regular sample possible.
     steps:
       - Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$.
       - >-

@@ -14,14 +14,14 @@ comment:
   abstract:
     rests_on: [reading-above-lower-point, null-limit, ceiling, conclusion-example-4.2]
     requires: [Lemma 2.1/status = proved, variance/verdict = reproduced, table-2.3/verdict = reproduced,
-               table-3.1/verdict = contradicted, example-4.2/conclusion = changes]
+               table-3.1/reading = full-sums, example-4.2/conclusion = changes]
     text: >-
       Kayid, Diab and Alzughaibi test the exponential against the class NBU(2), new better than used in
       the increasing concave order. For complete data the test is sound: its measure, null variance and
       critical values are right. The power table is wrong: it gives the exponential itself a power of
       @{null-power/greatest:2}. Two of the four efficiencies exceed what any test can reach. The formula
       for censored data does not tend to zero for exponential lifetimes, as it should, and its table of
-      critical values cannot be used. The goldfish of Example 4.2 show clear ageing, where the paper
+      critical values is reproduced by a different formula, so the two cannot be used together. The goldfish of Example 4.2 show clear ageing, where the paper
       finds none. To test complete data, divide the times by their mean, as the paper advises, and
       compute the statistic from two averages by the recipe below.
 
@@ -56,9 +56,9 @@ comment:
             - '@{table-2.4/weibull, theta=2/n=10/corrected:2}'
             - '@{table-2.4/gamma, theta=2/n=10/corrected:2}'
 
-    - rests_on: [null-limit, rule-table-3.1, unexplained-table-3.1]
+    - rests_on: [null-limit]
       requires: [null-limit/value < -0.1, null-limit/value > -0.15, null-limit/cured < 0.01,
-                 null-limit/cured > -0.01, table-3.1/verdict = contradicted]
+                 null-limit/cured > -0.01]
       proposition: >-
         On unit exponential lifetimes with none censored, the paper's statistic for censored data tends
         to $-1/8$ and not to zero.
@@ -70,9 +70,31 @@ comment:
       text: >-
         The cure is to write $k-1$ there, and $\ell = n$ where the paper has $\ell = 0$. On
         @{null-limit/n} evenly spaced quantiles of the exponential, the statistic is
-        @{null-limit/value:2} as printed and @{null-limit/cured:1} when so corrected. Table 3.1 does not
-        fit the printed formula under any censoring that we tried: its 95% points stay near 1, and no
-        simulated sample reached them.
+        @{null-limit/value:2} as printed and @{null-limit/cured:1} when so corrected.
+
+    - title: Table 3.1 is reproduced by a different formula.
+      rests_on: [reading-full-sums, rule-table-3.1, order, unexplained-example-4.4]
+      requires: [table-3.1/reading = full-sums, table-3.1/legible = 57, table-3.1/agreeing = 56,
+                 table-3.1/45/0.99/verdict = contradicted, table-3.1/30/0.95/as_stated < 0.5,
+                 example-4.3/verdict = contradicted,
+                 example-4.3/full-sums-in-weeks/value > 0.0037865,
+                 example-4.3/full-sums-in-weeks/value < 0.0037875, example-4.4/printed > 2]
+      text: >-
+        With unit exponential lifetimes and censoring times, the printed statistic has the 95% point
+        @{table-3.1/30/0.95/as_stated:2} at $n = 30$, where the table has @{table-3.1/30/0.95/printed}.
+        Of its @{table-3.1/legible} cells, @{table-3.1/agreeing} are reproduced if all three sums over
+        $k$ run to $n$. Let $Z_j$ be the ordered times, $D_j$ their spacings, and $S_j$ the Kaplan-Meier
+        estimate of survival just after $Z_j$. The statistic then becomes
+        $$B^2 Z_n + A m - A^2 m, \qquad A = \sum_j e^{-Z_j} D_j, \quad B = \sum_j e^{-Z_j} S_{j-1} D_j,
+        \quad m = \sum_j S_{j-1} D_j ,$$
+        which does not estimate $\Delta$. The remaining cell, @{table-3.1/45/0.99/printed} at $n = 45$,
+        is out of order in its row and may be a misprint. Other formulas fit the table too, so the table
+        alone does not single this one out. In its favour, it gives
+        @{example-4.3/full-sums-in-weeks/value:4} for our copy of the melanoma data, in weeks and with
+        censored times first among ties, where Example 4.3 prints @{example-4.3/printed}. The last digit
+        differs, so we do not count that example as reproduced. Nor can we reproduce the
+        @{example-4.4/printed} of Example 4.4: the printed statistic is always below 2, since each of its
+        two positive terms is below $\int_0^\infty x\,e^{-x}\,dx = 1$.
 
     - title: The goldfish of Example 4.2 do age.
       rests_on: [conclusion-example-4.2]
@@ -108,6 +130,9 @@ comment:
 
   recipe:
     requires: [table-2.3/verdict = reproduced]
+    text: >-
+      The test can be used with @{test/rejects_from} or more lifetimes: from that size on, it rejects
+      equal lifetimes, the most regular sample possible.
     steps:
       - Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$.
       - >-

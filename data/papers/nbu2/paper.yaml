@@ -143,6 +143,19 @@ readings:
     items: [example-4.3, example-4.4]
     set: {scaling: none}
     open_choice: true
+  - id: full-sums
+    says: >-
+      each of the three sums over k runs to n, which is one of several formulas that fit the table
+    items: [table-3.1]
+    set: {form: nbu2-full-sums}
+  - id: full-sums-in-weeks
+    says: each of the three sums over k runs to n, and the times are those of our copy, in weeks
+    items: [example-4.3]
+    set:
+      form: nbu2-full-sums
+      scaling: none
+      ties: censored-first
+      data: {unit: weeks, divide_by: 1, differences: []}
   - id: sign-of-constant
     says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
     items: [makeham-survival]

@@ -125,9 +125,11 @@ comment:
       @{falling-hazard/power_1000:2} with 1,000.
 
   recipe:
-    requires: [test/answer = no]
+    requires: [test/answer = no, test/rejects_equal_lifetimes = no]
     text: >-
-      This recipe tests for a falling hazard, and says nothing about wear-out. Use at least 25
+      This recipe tests for a falling hazard, and says nothing about wear-out. We can give no sample
+      size for a test of wear-out: even in large samples, the lower tail does not reject equal
+      lifetimes, the most regular sample possible. For a falling hazard, use at least 25
       lifetimes, since in much smaller samples strong wear-out passes the critical value too.
     steps:
       - Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$.

@@ -5,25 +5,27 @@ source: >-
 
 comment:
   in_short:
-    rests_on: [rule-table-2, reading-above-lower-point, power-bound-table-5]
+    rests_on: [rule-table-2, reading-above-lower-point, rule-table-4,
+               reading-censored-by-alternative]
     text: >-
       The test is valid once its divisor is corrected, but it is far less powerful than the paper
       says, and its tables for censored data cannot be used.
 
   abstract:
-    rests_on: [rule-table-2, reading-above-lower-point, power-bound-table-5, conclusion-example-4,
-               conclusion-censored-example-1]
+    rests_on: [rule-table-2, reading-above-lower-point, reading-censored-by-alternative,
+               conclusion-example-4, conclusion-censored-example-1]
     requires: [Theorem 2.1/status = proved, test/makeham/units > 200, table-1/verdict = reproduced,
-               table-4/30/0.95/as_stated > 0.5,
+               table-4/reading = spacing-inside-lagged-mean, test/rejects_from > 5,
                example-4/conclusion = changes, censored-example-1/conclusion = changes]
     text: >-
       Diab and El-Atfy test the exponential against the overall decreasing life (ODL) class. Their
       moment inequality, null variance and efficiencies are right. Their critical values for complete
       data are right too, provided that the statistic is divided by $n^2$ and not, as printed, by
       $n(n-1)$. The power is overstated. One case printed as @{table-3/lfr, theta=2/n=10/printed} is
-      @{table-3/lfr, theta=2/n=10/corrected:2}, and some powers given for censored data exceed what
-      any test can reach. The critical values for censored data do not fit an estimate of the measure. One example changes its
-      conclusion, and so does a second as we read its formula. To test complete data, divide the times by their mean, and
+      @{table-3/lfr, theta=2/n=10/corrected:2}. The two tables for censored data are reproduced by a
+      formula that does not estimate the paper's measure, and is not the one that gives its censored
+      examples. One example changes its conclusion, and so does a second as we read its formula. To
+      test complete data, take at least @{test/rejects_from} lifetimes, divide them by their mean, and
       compare the mean square less a third of the mean cube with the paper's Table 2. Except against
       a linearly rising hazard, the test is not very efficient.
 
@@ -57,20 +59,6 @@ comment:
             - '@{table-3/weibull, theta=2/n=10/corrected:2}'
             - '@{table-3/gamma, theta=2/n=10/corrected:2}'
 
-    - rests_on: [power-bound-table-5]
-      requires: [power-bound-table-5/n = 10, power-bound-table-5/theta = 2]
-      proposition: >-
-        With 10 units, censored or not, the greatest possible power against the LFR with $\theta = 2$
-        is about @{power-bound-table-5/bound:2}.
-      proof: >-
-        By the Neyman-Pearson lemma, the best test on complete data is the likelihood ratio of that law
-        to the unit exponential. We found its power by simulation. Censoring times whose law is the same
-        under both hypotheses could be drawn after the experiment, so a test on censored data is also a
-        test on complete data, and can do no better.
-      text: >-
-        Table 5, for censored data, prints @{power-bound-table-5/printed} in this case. Only its cells
-        above such bounds can be decided, since the paper does not give its censoring.
-
     - title: The statistic needs the divisor n².
       rests_on: [rule-table-2, reading-other-divisor]
       requires: [table-2/reading = other-divisor, example-1/reading = other-divisor,
@@ -81,16 +69,51 @@ comment:
         @{rule-table-2/greatest_size:2%} of exponential samples at $n = @{rule-table-2/greatest_n}$,
         and @{rule-table-2/least_size:2%} at $n = @{rule-table-2/least_n}$.
 
-    - title: Table 4 does not fit an estimate of the measure.
-      rests_on: [unexplained-table-4, reading-lagged-jumps-plain-mean]
-      requires: [table-4/30/0.95/as_stated > 0.5, unexplained-table-4/undecided > 32]
+    - title: Table 4 is reproduced by a statistic other than (4.1).
+      rests_on: [reading-spacing-inside-lagged-mean, rule-table-4, reading-lagged-jumps-plain-mean]
+      requires: [table-4/reading = spacing-inside-lagged-mean, table-4/agreeing = table-4/legible,
+                 table-4/30/0.95/as_stated > 0.5,
+                 censored-example-1/reading = lagged-jumps-plain-mean,
+                 censored-example-2/reading = lagged-jumps-plain-mean]
       text: >-
-        To estimate the moments, the censored statistic (4.1) needs the spacings outside its products.
-        Its 95% point at $n = 30$, with half the units censored, is then @{table-4/30/0.95/as_stated:2},
-        where the table has @{table-4/30/0.95/printed}. With the spacings inside and heavy censoring,
-        (4.1) comes near the table, so the table may be right for that statistic; but it is no estimate
-        of $\delta$. The two censored examples come out with a third formula, in which each time takes
-        the Kaplan-Meier weight of the time before it.
+        Let $Z_j$ be the ordered times, $D_j = Z_j - Z_{j-1}$ their spacings, and $S_j$ the
+        Kaplan-Meier estimate of survival just after $Z_j$, with $S_0 = S_{-1} = 1$. To estimate the
+        moments, the censored statistic (4.1) must weight $Z_j$ by $S_{j-1} D_j$. With unit exponential
+        lifetimes and censoring times, its 95% point at $n = 30$ is then @{table-4/30/0.95/as_stated:2},
+        where the table has @{table-4/30/0.95/printed}. Under that censoring, all @{table-4/legible}
+        cells are instead reproduced by
+        $$T = \frac{2L \sum_j w_j Z_j - \sum_j w_j Z_j^2}{\left( \sum_j w_j \right)^3}, \qquad
+        w_j = S_{j-1} D_j^{j-1}, \qquad L = \sum_j Z_j \left( S_{j-2} - S_{j-1} \right) .$$
+        This is (4.1) with each spacing inside its product, and with $L$ for the mean in the numerator.
+        It does not estimate $\delta$. The two censored examples are reproduced by a third formula, which
+        weights every moment as $L$ does, and divides by the cubed mean of all the times. So the
+        examples were judged against the critical values of another statistic.
+
+    - title: Table 5 is not the power of a 5% test.
+      rests_on: [reading-censored-by-alternative]
+      requires: [table-5/reading = censored-by-alternative, table-5/agreeing = table-5/legible]
+      text: >-
+        All @{table-5/legible} cells are reproduced by the same $T$ if one counts the samples above its
+        5% point, as for Table 3, and draws the censoring times, like the lifetimes, from the
+        alternative. That rule rejects 95% of exponential samples.
+
+    - rests_on: [power-bound-table-5]
+      requires: [power-bound-table-5/n = 10, power-bound-table-5/theta = 2,
+                 'power-bound-table-5/printed = table-5/lfr, theta=2/n=10/printed',
+                 table-5/reading = censored-by-alternative]
+      proposition: >-
+        Let 10 lifetimes be complete, or be censored at independent times whose law is the same under
+        both hypotheses. Then the greatest possible power of a 5% test against the LFR with
+        $\theta = 2$ is about @{power-bound-table-5/bound:2}.
+      proof: >-
+        By the Neyman-Pearson lemma, the best test on complete data is the likelihood ratio of that law
+        to the unit exponential, whose power we computed numerically. Censoring times whose law is the
+        same under both hypotheses could be drawn after the experiment, so a test on censored data is
+        also a test on complete data, and can do no better.
+      text: >-
+        Table 5 prints @{power-bound-table-5/printed} in this case, so it is not the power under any
+        one censoring law. The proposition does not cover the simulation that reproduces the table,
+        because there the censoring law changes with the hypothesis.
 
     - title: Two examples that reject the exponential are no evidence of ageing.
       rests_on: [conclusion-example-4, reading-darwin-differences, conclusion-censored-example-1]
@@ -98,9 +121,9 @@ comment:
       text: >-
         The 16 values listed in Example 4 give @{example-4/corrected:2}, which is not significant. The
         printed @{example-4/printed} comes out with our copy of Darwin's plant heights, which the text names but does
-        not list. Those are differences, two of them negative, and so are not lifetimes. The censored
-        melanoma data are judged by Table 4; our test for censored data, @{censored-example-1/test},
-        gives @{censored-example-1/p}.
+        not list. Those are differences, two of them negative, and so are not lifetimes. The paper
+        rejects for the censored melanoma data by Table 4, which does not apply to the value that it
+        computes. Our test for censored data, @{censored-example-1/test}, gives @{censored-example-1/p}.
 
     - rests_on: [claim-1]
       requires: [Remark 1.1 with a bar over F/status = refuted]
@@ -122,13 +145,17 @@ comment:
       it needs @{test/weibull/units:3}.
 
   recipe:
-    requires: [table-2/reading = other-divisor]
+    rests_on: [least-size]
+    requires: [table-2/reading = other-divisor, test/rejects_from > 5]
+    text: >-
+      Use at least @{test/rejects_from} lifetimes. Equal lifetimes, the most regular sample possible,
+      give $T_n = 2/3$, and in a smaller sample that does not exceed the 95% point.
     steps:
       - Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$.
       - Let $m_2$ and $m_3$ be the means of $y_i^2$ and $y_i^3$, and compute $T_n = m_2 - m_3/3$.
       - >-
         Conclude that the units age if $T_n$ is above the 95% point. The paper's Table 2 gives it for
-        more sample sizes.
+        more sample sizes; use only its rows from $n = @{test/rejects_from}$ on.
 
   calculation:
     example: example-4
@@ -151,9 +178,12 @@ comment:
     text: >-
       This rebuild is model-made, and the authors have not been asked to reply. Where we show how a
       printed number can be obtained, we do not claim that it was obtained so. We had to choose a
-      reading of (4.1), a censoring law for Tables 4 and 5, and a number of runs for Table 5. With the
-      other reading and the times rescaled, the melanoma example would reject. We set that
-      reading aside for the examples, because it misses both printed values more than a thousandfold. We read Remark 1.1 with a
+      censoring law for Tables 4 and 5, and a number of runs for Table 5. The formula for Table 4 was
+      found by a search among variants of (4.1), in which Table 5 played no part. As printed, (4.1)
+      can also be read with its spacings inside the products. Read so, and with the times rescaled, the
+      melanoma example would reject; we set that version aside, because it misses both censored
+      examples more than a thousandfold. It comes near Table 4 under heavy censoring, but no censoring law
+      that we tried makes it reproduce the table. We read Remark 1.1 with a
       bar over $F$ that our copy lacks. Of the printed numbers, @{count/illegible} are illegible in
       our copy and were not checked.
 

@@ -135,14 +135,27 @@ readings:
     says: >-
       each moment weights a time by the Kaplan-Meier jump of the time before it, and the result is
       divided by the cube of the plain mean of all times
-    items: [censored-example-1, censored-example-2, table-4, table-5]
+    items: [censored-example-1, censored-example-2]
     set: {moments: lagged-jumps, mean: plain}
-  # (4.1) prints the spacing after the product sign, and no bracket closes the product.
+  # (4.1) prints the spacing after the product sign, and no bracket closes the product. That
+  # version is not listed for the tables: no censoring law that we tried makes it fit Table 4.
   - id: spacing-inside-product
     says: the spacing after each product sign in (4.1) is taken inside the product
-    items: [censored-example-1, censored-example-2, table-4, table-5]
+    items: [censored-example-1, censored-example-2]
     set: {moments: spacing-inside}
     open_choice: true
+  - id: spacing-inside-lagged-mean
+    says: >-
+      the spacings in (4.1) are taken inside the products, and the mean in its numerator weights
+      each time by the Kaplan-Meier jump of the time before it
+    items: [table-4]
+    set: {moments: spacing-inside-lagged-mean}
+  - id: censored-by-alternative
+    says: >-
+      the statistic is the variant that reproduces Table 4, samples are counted above its 5% point
+      in place of its 95% point, and the censoring times too are drawn from the alternative
+    items: [table-5]
+    set: {moments: spacing-inside-lagged-mean, tail: above-lower-point, censoring_from: lifetime-law}
 
 misprints:
   - place: Example 2

@@ -117,6 +117,9 @@ comment:
 
   recipe:
     requires: [test/answer = tail-reversed]
+    text: >-
+      The test can be used with @{test/rejects_from} or more lifetimes: from that size on, it rejects
+      nearly equal lifetimes, the most regular sample possible.
     steps:
       - >-
         Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$. Let $h$ be $1.06\,n^{-1/5}$

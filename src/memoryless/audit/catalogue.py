@@ -37,6 +37,7 @@ class Check(StrEnum):
     POWER_TIME_UNIT = "power-unit"
     POWER_BOUND = "power-bound"
     NULL_POWER = "null-power"
+    LEAST_SIZE = "least-size"
     NORMAL_RULE = "normal-rule"
     RULE = "rule"
     READING = "reading"
@@ -81,6 +82,7 @@ FIGURES: dict[Check, tuple[str, ...]] = {
     Check.POWER_BOUND: (*_CELL, "bound", "n", "theta", "cells"),
     Check.RULED_OUT: ("printed", "value"),
     Check.NULL_POWER: ("cells", "least", "greatest", "level"),
+    Check.LEAST_SIZE: ("n",),
     Check.NORMAL_RULE: _SIZES,
     Check.RULE: (*_SIZES, "least_searched", "greatest_searched"),
     Check.READING: (*_CELL, "cells"),

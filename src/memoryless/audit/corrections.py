@@ -13,7 +13,6 @@ from memoryless.audit.phrases import (
     formula_giving,
     given,
     has_two_values,
-    only_if_allowed,
     printed_value,
     remarks,
     right_value,
@@ -99,8 +98,7 @@ def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Iterator[tuple[Row, Co
     if item.kind in SIMULATED:
         first = typical([row for row in rows if row.verdict == EXPLAINED] or rows)
         alike = [r for r in judged.rows if (r.verdict, r.reading) == (first.verdict, first.reading)]
-        why = " ".join([_why(alike), *only_if_allowed(judged)])
-        yield first, table_line(judged, rows, why)
+        yield first, table_line(judged, rows, _why(alike))
     elif line := _of_data(audited, rows[0]) or _of_variance(audited, rows[0]):
         yield rows[0], line
     else:

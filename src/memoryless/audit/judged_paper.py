@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from memoryless.asymptotics.efficiency import signed_efficiency
 from memoryless.audit.judge.bounds import apply_bounds
@@ -11,7 +11,7 @@ from memoryless.audit.judge.examples import judge_example, ruled_out
 from memoryless.audit.judge.fits import Fit
 from memoryless.audit.judge.printed import Printed, load_printed
 from memoryless.audit.judge.printed_points import inherited_points
-from memoryless.audit.judge.rows import EXPLAINED, JudgedItem, Row
+from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judge.simulated_tables import judge_simulated
 from memoryless.audit.judge.statements import differs, judge_statement, quoted_row
 from memoryless.audit.judge.tentative import mark_tentative
@@ -19,9 +19,10 @@ from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Example, PaperTable, Printing, Statement
 from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.readings import stated_side
-from memoryless.papers.results import CalibratedExample
+from memoryless.papers.results import LEVEL, CalibratedExample
 from memoryless.papers.simulations import Simulations
 from memoryless.papers.study_settings import Study
+from memoryless.simulation.least_size import least_size
 from memoryless.theorems.results import Theorems
 
 NO_THEOREMS = Theorems(None, [], "")
@@ -50,7 +51,7 @@ class JudgedPaper:
     tables: list[JudgedItem[PaperTable]]
     examples: list[JudgedItem[Example]]
     statements: list[JudgedItem[Statement]]
-    # By id, the open readings that the examples rule out, each with an example that does.
+    # By id, the open variants that cannot be the examples' own, each with an example that shows it.
     ruled_out: dict[str, tuple[Row, Fit]]
 
     @property
@@ -66,6 +67,11 @@ class JudgedPaper:
     def rejecting_side(self) -> int:
         """+1 for large values and -1 for small. A paper that prints nothing has no tail."""
         return stated_side(self.paper) if self.rows else self.paper.statistic.ageing_sign
+
+    @cached_property
+    def rejects_from(self) -> int | None:
+        """The least n from which the scale-free test rejects equal lifetimes, if there is one."""
+        return least_size(self.paper.statistic, LEVEL)
 
     def points_away(self, family: str) -> bool:
         """Whether slight ageing of this family moves the measure away from the rejecting tail."""
@@ -99,8 +105,6 @@ def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
 
     examples = [example(item) for item in paper.examples]
     excluded = ruled_out(examples)
-    # Examples that come out by yet another formula do not show how the tables were computed.
-    barred = [name for name, (row, _) in excluded.items() if row.verdict != EXPLAINED]
     by_id = {item.id: item for item in paper.tables}
 
     @cache
@@ -111,7 +115,7 @@ def judge_paper(paper: Paper, evidence: Evidence) -> JudgedPaper:
             points = inherited_points(paper, item, critical)
         if item.kind in SIMULATED:
             simulations = evidence.simulations[id]
-            judged = judge_simulated(paper, item, cells, simulations, points, barred)
+            judged = judge_simulated(paper, item, cells, simulations, points)
         elif item.kind == "efficiency":
             judged = judge_efficiencies(paper, item, cells)
         else:

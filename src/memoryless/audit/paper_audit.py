@@ -6,6 +6,7 @@ from memoryless.audit.checks import (
     claims,
     consistency,
     efficiency,
+    least_size,
     power,
     rivals,
     rules,
@@ -55,6 +56,7 @@ _SOURCES = (
     power.above_the_bound,
     power.power_at_null,
     power.credit_of_the_time_unit,
+    least_size.equal_lifetimes,
     trends.trends,
     rules.normal_rule,
     rules.table_rules,
@@ -114,6 +116,7 @@ def audit(audited: JudgedPaper) -> Audit:
         corrections=errata,
         assumptions=of_corrected_test(paper, evidence.study, tail_reversed=is_reversed),
         calibration=conclusions.calibration(audited),
+        rejects_from=audited.rejects_from,
     )
 
 

@@ -104,15 +104,6 @@ def remarks(judged: JudgedItem) -> str:
     return f"{text} {judged.item.note}" if judged.item.note else text
 
 
-def only_if_allowed(judged: JudgedItem) -> list[str]:
-    """A sentence for each ruled-out reading that would come near a table."""
-    return [
-        f"The table does come near if {reading.says}, but that reading misses the paper's own "
-        "examples by orders of magnitude."
-        for reading in judged.near_if_allowed
-    ]
-
-
 def corrected_is(paper: Paper, table: PaperTable) -> str:
     """What a table's corrected values are, with our choices marked."""
     text = "the scale-free statistic"

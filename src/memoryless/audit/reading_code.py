@@ -11,6 +11,7 @@ from memoryless.papers import estimators, own_code, product_sums, quantities
 from memoryless.papers.printings import as_printed
 from memoryless.papers.readings import Reading
 from memoryless.papers.slips import Slip, level_of_point, scale_of_point, slipped_efficiency
+from memoryless.simulation.population import Population
 
 # By setting, or by "setting=value" where the value decides.
 _CODE: dict[str, Callable[..., Any]] = {
@@ -22,8 +23,10 @@ _CODE: dict[str, Callable[..., Any]] = {
     "moments=lagged-jumps": product_sums.lagged_jumps,
     "moments=inside-product": product_sums.inside_product,
     "moments=spacing-inside": product_sums.inside_product,
+    "moments=spacing-inside-lagged-mean": product_sums.product_sums,
     "moments=survival-sum": product_sums.survival_sum,
     "ties": kaplan_meier.ordered,
+    "censoring_from": Population.observe,
     "tail": rejection_region,
     "normal_points": normal_point,
     "data": as_printed,
@@ -52,7 +55,7 @@ def code_of(readings: list[Reading]) -> list[SourceCode]:
         function for r in readings if r.slip for function in _SLIPS.get(r.slip, [expect_power])
     ]
     return [
-        SourceCode(f"{function.__module__}.{function.__name__}", inspect.getsource(function))
+        SourceCode(f"{function.__module__}.{function.__qualname__}", inspect.getsource(function))
         for function in dict.fromkeys(found)
         if function
     ]

@@ -218,6 +218,8 @@ class Audit:
     """`findings` come in order of consequence. `assumptions` are ours, and hold throughout.
 
     `calibration` says which null samples and which data are behind the examples' p-values.
+    `rejects_from` is the least n from which the scale-free test rejects equal lifetimes, or None
+    if there is no such n.
     """
 
     id: str
@@ -241,6 +243,7 @@ class Audit:
     corrections: list[Correction]
     assumptions: list[Assumption]
     calibration: str = ""
+    rejects_from: int | None = None
 
     @property
     def headlines(self) -> list[Finding]:

@@ -16,7 +16,6 @@ from memoryless.audit.judge.rows import (
 )
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
-    only_if_allowed,
     printed_value,
     remarks,
     right_value,
@@ -27,7 +26,7 @@ from memoryless.audit.phrases import (
     with_ties,
 )
 from memoryless.audit.quoting import figures, items_of, of_cell, place_of, subject_of
-from memoryless.formatting import capitalised, counted, listed
+from memoryless.formatting import capitalised, counted
 from memoryless.papers.paper import SIMULATED
 
 
@@ -106,14 +105,6 @@ def failures(audited: JudgedPaper) -> Iterator[Finding]:
 
 def readings_ruled_out(audited: JudgedPaper) -> Iterator[Finding]:
     for name, (row, fit) in audited.ruled_out.items():
-        outcome = "So it cannot account for a table or a conclusion."
-        if row.verdict == EXPLAINED:
-            outcome = (
-                "But the examples follow yet another formula, so it stays open for the tables."
-            )
-        near = (t for t in audited.tables if name in [r.id for r in t.near_if_allowed])
-        if tables := listed(table.item.label for table in near):
-            outcome = f"It does come near {tables}, which then cannot serve for those examples."
         yield Finding(
             check=Check.RULED_OUT,
             of=name,
@@ -123,7 +114,7 @@ def readings_ruled_out(audited: JudgedPaper) -> Iterator[Finding]:
             title="The examples rule out one way to read the statistic",
             text=f"The text can be read so that {fit.reading.says}. That misses every example by "
             f"orders of magnitude: {row.item.label} would be {shown(fit.value)}, and is printed as "
-            f"{row.printed}. {outcome}",
+            f"{row.printed}. So we do not use it in judging the examples' conclusions.",
             figures=figures(printed=row.printed, value=fit.value),
         )
 
@@ -185,7 +176,6 @@ def _of_table(judged: JudgedItem, against: list[Row], undecided: list[Row]) -> s
             f"near {'more than ' + str(found.most_near) if found.most_near else 'any'} of the "
             f"{legible} cells.",
         ]
-    sentences += only_if_allowed(judged)
     if inherited := first.at_printed_point:
         sentences.append(
             f"Against the paper's printed critical value the power is {shown(inherited)}, so the "

@@ -19,10 +19,12 @@ class Censoring:
 
     `parameter` is the rate of an exponential law, the upper end of a uniform one, the time at
     which the test stops, or the share of units that have failed when it stops. The law "share" is
-    exponential, at whichever rate censors that share of the family it is applied to.
+    exponential, at whichever rate censors that share of the family it is applied to. Under
+    "lifetime-law" the censoring times have the same law as the lifetimes, whichever that is, so
+    only a `Population` can draw them; its `parameter` is not used.
     """
 
-    law: Literal["exponential", "share", "uniform", "fixed-time", "fixed-failures"]
+    law: Literal["exponential", "share", "lifetime-law", "uniform", "fixed-time", "fixed-failures"]
     parameter: float
 
     def for_family(self, family: str, theta: float) -> "Censoring":
@@ -32,8 +34,7 @@ class Censoring:
 
     def observe(self, lifetimes: Floats, rng: Generator) -> tuple[Floats, Bools]:
         """Censor a batch of lifetimes, and return the ordered times with their events."""
-        limits = self.limits(lifetimes, rng)
-        return ordered(np.minimum(lifetimes, limits), lifetimes <= limits)
+        return censored_at(lifetimes, self.limits(lifetimes, rng))
 
     def limits(self, lifetimes: Floats, rng: Generator) -> Floats | float:
         """The times at which observation of the units would end."""
@@ -49,15 +50,23 @@ class Censoring:
                 return np.partition(lifetimes, last, axis=-1)[..., last, None]
             case "share":
                 raise ValueError("The rate depends on the family; call for_family first.")
+            case "lifetime-law":
+                raise ValueError("The law is that of the family; use Population.observe.")
 
     def __str__(self) -> str:
         return {
             "exponential": f"exponential censoring at rate {self.parameter:.3g}",
             "share": f"exponential censoring of {self.parameter:.0%} of the units",
+            "lifetime-law": "censoring times drawn from the law of the lifetimes",
             "uniform": f"uniform censoring on (0, {self.parameter:.3g})",
             "fixed-time": f"stopping at time {self.parameter:.3g}",
             "fixed-failures": f"stopping when {self.parameter:.0%} have failed",
         }[self.law]
+
+
+def censored_at(lifetimes: Floats, limits: Floats | float) -> tuple[Floats, Bools]:
+    """The ordered times and their events, when observation of each unit ends at its limit."""
+    return ordered(np.minimum(lifetimes, limits), lifetimes <= limits)
 
 
 @cache

@@ -17,6 +17,7 @@ from memoryless.papers.description_parts import (
     Form,
     Id,
     Misprint,
+    Moments,
     NormalPoints,
     Quantity,
     Size,
@@ -62,14 +63,13 @@ class Settings(Changes, frozen=True):
     mean_power: Number | None = None
     mean: Literal["estimated", "plain"] | None = None
     divisor: Literal["n^2", "n(n-1)"] | None = None
-    moments: Literal["survival-sum", "lagged-jumps", "inside-product", "spacing-inside"] | None = (
-        None
-    )
+    moments: Moments | None = None
     average: Literal["v-statistic", "u-statistic"] | None = None
     printed_as: Text | None = None
     ties: Literal["failures-first", "censored-first"] | None = None
     parameters: Parameters | None = None
     censoring: CensoringLaw | None = None
+    censoring_from: Literal["lifetime-law"] | None = None
     tail: Literal["upper", "lower", "above-lower-point"] | None = None
     data: Printing | None = None
     factor: Number | str | None = None

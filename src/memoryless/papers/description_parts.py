@@ -37,7 +37,17 @@ Quantity = Literal[
     "ubact.slope-with-sign-reversed",
     "ubact.efficiency-with-sign-reversed",
 ]
-Form = Literal["complete", "kaplan-meier", "product-sums", "nbu2-triple-sum", "ubact-double-sum"]
+Form = Literal[
+    "complete",
+    "kaplan-meier",
+    "product-sums",
+    "nbu2-triple-sum",
+    "nbu2-full-sums",
+    "ubact-double-sum",
+]
+Moments = Literal[
+    "survival-sum", "lagged-jumps", "inside-product", "spacing-inside", "spacing-inside-lagged-mean"
+]
 
 
 class Citation(Section, frozen=True):

@@ -15,7 +15,12 @@ from memoryless.lifedata.censoring import Censoring
 from memoryless.papers import own_code
 from memoryless.papers.description import Settings
 from memoryless.papers.measure_text import MeasureText
-from memoryless.papers.product_sums import ProductLimit, mean_with_spacing_inside, product_sums
+from memoryless.papers.product_sums import (
+    SPACING_INSIDE,
+    ProductLimit,
+    mean_with_spacing_inside,
+    product_sums,
+)
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.statistics.measure import Measure
@@ -103,7 +108,7 @@ class Evaluator:
             total = sums[key]
             if estimator.scaling != "none" and not standardise:
                 divisor = mean(weighted) * estimator.time_unit
-                if weighted and estimator.moments == "spacing-inside":
+                if weighted and estimator.moments in SPACING_INSIDE:
                     divisor = mean_with_spacing_inside(times * estimator.time_unit, curve)
                 total = divided_by_mean(total, divisor, estimator, degree)
             total = with_divisor(total, n, estimator.divisor)

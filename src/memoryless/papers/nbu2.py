@@ -1,4 +1,7 @@
-"""The censored triple sum that the NBU(2) paper prints in section 3, in O(n^2)."""
+"""The censored statistic of the NBU(2) paper: as printed in section 3, and as fits Table 3.1.
+
+Z_j are the ordered times, D_j their spacings, and S_j the Kaplan-Meier product over the first j.
+"""
 
 import numpy as np
 
@@ -33,6 +36,21 @@ def nbu2_triple_sum(times: Floats, events: Bools, *, cured: bool = False) -> Flo
         reached = area.take(at, mode="clip")
         total -= a[j] * (2 * np.einsum("ib,ib->b", reached, a[j:]) - a[j] * reached[0])
     return total.reshape(times.shape[:-1])
+
+
+def nbu2_full_sums(times: Floats, events: Bools) -> Floats:
+    """The printed statistic with each of its three sums over k run from 1 to n.
+
+    The sums then factorise. With A = sum exp(-Z_j) D_j, B = sum exp(-Z_j) S_(j-1) D_j and
+    m = sum S_(j-1) D_j, the statistic is B^2 Z_n + A m - A^2 m.
+    """
+    before = survival_before(events)
+    spacings = np.diff(times, prepend=0.0)
+    weights = np.exp(-times) * spacings
+    a = weights.sum(axis=-1)
+    b = (weights * before).sum(axis=-1)
+    m = (before * spacings).sum(axis=-1)
+    return b**2 * times[..., -1] + a * m - a**2 * m
 
 
 def null_limit() -> float:

@@ -1,7 +1,7 @@
 """The range of what a paper leaves open: its censoring law, and the measure's parameters."""
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
@@ -103,7 +103,7 @@ def searched_sizes(table: PaperTable) -> list[int]:
     return sorted({sizes[round(i)] for i in np.linspace(0, len(sizes) - 1, _SEARCHED_SIZES)})
 
 
-def describe_search(paper: Paper, item: PaperTable | Example, ruled_out: Iterable[str] = ()) -> str:
+def describe_search(paper: Paper, item: PaperTable | Example) -> str:
     if not _is_searched(paper, item):
         return ""
     choices, parts = paper.description.open_choices, []
@@ -114,11 +114,13 @@ def describe_search(paper: Paper, item: PaperTable | Example, ruled_out: Iterabl
         parts.append(f"{in_words(name)}: {listed(map(in_words, values), 'or')}")
     if isinstance(item, PaperTable) and "replications" in item.assumed:
         parts.append("any run count from 1,000 up")
-    parts += [f"whether {says}" for says in open_readings(paper, item, ruled_out)]
+    parts += [f"whether {says}" for says in open_readings(paper, item)]
     return "; ".join(parts)
 
 
-def open_readings(paper: Paper, item: PaperTable | Example, ruled_out: Iterable[str]) -> list[str]:
+def open_readings(
+    paper: Paper, item: PaperTable | Example, ruled_out: Collection[str] = ()
+) -> list[str]:
     """What each further way to read an ambiguous statistic says."""
     return [
         reading.says

@@ -23,7 +23,7 @@ class Cure:
 
 @dataclass(frozen=True)
 class CensoredForm:
-    """A printed sum of quadratic cost, and the kind of statistic that it applies to."""
+    """A paper's own sum for censored data, and the kind of statistic that it applies to."""
 
     total: Callable[[Any, Floats, Bools], Floats]
     applies_to: type = PlugInStatistic
@@ -41,11 +41,13 @@ FORMS = {
             nbu2.null_limit,
         ),
     ),
+    "nbu2-full-sums": CensoredForm(lambda _, times, events: nbu2.nbu2_full_sums(times, events)),
     "ubact-double-sum": CensoredForm(ubact.ubact_double_sum, Ubact, lags=True),
 }
 QUANTITIES = ubact.QUANTITIES
 # The function that a report shows as the code of a reading.
 SHOWN_CODE: dict[str, Callable[..., Any]] = {
+    "form=nbu2-full-sums": nbu2.nbu2_full_sums,
     "quantity=ubact.slope-with-sign-reversed": ubact.slope,
     "quantity=ubact.efficiency-with-sign-reversed": ubact.slope,
 }

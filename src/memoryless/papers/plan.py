@@ -140,7 +140,10 @@ class _Planner:
             # Our completion of it can contradict nothing, so it needs few runs.
             groups += self.by_law(tried, table.sizes, shapes, LIGHT_SHARE)
             tried = []
-        groups += self.by_law([*tried, right], table.sizes, shapes)
+        # A variant with censoring of its own shares no samples, and gives no corrected value.
+        apart = [r for r in tried if r.departs and r.changes.censoring_from]
+        groups += self.by_law(apart, table.sizes, shapes, POWER_SHARE)
+        groups += self.by_law([*(r for r in tried if r not in apart), right], table.sizes, shapes)
         if is_simulated_by_mean(self.paper, table):
             own = stated(self.paper, table).estimator
             rescaled = [at_mean_of(own, *shape) for shape in shapes]

@@ -1,6 +1,15 @@
 """The censored form that the ODL (4.1), EBUL (11) and NRBUL (8.1) papers print, for any measure.
 
-S_j is the Kaplan-Meier product over the first j ordered times Z, and D_j = Z_j - Z_(j-1).
+S_j is the Kaplan-Meier product over the first j ordered times Z, and D_j = Z_j - Z_(j-1). The
+setting `moments` chooses the sum over j that stands for E(X^p):
+
+    survival-sum                 p Z_j^(p-1) S_(j-1) D_j, which is a consistent estimate
+    lagged-jumps                 Z_j^p (S_(j-2) - S_(j-1))
+    inside-product               p S_(j-1) (Z_j^(p-1) D_j)^(j-1)
+    spacing-inside               p Z_j^(p-1) S_(j-1) D_j^(j-1)
+    spacing-inside-lagged-mean   as spacing-inside, but as lagged-jumps for p = 1
+
+Under the last two, a statistic that is divided by its mean takes the spacing-inside sum for it.
 """
 
 from functools import cached_property
@@ -12,6 +21,8 @@ from memoryless.lifedata.arrays import Bools, Floats, average
 from memoryless.lifedata.kaplan_meier import survival_before
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.statistics.measure import Measure
+
+SPACING_INSIDE = ("spacing-inside", "spacing-inside-lagged-mean")
 
 
 class ProductLimit:
@@ -39,13 +50,13 @@ def product_sums(measure: Measure, times: Floats, curve: ProductLimit, moments: 
     """`moments` names the rule for E(X^p); other expectations always take the lagged jumps."""
     before = curve.before
     spacings = differences(times, 0.0)
-    powers = _powers(measure)
+    powers = _summed_powers(measure, moments)
 
     def expect(values: Floats, step: int) -> Floats:
-        if step not in powers or moments == "lagged-jumps":
+        if step not in powers:
             return average(values, curve.lagged)
         heights = values / (times if times.all() else np.where(times > 0, times, np.inf))
-        if moments == "spacing-inside":
+        if moments in SPACING_INSIDE:
             return powers[step] * inside_product(spacings, before * heights)
         rule = inside_product if moments == "inside-product" else survival_sum
         return powers[step] * rule(heights * spacings, before)
@@ -55,16 +66,21 @@ def product_sums(measure: Measure, times: Floats, curve: ProductLimit, moments: 
 
 def takes_lagged_jumps(measure: PlugInStatistic, moments: str) -> bool:
     assert isinstance(measure, Measure)
-    return moments == "lagged-jumps" or len(_powers(measure)) < len(measure.integrands)
+    return len(_summed_powers(measure, moments)) < len(measure.integrands)
 
 
-def _powers(measure: Measure) -> dict[int, float]:
-    """Those of the expectations that are moments, by step."""
-    return {
+def _summed_powers(measure: Measure, moments: str) -> dict[int, float]:
+    """By step, the power p of each moment E(X^p) that does not take the lagged jumps."""
+    if moments == "lagged-jumps":
+        return {}
+    powers = {
         step: term.power
         for step, term in measure.integrands.items()
         if term and term.power > 0 and not term.rate
     }
+    if moments == "spacing-inside-lagged-mean":
+        return {step: power for step, power in powers.items() if power != 1}
+    return powers
 
 
 def mean_with_spacing_inside(times: Floats, curve: ProductLimit) -> Floats:

@@ -44,7 +44,11 @@ class Reading:
     def censoring(self) -> Censoring | None:
         if self.censored_share is not None:
             return Censoring("share", self.censored_share)
-        return self.settings.censoring.scheme if self.settings.censoring else None
+        if not self.settings.censoring:
+            return None
+        if self.settings.censoring_from:
+            return Censoring(self.settings.censoring_from, 1)
+        return self.settings.censoring.scheme
 
 
 def stated_settings(paper: Paper, *, censored: bool) -> Settings:

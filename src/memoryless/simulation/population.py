@@ -6,7 +6,7 @@ import numpy as np
 from numpy.random import Generator
 
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.censoring import Censoring, censored_at
 from memoryless.lifedata.families import FAMILIES
 
 
@@ -33,4 +33,6 @@ class Population:
         lifetimes = self.lifetimes(rng, rows)
         if self.censoring is None:
             return lifetimes, np.broadcast_to(True, lifetimes.shape)
+        if self.censoring.law == "lifetime-law":
+            return censored_at(lifetimes, self.lifetimes(rng, rows))
         return self.censoring.for_family(self.family, self.theta).observe(lifetimes, rng)

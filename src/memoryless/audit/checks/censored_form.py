@@ -19,7 +19,7 @@ from memoryless.papers.cells import level_label
 from memoryless.papers.description import PaperTable
 from memoryless.papers.estimators import Estimator, Evaluator
 from memoryless.papers.paper import Paper
-from memoryless.papers.product_sums import takes_lagged_jumps
+from memoryless.papers.product_sums import SPACING_INSIDE, takes_lagged_jumps
 from memoryless.papers.readings import stated_settings
 from memoryless.simulation.distribution import Distribution
 from memoryless.simulation.population import Population
@@ -63,7 +63,7 @@ def _spread(null: Distribution) -> float:
 
 def _growth(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> Finding:
     place, estimator = _place(audited.paper), table.tried[0].reading.estimator
-    is_inside = estimator.moments in ("inside-product", "spacing-inside")
+    is_inside = estimator.moments in ("inside-product", *SPACING_INSIDE)
     cause = "takes the spacings between times inside its products, and so " if is_inside else ""
     level = min(table.item.levels, key=lambda level: abs(level - 0.95))
     column = [row for row in table.rows if row.column == level_label(level)]

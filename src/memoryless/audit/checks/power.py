@@ -43,15 +43,20 @@ def _against_bound(table: JudgedItem[PaperTable]) -> Finding:
             text="We compared each with that of the Neyman-Pearson test.",
         )
     bounds = {row: most_power(cell.family, cell.theta, cell.n, item.alpha) for cell, row in above}
-    # One that a reading gives already has its correction, and so stands for the rest last.
+    # Prefer an unexplained cell as the example; explained ones already have an erratum.
     cell, worst = max(above, key=lambda p: (bool(p[1].bound), float(p[1].printed) - bounds[p[1]]))
-    censoring = ", under any censoring" if item.censoring else ""
+    censoring = ", if the censoring law is the same under both hypotheses" if item.censoring else ""
     limit = f"no {100 * item.alpha:g}% test of any kind can exceed {bounds[worst]:.2f}{censoring}"
     headline = f"{item.label} gives a power of {worst.printed} ({worst.cell}), where {limit}."
     why = (
         f"In all, {counted(len(above), 'cell')} cannot be reached by the most powerful test of the "
         "unit exponential against that one alternative, even with Monte Carlo error allowed for."
     )
+    if table.fit and table.fit.reading.settings.censoring_from:
+        why += (
+            " The variant that reproduces the table changes the censoring law with the hypothesis, "
+            "so the bound shows only that the table is not the power under one fixed law."
+        )
     right = f"at most {bounds[worst]:.2f}"
     if any(each.ours and each.kind == Input.CENSORING_LAW for each in table.assumptions):
         right += "; the true value depends on the unstated censoring"

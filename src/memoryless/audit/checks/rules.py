@@ -136,7 +136,7 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[PaperTable], sizes: S
     )
     fitted = table.fit.reading if table.fit else used
     if all(map(_keeps_level, _table_sizes(audited, table, fitted).values())):
-        remedy = f" The table is right if {fitted.says}."
+        remedy = f" The table gives a {ALPHA:.0%} test if {fitted.says}."
         text, headline = text + remedy, headline + remedy
     return replace(
         finding,

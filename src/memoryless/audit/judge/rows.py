@@ -202,8 +202,6 @@ class JudgedItem(Generic[ItemT]):
     assumptions: list[Assumption] = field(default_factory=list)
     searched: str = ""
     search: Search | None = None
-    # The readings that would come near it, had the examples not ruled them out.
-    near_if_allowed: list[Reading] = field(default_factory=list)
 
     @property
     def verdict(self) -> str:

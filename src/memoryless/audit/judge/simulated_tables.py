@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -47,12 +47,8 @@ def judge_simulated(
     printed: dict[Place, str],
     simulations: Simulations,
     points: PrintedPoints | None = None,
-    ruled_out: Collection[str] = (),
 ) -> JudgedItem[PaperTable]:
-    """`points` are critical values of the paper's that a table of powers may inherit.
-
-    `ruled_out` are the ids of readings that the paper's own examples rule out.
-    """
+    """`points` are critical values of the paper's that a table of powers may inherit."""
     grid = cells(table)
     texts = {cell: printed.get((cell.row, cell.column)) for cell in grid}
     legible = {cell: Decimal(t) for cell, t in texts.items() if t and LITERAL.fullmatch(t)}
@@ -67,8 +63,7 @@ def judge_simulated(
         says = f"the critical values printed in {points.label} are used"
         shares = {cell: points.share(cell, stated, simulations, table.runs, risk) for cell in grid}
         tried.append(_Account.of(stated.then(PRINTED_POINTS, says, Settings()), shares, legible))
-    every_choice = open_choices(paper, table)
-    choices = [choice for choice in every_choice if choice[0].id not in ruled_out]
+    choices = open_choices(paper, table)
     found = search(paper, table, choices, legible, simulations, None)
     inputs = assumptions.of_table(paper, table)
     # A departure that fits at our inputs proves nothing if the stated method is near at others.
@@ -80,14 +75,10 @@ def judge_simulated(
     if points:
         found = search(paper, table, choices, legible, simulations, points)
     judged = JudgedItem(table, [], fit, [account.fit for account in tried], search=found)
-    judged.assumptions, judged.searched = inputs, describe_search(paper, table, ruled_out)
+    judged.assumptions, judged.searched = inputs, describe_search(paper, table)
     if points:
         either = f"our critical values or those printed in {points.label}"
         judged.searched = "; ".join(filter(None, [judged.searched, either]))
-    for name in ruled_out if judged.search and not judged.search.is_near else ():
-        barred = [choice for choice in every_choice if choice[0].id == name]
-        if (other := search(paper, table, barred, legible, simulations, None)) and other.is_near:
-            judged.near_if_allowed.append(barred[0][0])
     missing = assumptions.missing_input(judged.assumptions)
     if fit and fit.reading.departs and judged.searched:
         missing = missing or "A stray from the reading that gives its table, whose inputs are open"
@@ -105,8 +96,6 @@ def judge_simulated(
         row.allow_for_open_choices(missing, table_is_near=not found or found.is_near)
         if row.verdict == CONTRADICTED and row.agrees_with(values[cell]):
             row.unverifiable("Agrees as stated, perhaps by chance: the table as a whole does not")
-        if row.verdict == CONTRADICTED and judged.near_if_allowed:
-            row.reason += ", but for a reading that the paper's examples rule out"
         judged.rows.append(row)
     return judged
 

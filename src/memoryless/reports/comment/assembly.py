@@ -115,12 +115,16 @@ def _findings(material: Material, written: list[Passage], quoter: Quoter) -> Ite
 
 
 def _critical_points(material: Material) -> Iterator[Block]:
-    """For a test against ageing at the usual level, if the study has that level."""
+    """For a test against ageing at the usual level, at the sizes where it can detect ageing."""
     audit = material.audit
     level = 1 - LEVEL if material.tail == "upper" else LEVEL
-    if audit.trust.blind_to or level not in audit.study.levels:
+    if not generated.has_recipe(material) or level not in audit.study.levels:
         return
-    critical = audit.corrected["complete"].critical
+    assert audit.rejects_from
+    every_size = audit.corrected["complete"].critical
+    critical = {n: at_n for n, at_n in every_size.items() if n >= audit.rejects_from}
+    if not critical:
+        return
     points = [at_n[audit.study.levels.index(level)] for at_n in critical.values()]
     yield Tabular(
         prose(f"Critical values of $T_n$. {errors_note(points)}"),
@@ -131,7 +135,7 @@ def _critical_points(material: Material) -> Iterator[Block]:
 
 
 def _command(material: Material) -> Iterator[Block]:
-    if material.audit.trust.blind_to:
+    if not generated.has_recipe(material):
         yield Paragraph("To test a file of your own for wear-out, run our default test instead:")
     else:
         yield Paragraph(

@@ -96,8 +96,12 @@ def what_holds(material: Material) -> Iterator[Block]:
         yield Paragraph([strong("What holds. "), " ".join(sentences)])
 
 
+def has_recipe(material: Material) -> bool:
+    """We recommend no test that is blind to an ageing family, or to equal lifetimes."""
+    return not material.audit.trust.blind_to and material.audit.rejects_from is not None
+
+
 def recipe(material: Material) -> Iterator[Block]:
-    """A test that is blind to ageing gets none."""
     audit = material.audit
     if audit.trust.blind_to:
         yield Paragraph(
@@ -106,6 +110,12 @@ def recipe(material: Material) -> Iterator[Block]:
                 f"{listed(map(family_label, audit.trust.blind_to))} ageing than under a constant "
                 "hazard, even in the tail that slight ageing moves it to. So we give no recipe."
             )
+        )
+        return
+    if audit.rejects_from is None:
+        yield Paragraph(
+            "Lifetimes that are all equal show ageing as strongly as any sample can, but the test "
+            "does not reject them in the largest sample that we tried. So we give no recipe."
         )
         return
     side, level = ("above", 1 - LEVEL) if material.tail == "upper" else ("below", LEVEL)
@@ -117,11 +127,15 @@ def recipe(material: Material) -> Iterator[Block]:
     yield Paragraph(prose("For a lifetime $X$, the test's measure is"))
     yield Formula(rf"\delta = {material.derivation.measure} .")
     yield Bullets(steps, numbered=True)
+    yield Paragraph(
+        f"Use at least {audit.rejects_from} lifetimes. That is the least sample size from which "
+        "the test rejects lifetimes that are all equal."
+    )
 
 
 def example(material: Material) -> Iterator[Block]:
     for item in material.audit.examples:
-        if item.test.n == item.test.failures and not material.audit.trust.blind_to:
+        if item.test.n == item.test.failures and has_recipe(material):
             p = material.test_of(item).pvalue
             data = material.datasets[item.dataset].title
             yield Paragraph(
@@ -148,7 +162,7 @@ def limits(material: Material) -> Iterator[Block]:
 
 def command(material: Material) -> str:
     """The one to run on a file of one's own."""
-    if material.audit.trust.blind_to:
+    if not has_recipe(material):
         return "memoryless test FILE"
     description = material.paper.description
     words = ["memoryless", "test", "FILE", "--method", " ".join(description.measure.split())]

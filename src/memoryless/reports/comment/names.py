@@ -72,6 +72,10 @@ def _of_items(paper: Paper) -> _Named:
     for example in paper.examples:
         for name in _OF_AN_EXAMPLE:
             yield f"{example.id}/{name}", partial(_of_example, id=example.id, name=name)
+        for variant in paper.description.readings:
+            if example.id in variant.items:
+                lookup = partial(_under_variant, id=example.id, variant=variant.id)
+                yield f"{example.id}/{variant.id}/value", lookup
 
 
 def _item(material: Material, id: str) -> AuditedItem:
@@ -95,6 +99,11 @@ def _of_item(material: Material, id: str, name: str) -> Result:
         used = Counter(row.reading for row in item.rows if row.reading)
         return max(used, key=used.__getitem__, default=None)
     return _exact(getattr(item.fit, name)) if item.fit else None
+
+
+def _under_variant(material: Material, id: str, variant: str) -> Result:
+    """An example's value under a variant, whether or not that is the printed value."""
+    return next(fit.value for fit in _item(material, id).tried if fit.id == variant)
 
 
 def _of_example(material: Material, id: str, name: str) -> Result:
@@ -127,6 +136,8 @@ def _of_the_test() -> _Named:
     for name in (*(field.name for field in fields(Counts)), "checked"):
         yield f"count/{name}", partial(count, name=name)
     yield "test/answer", lambda material: material.audit.trust.answer
+    yield "test/rejects_from", _least_size
+    yield "test/rejects_equal_lifetimes", lambda material: "yes" if _least_size(material) else "no"
     yield "test/variance", lambda material: _exact(material.derivation.variance)
     yield "test/n", lambda material: _exact(material.audit.study.power_sizes[-1])
     yield "test/least_n", lambda material: _exact(material.audit.study.power_sizes[0])
@@ -134,6 +145,11 @@ def _of_the_test() -> _Named:
     for family in AGEING_FAMILIES:
         for name in _OF_A_FAMILY:
             yield f"test/{family}/{name}", partial(_of_family, family=family, name=name)
+
+
+def _least_size(material: Material) -> Result:
+    least = material.audit.rejects_from
+    return _exact(least) if least else None
 
 
 def _of_family(material: Material, family: str, name: str) -> Result:
