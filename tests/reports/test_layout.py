@@ -15,6 +15,7 @@ from memoryless.reports.document.model import (
     References,
     Section,
     Tabular,
+    WorksCited,
 )
 from memoryless.reports.document.typesetting import pdf
 
@@ -50,6 +51,12 @@ def test_a_recipe_is_never_split():
 def test_a_page_break_strands_no_reference():
     counts = counts_by_page([References(["Anon"] * 8)], "Anon")
     assert {(8, 0), (0, 8)} < counts <= {(8, 0), (5, 3), (4, 4), (3, 5), (0, 8)}
+
+
+@needs_poppler
+def test_a_written_reference_stays_with_the_works_that_follow_it():
+    blocks = [References(["Proschan"]), WorksCited(["hollander1972", "hollander1975"])]
+    assert counts_by_page(blocks, "Proschan") == {(3, 0), (0, 3)}
 
 
 @needs_poppler

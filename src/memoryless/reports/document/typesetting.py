@@ -41,7 +41,8 @@ _LINE_HEIGHT = 2
 _MIDDLE = 0.2
 # What a block shares its page with, if that comes next.
 _LEADS_INTO: dict[type, tuple[type, ...]] = {
-    Paragraph: (Formula, Command, Tabular, Section),
+    Paragraph: (Formula, Command, Tabular, Section, References),
+    References: (WorksCited,),
     Bullets: (Command,),
 }
 
