@@ -10,6 +10,7 @@ import pytest
 
 from memoryless.cli.main import main
 from memoryless.papers.paper import load_paper
+from memoryless.pipeline.build import open_build
 from memoryless.pipeline.config import load_config
 from memoryless.reader.datasets import describe, read_dataset
 from memoryless.reader.read import read_lifetimes
@@ -17,12 +18,12 @@ from memoryless.reports.edition.description import load_edition
 from memoryless.storage.documents import read_yaml
 
 HERE = Path(__file__).parent
-RELEASES = [HERE / "776578a", HERE / "2abbbc2"]
+RELEASES = [HERE / "776578a", HERE / "2abbbc2", HERE / "a4bbf46"]
 every_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 PAPERS = ["own-ebul", "own-nbu2", "own-nrbul", "own-odl", "own-ubact"]
-# Every paper is opened. Those of the later release that are also built cover both kinds of
+# Every paper is opened. Those of the later releases that are also built cover both kinds of
 # edition, with code of its own and without.
-BUILT = {"776578a": PAPERS, "2abbbc2": ["own-nbu2", "own-odl"]}
+BUILT = {"776578a": PAPERS, "2abbbc2": ["own-nbu2", "own-odl"], "a4bbf46": ["own-odl", "own-nrbul"]}
 # Units, failures and time at risk, as the release itself read each dataset.
 DATASETS = {
     "776578a/own-goldfish": (10, 10, 92.571),
@@ -38,6 +39,8 @@ DATASETS = {
     "2abbbc2/own-two-lists": (6, 4, 168),
     "2abbbc2/own-unused": (4, 4, 200),
     "2abbbc2/own-visits": (4, 3, 26),
+    "a4bbf46/own-log": (4, 4, 22),
+    "a4bbf46/own-lots": (15, 8, 310),
 }
 # Files that 776578a read rightly, though a column could mean something else.
 DOUBTFUL = {
@@ -55,7 +58,8 @@ DOUBTFUL = {
 LEDGER = (
     "paper,item,row,column,printed,recomputed,tolerance,verdict,reading,corrected,finding,"
     "conclusion_changes,kind,as_stated,recomputed_error,corrected_error,choices,tentative,"
-    "truncated,printed_formula,pvalue,pvalue_error"
+    "truncated,printed_formula,pvalue,pvalue_error,reason,as_stated_error,"
+    "surviving_digits,lowest,lowest_error,highest,highest_error,illegible"
 )
 
 
@@ -78,11 +82,13 @@ def test_the_ledger_keeps_its_columns_and_verdicts(built):
     "settings", sorted(HERE.glob("*/config/*")), ids=lambda p: f"{p.parts[-3]}-{p.stem}"
 )
 def test_its_settings_open_as_a_users_own(settings, tmp_path, capsys):
-    # Papers are looked up only once the settings and every description have been opened.
+    own = {"data_folders": [str(settings.parents[1] / "data")]}
+    assert set(open_build(read_yaml(settings) | own, settings).papers) >= set(PAPERS)
+    # The name is looked up only once the command has opened the settings.
     flags = ["--config", settings, "--data", settings.parents[1] / "data", "--out", tmp_path]
     assert main(["reproduce", "absent", *map(str, flags), "--profile", "slurm"]) == 2
     message = capsys.readouterr().err
-    assert "There is no paper 'absent'" in message
+    assert "There is no paper or dataset 'absent'" in message
     assert all(name in message for name in PAPERS)
 
 

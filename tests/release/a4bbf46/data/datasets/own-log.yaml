@@ -1,0 +1,3 @@
+format: 1
+unit: days
+read: {time: stopped, rows: breakdowns}
