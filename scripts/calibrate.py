@@ -8,8 +8,8 @@ from memoryless.studies.calibration.design import CalibrationCell
 from memoryless.studies.calibration.rates import measure_cell
 
 
-def main(cell: CalibrationCell, seed: int, output: Path) -> None:
-    write_json(output, measure_cell(cell, seed))
+def main(cell: CalibrationCell, seed: int, rates: Path) -> None:
+    write_json(rates, measure_cell(cell, seed))
 
 
 if __name__ == "__main__":

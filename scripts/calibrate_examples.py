@@ -2,28 +2,28 @@
 
 from pathlib import Path
 
+from memoryless.lifedata.stored import load_datasets
 from memoryless.papers.calibrated import StatedTest, calibrate
 from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
-from memoryless.reader.datasets import ReadOptions, naming, read_all
 from memoryless.storage.files import write_json
 
 
 def main(
     measure: MeasureText,
     examples: dict[str, StatedTest],
-    data: list[Path],
-    options: dict[str, ReadOptions],
+    datasets: list[Path],
     seed: int,
     replications: int,
-    output: Path,
+    tests: Path,
 ) -> None:
-    samples, tests = read_all(data, options), {}
-    paths = dict(zip(samples, data, strict=True))
+    stored, by_example = load_datasets(datasets), {}
     for name, own in examples.items():
-        with naming(paths[own.dataset]):
-            tests[name] = calibrate(measure, own, samples[own.dataset], replications, seed)
-    write_json(output, tests)
+        dataset = stored[own.dataset]
+        sample = dataset.sample()
+        with dataset.account.naming_the_file():
+            by_example[name] = calibrate(measure, own, sample, replications, seed)
+    write_json(tests, by_example)
 
 
 if __name__ == "__main__":

@@ -8,10 +8,10 @@ from memoryless.storage.files import read_json, write_text
 from memoryless.studies.calibration.rates import MeasuredCell
 
 
-def main(cells: list[Path], output: Path, table: Path) -> None:
+def main(cells: list[Path], page: Path, table: Path) -> None:
     rows = rates(read_json(path, MeasuredCell) for path in cells)
     write_text(table, calibration_table(rows))
-    write_text(output, calibration_page(rows, table.name))
+    write_text(page, calibration_page(rows, table.name))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from memoryless.audit.judge.transcription import check_transcription
 from memoryless.pipeline.build import open_build
-from memoryless.reader.datasets import read_all
+from memoryless.reader.datasets import read_dataset
 
 
 def main(folder: Path) -> int:
@@ -20,8 +20,7 @@ def main(folder: Path) -> int:
             missing += 1
             continue
         datasets = build.datasets_of(name)
-        options = {dataset.name: dataset.description.read for dataset in datasets}
-        samples = read_all([dataset.path for dataset in datasets], options)
+        samples = {each.name: read_dataset(each.path, each.description.read) for each in datasets}
         found = check_transcription(paper, samples, text.read_text(encoding="utf-8"))
         absent = [what for what, present in found.items() if not present]
         print(f"{name}: {len(found) - len(absent)} of {len(found)} found", *absent, sep="\n  no ")

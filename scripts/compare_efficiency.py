@@ -15,11 +15,11 @@ from memoryless.studies.comparison.plan import (
 
 
 def main(
-    papers: list[PaperEntry], ranges: dict[str, dict[str, list[Number]]], output: Path
+    papers: list[PaperEntry], ranges: dict[str, dict[str, list[Number]]], efficiencies: Path
 ) -> None:
     statistics = built_in_statistics() | further_statistics(further_tests(papers))
     tuning = [tune(paper, ranges[paper.id]) for paper in papers if paper.id in ranges]
-    write_json(output, efficiency_table(statistics, tuning))
+    write_json(efficiencies, efficiency_table(statistics, tuning))
 
 
 if __name__ == "__main__":

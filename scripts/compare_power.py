@@ -9,9 +9,9 @@ from memoryless.studies.comparison.plan import Design, built_in_statistics, furt
 from memoryless.studies.comparison.simulation import Batch
 
 
-def main(design: Design, further: dict[str, MeasureText], n: int, batch: int, output: Path) -> None:
+def main(design: Design, further: dict[str, MeasureText], n: int, batch: int, powers: Path) -> None:
     statistics = further_statistics(further) or built_in_statistics()
-    write_json(output, Batch(design, statistics, not further, n, batch).powers())
+    write_json(powers, Batch(design, statistics, not further, n, batch).powers())
 
 
 if __name__ == "__main__":

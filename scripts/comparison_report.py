@@ -19,7 +19,7 @@ def main(
     papers: list[plan.PaperEntry],
     settings: ComparisonSettings,
     seed: int,
-    output: Path,
+    page: Path,
     figures: Path,
     tables: Path,
 ) -> None:
@@ -39,7 +39,7 @@ def main(
         write_text(figures / f"{name}.svg", svg)
     for name, text in comparison_tables(powers, efficiency, found).items():
         write_text(tables / name, text)
-    page = comparison_page(
+    text = comparison_page(
         powers,
         labels=labels,
         efficiency=efficiency,
@@ -47,9 +47,9 @@ def main(
         settings=settings,
         seed=seed,
         figures=drawn,
-        tables=tables.relative_to(output.parent).as_posix(),
+        tables=tables.relative_to(page.parent).as_posix(),
     )
-    write_text(output, page)
+    write_text(page, text)
 
 
 if __name__ == "__main__":

@@ -11,13 +11,13 @@ from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 
 
-def main(measure: MeasureText, design: DerivationDesign, output: Path) -> None:
+def main(measure: MeasureText, design: DerivationDesign, derivation: Path) -> None:
     statistic = measure.statistic()
     with Worker() as worker:
         theory = derive(statistic, design.censoring_rate, worker)
     simulated = simulated_variances(statistic, design.sizes, design.replications, design.seed)
     write_json(
-        output,
+        derivation,
         Derivation(
             **vars(theory),
             simulated=simulated,

@@ -17,7 +17,7 @@ def main(
     auditors: list[Path],
     datasets: list[Path],
     notebooks: list[Path],
-    output: Path,
+    page: Path,
     figure: Path,
     errata: Path,
 ) -> None:
@@ -26,7 +26,7 @@ def main(
     write_text(errata, errata_csv(papers, short))
     overview = overview_figure(papers)
     write_text(figure, overview)
-    page = index_page(
+    text = index_page(
         papers,
         short,
         overview,
@@ -34,7 +34,7 @@ def main(
         [read_json(path, DatasetSummary) for path in datasets],
         [read_json(path, NotebookSummary) for path in notebooks],
     )
-    write_text(output, page)
+    write_text(page, text)
 
 
 if __name__ == "__main__":

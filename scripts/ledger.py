@@ -1,19 +1,15 @@
 """Join the papers' ledgers into one table."""
 
-from dataclasses import astuple, fields
 from pathlib import Path
 
-from memoryless.audit.results import Audit, LedgerRecord
+from memoryless.audit.results import Audit
 from memoryless.pipeline.job import run
-from memoryless.reports.tables import to_csv
+from memoryless.reports.ledger import ledger_csv
 from memoryless.storage.files import read_json, write_text
 
 
-def main(audits: list[Path], output: Path) -> None:
-    records = [record for path in audits for record in read_json(path, Audit).ledger]
-    write_text(
-        output, to_csv([column.name for column in fields(LedgerRecord)], map(astuple, records))
-    )
+def main(audits: list[Path], ledger: Path) -> None:
+    write_text(ledger, ledger_csv([read_json(path, Audit) for path in audits]))
 
 
 if __name__ == "__main__":

@@ -9,10 +9,10 @@ from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 
 
-def main(paper: Path, simulations: list[Path], seed: int, trials: int, output: Path) -> None:
-    loaded, simulated = load_paper(paper), load_simulations(simulations)
-    tables = [t for t in loaded.tables if t.kind in SIMULATED and t.replications != "exact"]
-    write_json(output, [measure_auditor(loaded, t, simulated[t.id], trials, seed) for t in tables])
+def main(paper_file: Path, simulations: list[Path], seed: int, trials: int, rates: Path) -> None:
+    paper, simulated = load_paper(paper_file), load_simulations(simulations)
+    tables = [t for t in paper.tables if t.kind in SIMULATED and t.replications != "exact"]
+    write_json(rates, [measure_auditor(paper, t, simulated[t.id], trials, seed) for t in tables])
 
 
 if __name__ == "__main__":

@@ -1,16 +1,15 @@
-"""Write a paper's page, PDF, figures and tables."""
+"""Write a paper's page, PDF and tables."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit, AuditorRates
 from memoryless.errors import InputError
-from memoryless.figures.paper import paper_figures
-from memoryless.figures.theorems import theorem_figures
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.stored import load_samples
 from memoryless.papers.paper import Paper, load_paper
-from memoryless.papers.study_settings import PaperSettings
-from memoryless.pipeline.job import run
-from memoryless.reader.datasets import ReadOptions, read_dataset
+from memoryless.pipeline.job import notify, run
 from memoryless.reports.comment.assembly import Opening, opening
 from memoryless.reports.comment.calculation import Worked, work
 from memoryless.reports.document.typesetting import pdf
@@ -19,9 +18,11 @@ from memoryless.reports.edition.corrections import errata
 from memoryless.reports.edition.description import Edition, edition_path, load_edition
 from memoryless.reports.edition.material import Material
 from memoryless.reports.edition.results import PaperSummary
+from memoryless.reports.index import errata_csv
+from memoryless.reports.ledger import ledger_csv
 from memoryless.reports.paper import paper_page
 from memoryless.reports.paper_tables import paper_tables
-from memoryless.reports.provenance import provenance
+from memoryless.reports.provenance import Provenance
 from memoryless.reports.summaries import DatasetSummary
 from memoryless.storage.documents import mistake
 from memoryless.storage.files import read_json, replacing, write_json, write_text
@@ -29,76 +30,69 @@ from memoryless.theorems.results import Theorems
 
 
 def main(
-    paper: Path,
+    paper_file: Path,
     audit: Path,
     derivation: Path,
     theorems: Path,
     auditor: Path,
+    figures: Path,
     datasets: list[Path],
-    data: list[Path],
-    options: dict[str, ReadOptions],
-    sources: list[Path],
-    config: PaperSettings,
-    is_default: bool,
-    log: Path,
+    dataset_summaries: list[Path],
+    provenance: Provenance,
     page: Path,
     printable: Path,
-    figures: Path,
     tables: Path,
     summary: Path,
 ) -> None:
-    described = load_paper(paper)
-    edition = load_edition(described)
+    paper = load_paper(paper_file)
+    edition = load_edition(paper)
     audited, searched = read_json(audit, Audit), read_json(theorems, Theorems)
+    summaries = [read_json(path, DatasetSummary) for path in dataset_summaries]
     material = Material(
-        described,
+        paper,
         audited,
         read_json(derivation, Derivation),
         searched,
-        {each.name: each for each in (read_json(path, DatasetSummary) for path in datasets)},
-        paper_figures(audited) | theorem_figures(searched),
-        worked_example(described, edition, data, options),
+        {each.name: each for each in summaries},
+        {path.stem: path.read_text(encoding="utf-8") for path in sorted(figures.glob("*.svg"))},
+        worked_example(paper, edition, load_samples(datasets)),
     )
     comment = opening(material, edition.comment, edition.source)
-    report_lapses(comment, edition_path(described), log, is_default=is_default)
+    replaced = replaced_passages(comment, edition_path(paper))
+    for sentence in replaced:
+        notify(sentence)
 
-    for name, svg in material.figures.items():
-        write_text(figures / f"{name}.svg", svg)
-    for name, text in paper_tables(audited).items():
-        write_text(tables / name, text)
     document = article(material, edition, comment)
     with replacing(printable) as file:
         file.write(pdf(document))
     rates = read_json(auditor, list[AuditorRates])
-    write_text(page, paper_page(document, material, rates, provenance(config, sources)))
+    write_text(page, paper_page(document, material, rates, provenance))
+
     class_name = searched.ageing_class.name if searched.ageing_class else ""
-    source = edition.source or ""
-    write_json(summary, PaperSummary(class_name, comment.in_short, errata(material), source))
+    short = PaperSummary(class_name, comment.in_short, errata(material), edition.source or "")
+    write_json(summary, replace(short, replaced=replaced))
+    own_rows = {"audit.csv": ledger_csv([audited]), "errata.csv": errata_csv([audited], [short])}
+    for name, text in (paper_tables(audited) | own_rows).items():
+        write_text(tables / name, text)
 
 
-def worked_example(
-    paper: Paper, edition: Edition, data: list[Path], options: dict[str, ReadOptions]
-) -> Worked | None:
+def worked_example(paper: Paper, edition: Edition, samples: dict[str, Lifetimes]) -> Worked | None:
     if not (calculation := edition.comment.calculation):
         return None
     [example] = (each for each in paper.examples if each.id == calculation.example)
-    path = dict(zip(options, data, strict=True))[example.dataset]
-    sample = read_dataset(path, options[example.dataset])
     try:
-        return work(calculation, sample, paper.statistic.parameters)
+        return work(calculation, samples[example.dataset], paper.statistic.parameters)
     except InputError as error:
         raise mistake(edition_path(paper), ["comment", "calculation", "example"], error) from None
 
 
-def report_lapses(comment: Opening, file: Path, log: Path, *, is_default: bool) -> None:
-    """A Comment is written for the default settings, so under those all of it must hold."""
-    notes = []
-    for field, reason in comment.lapsed:
-        if is_default:
-            raise mistake(file, ["comment", *field], f"{reason}. Rewrite this passage")
-        problem = f"{reason}. The generated passage stands in its place"
-        notes.append(f"{mistake(file, ['comment', *field], problem)}\n")
-    write_text(log, "".join(notes))
+def replaced_passages(comment: Opening, edition_file: Path) -> list[str]:
+    """A sentence on each written passage that this build's results do not support."""
+    where = f"{edition_file.parent.name}/{edition_file.name}"
+    return [
+        str(mistake(where, ["comment", *field], f"{reason}. Generated text takes its place"))
+        for field, reason in comment.lapsed
+    ]
 
 
 if __name__ == "__main__":

@@ -11,10 +11,12 @@ from memoryless.theorems.paper_theorems import paper_theorems
 
 
 def main(
-    ageing_class: AgeingClass, claims: list[Claim], measure: MeasureText, seed: int, output: Path
+    ageing_class: AgeingClass, claims: list[Claim], measure: MeasureText, seed: int, theorems: Path
 ) -> None:
     with Worker() as worker:
-        write_json(output, paper_theorems(ageing_class, claims, measure.statistic(), seed, worker))
+        write_json(
+            theorems, paper_theorems(ageing_class, claims, measure.statistic(), seed, worker)
+        )
 
 
 if __name__ == "__main__":

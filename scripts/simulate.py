@@ -1,4 +1,10 @@
-"""Simulate one shard of a plan."""
+"""Simulate the distribution of a paper's statistic in every cell of one table.
+
+`papers/plan.py` lists the cells and variants from the paper's paper.yaml, and `run_shard` draws
+the samples. `papers/estimators.py` evaluates each variant of the statistic, whose formula is in
+the module named by `measure` in paper.yaml: for ODL, `statistics/odl.py`. All of these are in
+src/memoryless/.
+"""
 
 from pathlib import Path
 
@@ -8,8 +14,8 @@ from memoryless.pipeline.job import run
 from memoryless.simulation.tally import save_tallies
 
 
-def main(plan: Plan, shard: int, shards: int, output: Path) -> None:
-    save_tallies(output, run_shard(plan, shard, shards))
+def main(plan: Plan, shard: int, shards: int, tallies: Path) -> None:
+    save_tallies(tallies, run_shard(plan, shard, shards))
 
 
 if __name__ == "__main__":

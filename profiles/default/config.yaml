@@ -8,3 +8,5 @@ nolock: true
 keep-going: true
 # The default solver takes longer to plan these short jobs than they take to run.
 scheduler: greedy
+# Each rule's fingerprint covers its code by content, so a script's time stamp need not count.
+rerun-triggers: [mtime, params, input]

@@ -154,14 +154,12 @@ def test_a_passage_that_loses_its_finding_gives_way_to_the_generated_one(built):
     assert lapsed == [(["findings", 0], "it rests on null-power, which this build does not find")]
 
 
-def test_a_lapse_is_logged_and_under_the_default_settings_fails(built, tmp_path):
-    report_lapses = runpy.run_path(PROJECT / "scripts/paper_report.py")["report_lapses"]
+def test_a_replaced_passage_is_named_with_the_reason(built):
+    replaced_passages = runpy.run_path(PROJECT / "scripts/paper_report.py")["replaced_passages"]
     comment = opened(material_of(built, "odl"), abstract={"requires": ["example-1/p > 0.5"]})
     assert "once it is corrected" in plain_text(comment.abstract)
-    report_lapses(comment, "edition.yaml", tmp_path / "log", is_default=False)
-    assert "comment.abstract: it requires example-1/p > 0.5" in (tmp_path / "log").read_text()
-    with pytest.raises(InputError, match=r"edition.yaml, field comment.abstract: .* Rewrite"):
-        report_lapses(comment, "edition.yaml", tmp_path / "log", is_default=True)
+    [sentence] = replaced_passages(comment, PROJECT / "data/papers/odl/edition.yaml")
+    assert sentence.startswith("odl/edition.yaml, field comment.abstract: it requires example-1/p")
 
 
 @pytest.mark.parametrize(("statistic", "holds"), [("a - b/3", True), ("a - b/2", False)])

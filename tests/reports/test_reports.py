@@ -13,7 +13,7 @@ from hostile import HOSTILE
 
 from memoryless.audit.judge.rows import Bound
 from memoryless.audit.results import Audit
-from memoryless.pipeline.rules import key
+from memoryless.pipeline.names import key
 from memoryless.storage.files import typed
 
 PAPERS = ["odl", "ebul", "nbu2", "ubact", "nrbul"]

@@ -1,17 +1,20 @@
+from memoryless.studies.calibration.design import calibration_cells
+
 CALIBRATION_CELLS = {
     key(name): cell for name, cell in calibration_cells(CONFIG.calibration).items()
 }
 
 
 rule calibration:
-    """The calibration study. It is not part of the default target."""
+    """The error rates of `memoryless test`. This study is not part of the default target."""
     input:
         "reports/calibration.html",
 
 
 rule calibrate:
+    """Measure the rejection rates in one cell of the calibration study."""
     output:
-        output="results/calibration/{cell}.json",
+        rates="results/calibration/{cell}.json",
     log:
         "results/logs/calibrate/{cell}.log",
     threads: 1
@@ -19,23 +22,24 @@ rule calibrate:
         mem_mb=1500,
         runtime=60,
     params:
-        **job(
-            "calibrate", cell=lambda wildcards: CALIBRATION_CELLS[wildcards.cell], seed=CONFIG.seed
-        ),
-    shell:
-        RUN
+        cell=lambda wildcards: CALIBRATION_CELLS[wildcards.cell],
+        seed=CONFIG.seed,
+        fingerprint=fingerprint("calibrate"),
+    script:
+        "../../scripts/calibrate.py"
 
 
 rule calibration_report:
+    """Set the measured rates against their targets, as a page and a table."""
     input:
-        cells=expand("results/calibration/{cell}.json", cell=CALIBRATION_CELLS),
+        cells=expand(rules.calibrate.output.rates, cell=CALIBRATION_CELLS),
     output:
-        output=report("reports/calibration.html", category="Studies"),
+        page=report("reports/calibration.html", category="Studies"),
         table="reports/calibration.csv",
     log:
         "results/logs/calibration_report.log",
     localrule: True
     params:
-        **job("calibration_report"),
-    shell:
-        RUN
+        fingerprint=fingerprint("calibration_report"),
+    script:
+        "../../scripts/calibration_report.py"

@@ -1,3 +1,5 @@
+from memoryless.studies.comparison import plan as comparison_plan
+
 COMPARISON = CONFIG.comparison
 COMPARED_PAPERS = [comparison_plan.paper_entry(paper) for paper in PAPERS.values()]
 # A further paper has jobs of its own, on the same samples, so adding it reruns no other.
@@ -9,8 +11,9 @@ ENTRANTS = {"built-in": {}} | {
 
 
 rule compare_power:
+    """Simulate the power of all the tests on the same samples of size n."""
     output:
-        output="results/comparison/{entrant}/n{n}-batch{batch}.json",
+        powers="results/comparison/{entrant}/n{n}-batch{batch}.json",
     log:
         "results/logs/compare_power/{entrant}/n{n}-batch{batch}.log",
     wildcard_constraints:
@@ -23,20 +26,17 @@ rule compare_power:
         mem_mb=1000,
         runtime=120,
     params:
-        **job(
-            "compare_power",
-            design=comparison_plan.design(COMPARISON, CONFIG.replications, CONFIG.seed),
-            further=lambda wildcards: ENTRANTS[wildcards.entrant],
-            n=lambda wildcards: int(wildcards.n),
-            batch=lambda wildcards: int(wildcards.batch),
-        ),
-    shell:
-        RUN
+        design=comparison_plan.design(COMPARISON, CONFIG.replications, CONFIG.seed),
+        further=lambda wildcards: ENTRANTS[wildcards.entrant],
+        fingerprint=fingerprint("compare_power"),
+    script:
+        "../../scripts/compare_power.py"
 
 
 rule compare_efficiency:
+    """Compute every test's Pitman efficiency, and search the papers' tuning parameters."""
     output:
-        output="results/comparison/efficiency.json",
+        efficiencies="results/comparison/efficiency.json",
     log:
         "results/logs/compare_efficiency.log",
     threads: 1
@@ -44,22 +44,25 @@ rule compare_efficiency:
         mem_mb=1000,
         runtime=10,
     params:
-        **job("compare_efficiency", papers=COMPARED_PAPERS, ranges=COMPARISON.tuning),
-    shell:
-        RUN
+        papers=COMPARED_PAPERS,
+        ranges=COMPARISON.tuning,
+        fingerprint=fingerprint("compare_efficiency"),
+    script:
+        "../../scripts/compare_efficiency.py"
 
 
 rule comparison_report:
+    """Write the page, figures and tables that compare all the tests."""
     input:
-        efficiencies="results/comparison/efficiency.json",
+        efficiencies=rules.compare_efficiency.output.efficiencies,
         batches=expand(
-            "results/comparison/{entrant}/n{n}-batch{batch}.json",
+            rules.compare_power.output.powers,
             entrant=ENTRANTS,
             n=sorted(COMPARISON.sizes),
             batch=range(comparison_plan.batches(COMPARISON, CONFIG.replications)[0]),
         ),
     output:
-        output=report("reports/comparison.html", category="Studies"),
+        page=report("reports/comparison.html", category="Studies"),
         figures=directory("reports/figures/comparison"),
         tables=directory("reports/tables/comparison"),
     log:
@@ -69,6 +72,9 @@ rule comparison_report:
         mem_mb=2000,
         runtime=10,
     params:
-        **job("comparison_report", papers=COMPARED_PAPERS, settings=COMPARISON, seed=CONFIG.seed),
-    shell:
-        RUN
+        papers=COMPARED_PAPERS,
+        settings=COMPARISON,
+        seed=CONFIG.seed,
+        fingerprint=fingerprint("comparison_report"),
+    script:
+        "../../scripts/comparison_report.py"

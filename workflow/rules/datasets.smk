@@ -1,25 +1,17 @@
-# A rule for each dataset, because its page bears a name that no wildcard may hold.
-for dataset_key, dataset in DATASETS.items():
+rule read_dataset:
+    """Read one raw file into a plain table. No other rule reads a raw file.
 
-    rule:
-        name:
-            f"dataset_report-{dataset_key}"
-        output:
-            output=report(f"reports/datasets/{dataset.name}.html", category="Datasets"),
-            summary=f"results/datasets/{dataset_key}.json",
-        log:
-            f"results/logs/dataset_report/{dataset_key}.log",
-        threads: 1
-        resources:
-            mem_mb=2000,
-            runtime=20,
-        params:
-            **job(
-                "dataset_report",
-                data=dataset.path,
-                description=dataset.description,
-                seed=CONFIG.seed,
-                replications=CONFIG.dataset_replications,
-            ),
-        shell:
-            RUN
+    The file is a param and not an input, so that its content counts, and not its path or date.
+    """
+    output:
+        table="results/datasets/{dataset}/lifetimes.csv",
+        account="results/datasets/{dataset}/account.json",
+    log:
+        "results/logs/read_dataset/{dataset}.log",
+    localrule: True
+    params:
+        raw_file=lambda wildcards: DATASETS[wildcards.dataset].path,
+        description=lambda wildcards: DATASETS[wildcards.dataset].description,
+        fingerprint=fingerprint("read_dataset"),
+    script:
+        "../../scripts/read_dataset.py"

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 # Pages that can be built alone, though they are not papers.
 _STUDIES = ("comparison", "calibration")
+_REPORTS = Path("reports")
 _SHOWN_DIFFERENCES = 20
 
 
@@ -25,10 +26,10 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     )
     add = parser.add_argument
     add(
-        "papers",
+        "names",
         nargs="*",
-        metavar="PAPER",
-        help="only these papers, or comparison, or calibration",
+        metavar="NAME",
+        help=f"build only these papers or datasets, or one of: {', '.join(_STUDIES)}",
     )
     add(
         "--out",
@@ -62,14 +63,14 @@ def run(args: argparse.Namespace) -> int:
     from memoryless.pipeline.launch import launch
 
     out, changes = args.out.expanduser().resolve(), _changes(args)
-    names = _known(args.papers, changes)
-    pages = [f"reports/{name}.html" for name in names]
-    if args.check and set(names) & set(_STUDIES):
+    pages = _pages(args.names, changes)
+    papers = [page.stem for page in pages if page.parent == _REPORTS and page.stem not in _STUDIES]
+    if args.check and len(papers) < len(pages):
         raise InputError("Only papers have reference results. Name a paper, or leave out --check.")
-    jobs = launch(out, changes, pages, _options(args))
-    shown = ", ".join(str(out / page) for page in pages or ["reports/index.html"])
+    jobs = launch(out, changes, list(map(str, pages)), _options(args))
+    shown = ", ".join(str(out / page) for page in pages or [_REPORTS / "index.html"])
     print(f"{'Built' if jobs else 'Nothing to be done; up to date:'} {shown}")
-    return _check(out, names, args.quick) if args.check else 0
+    return _check(out, papers, args.quick) if args.check else 0
 
 
 def _check(out: Path, papers: list[str], quick: bool) -> int:
@@ -125,22 +126,23 @@ def _changes(args: argparse.Namespace) -> "Changes":
     return changes
 
 
-def _known(names: list[str], changes: "Changes") -> list[str]:
-    folders = [PROJECT / "data", *map(Path, changes.get("data_folders", []))]
-    present = [file.parent.name for top in folders for file in top.glob("papers/*/paper.yaml")]
-    # Snakemake will load every paper anyway, so names spelt as their folders need no second look.
-    if set(names) <= {*present, *_STUDIES}:
-        return names
-    from memoryless.pipeline.build import open_build
+def _pages(names: list[str], changes: "Changes") -> list[Path]:
+    """A name is matched in any letter case. A paper comes before a dataset of the same name."""
+    from memoryless.pipeline.data_folders import data_folders, dataset_files, paper_folders
 
-    known = {name.lower(): name for name in (*open_build(changes, "--config").papers, *_STUDIES)}
+    folders = data_folders(changes.get("data_folders", []))
+    papers = [folder.name for folder in paper_folders(folders) if folder.is_dir()]
+    datasets = {file.stem: None for file in dataset_files(folders, changes.get("datasets", []))}
+    pages = {name.lower(): _REPORTS / "datasets" / f"{name}.html" for name in datasets}
+    pages |= {name.lower(): _REPORTS / f"{name}.html" for name in (*papers, *_STUDIES)}
     for name in names:
-        if name.lower() not in known:
+        if name.lower() not in pages:
             raise InputError(
-                f"There is no paper {name!r}. Choose from {', '.join(known.values())}, or name "
-                "the folder that holds yours with --data."
+                f"There is no paper or dataset {name!r}. Choose from "
+                f"{', '.join([*papers, *_STUDIES, *datasets])}, or name the folder that holds "
+                "yours with --data."
             )
-    return [known[name.lower()] for name in names]
+    return [pages[name.lower()] for name in names]
 
 
 def _options(args: argparse.Namespace) -> list[str]:

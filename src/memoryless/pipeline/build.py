@@ -1,20 +1,22 @@
 """What the workflow's rules ask about a build. Opening one checks every input description."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
-from memoryless.audit.judge.printed import load_printed, printed_files
+from memoryless.audit.judge.printed import printed_files
+from memoryless.errors import InputError
 from memoryless.papers import plan
 from memoryless.papers.description import Printing
 from memoryless.papers.paper import Paper
 from memoryless.papers.plan import DerivationDesign, Plan
 from memoryless.papers.study_settings import PaperSettings
-from memoryless.pipeline.catalogue import data_folders, find_datasets, find_papers
+from memoryless.pipeline.catalogue import Catalogue
 from memoryless.pipeline.config import Config, load_config
+from memoryless.pipeline.data_folders import data_folders
 from memoryless.reader.datasets import Dataset
-from memoryless.reports.edition.description import load_edition
+from memoryless.reports.provenance import Provenance, provenance
 
 
 @dataclass(frozen=True)
@@ -24,10 +26,11 @@ class Build:
     papers: dict[str, Paper]
     printed: dict[str, list[Path]]
     plans: dict[str, dict[str, Plan]]
+    left_out: dict[str, InputError]
 
-    @property
-    def paper_settings(self) -> PaperSettings:
-        return PaperSettings(*(getattr(self.config, f.name) for f in fields(PaperSettings)))
+    def provenance(self, sources: list[Path]) -> Provenance:
+        settings = PaperSettings(*(getattr(self.config, f.name) for f in fields(PaperSettings)))
+        return provenance(settings, sources)
 
     def shards(self, paper: str, name: str) -> int:
         runs = max(group.replications for group in self.plans[paper][name].groups)
@@ -60,22 +63,23 @@ class Build:
         }
 
 
-def open_build(changes: Mapping[str, Any], source: Path | str) -> Build:
+def open_build(
+    changes: Mapping[str, Any],
+    source: Path | str,
+    is_needed: Callable[[str], bool] = lambda name: True,
+) -> Build:
+    """A paper or dataset with a mistake in it stops the build if it `is_needed`, or is left out."""
     config = load_config(changes, source)
-    folders = data_folders(config.data_folders)
-    datasets = find_datasets(folders, config.datasets)
-    papers = find_papers(folders, datasets)
-    for paper in papers.values():
-        # So that a mistake stops the run now, not after the simulations.
-        load_printed(paper)
-        load_edition(paper)
+    catalogue = Catalogue(data_folders(config.data_folders), config.datasets, is_needed)
+    papers = catalogue.papers
     return Build(
         config,
-        datasets,
+        catalogue.datasets,
         papers,
         {name: printed_files(paper) for name, paper in papers.items()},
         {
             name: plan.plans(paper, config.study, config.replications, config.seed)
             for name, paper in papers.items()
         },
+        catalogue.left_out,
     )

@@ -1,51 +1,81 @@
 """Runs one script of the workflow."""
 
-import argparse
-import base64
 import contextlib
 import inspect
-import json
 import sys
 import traceback
-import zlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from memoryless.errors import InputError
+from memoryless.pipeline.lock import current_token, own_token
 from memoryless.pipeline.startup import collect_garbage_rarely
-from memoryless.storage.files import to_json, typed
+from memoryless.storage.files import CHECKS_BEFORE_RENAMING
 
-# Starts the one line that a failed job prints and logs, so that the launcher can pick it out.
-FAILURE = "memoryless: "
+# These start the lines that a job has for the user, so that the launcher can pick them out.
+FAILURE, NOTICE = "memoryless: ", "memoryless warning: "
+
+_notices: list[str] = []
 
 
-def packed(arguments: Mapping[str, object]) -> str:
-    """As letters and digits, so that no shell ever sees a user's text."""
-    return base64.b32encode(zlib.compress(to_json(arguments).encode())).decode()
+def notify(sentence: str) -> None:
+    """Tells the user of something that does not stop the job."""
+    _notices.append(f"{NOTICE}{' '.join(sentence.split())}\n")
+    print(_notices[-1], end="", file=sys.stderr)
 
 
 def run(main: Callable[..., None]) -> None:
-    """Call `main` with the `packed` arguments, each converted to the type of its parameter.
+    """Calls `main` with those of the rule's params, files and wildcards that it names.
 
     A failure leaves one sentence on the screen. The log has that too, and the traceback.
     """
     collect_garbage_rarely()
-    parser = argparse.ArgumentParser(description=sys.modules[main.__module__].__doc__)
-    parser.add_argument("arguments")
-    parser.add_argument("--log", type=Path, required=True)
-    command = parser.parse_args()
-    given = json.loads(zlib.decompress(base64.b32decode(command.arguments)))
-    with contextlib.suppress(OSError):
-        command.log.write_text("")
+    snakemake = main.__globals__["snakemake"]  # which Snakemake defines at the top of the script
+    log = Path(snakemake.log[0])
+    _write_log(log, "")
+    _stop_once_superseded()
     try:
-        parameters = inspect.signature(main).parameters
-        main(**{name: typed(given[name], each.annotation) for name, each in parameters.items()})
+        main(**_arguments(main, snakemake))
     except Exception as error:
-        script = Path(sys.argv[0]).stem
+        script = Path(main.__globals__["__file__"]).stem
         cause = str(error) if isinstance(error, InputError) else f"{script} failed with {error!r}."
-        sentence = f"{FAILURE}{' '.join(cause.split())} Log: {command.log.resolve()}"
-        # A full disk must not hide the sentence.
-        with contextlib.suppress(OSError):
-            details = f"{sentence}\n\n{traceback.format_exc()}\n{json.dumps(given)}\n"
-            command.log.write_text(details, encoding="utf-8", errors="replace")
+        sentence = f"{FAILURE}{' '.join(cause.split())} Log: {log.resolve()}"
+        _write_log(log, f"{sentence}\n\n{traceback.format_exc()}\n{dict(snakemake.params)}\n")
         sys.exit(sentence)
+    _write_log(log, "".join(_notices))
+
+
+def _arguments(main: Callable[..., None], snakemake: Any) -> dict[str, Any]:
+    """Params are passed as they are. Files and wildcards are text, and take `main`'s types."""
+    params = dict(snakemake.params.items())
+    texts = dict(
+        [*snakemake.wildcards.items(), *snakemake.input.items(), *snakemake.output.items()]
+    )
+    return {
+        name: params[name] if name in params else _converted(texts[name], parameter.annotation)
+        for name, parameter in inspect.signature(main).parameters.items()
+    }
+
+
+def _converted(text: str | list[str], kind: Any) -> Any:
+    if kind == list[Path]:
+        return [Path(each) for each in ([text] if isinstance(text, str) else text)]
+    return kind(text)
+
+
+def _stop_once_superseded() -> None:
+    """A job that outlives its killed build must not overwrite the results of the next build."""
+    token = own_token()
+
+    def check() -> None:
+        if current_token() != token:
+            sys.exit(f"{FAILURE}Another build has started in this folder, so this job stopped.")
+
+    CHECKS_BEFORE_RENAMING.append(check)
+
+
+def _write_log(log: Path, text: str) -> None:
+    # A full disk must not hide the sentence on the screen.
+    with contextlib.suppress(OSError):
+        log.write_text(text, encoding="utf-8", errors="replace")

@@ -16,8 +16,9 @@ from typing import Any
 
 from memoryless.errors import InputError
 from memoryless.pipeline import slurm, startup
-from memoryless.pipeline.job import FAILURE
+from memoryless.pipeline.job import FAILURE, NOTICE
 from memoryless.pipeline.lock import HELD, acquire, open_lock
+from memoryless.pipeline.names import REQUESTED
 from memoryless.storage.files import cannot_write, to_json, write_json
 from memoryless.storage.locations import PROJECT
 
@@ -41,7 +42,8 @@ def launch(out: Path, changes: Changes, targets: Sequence[str], options: Sequenc
         if not acquire(lock, wait=False):
             print("Waiting for another build in this folder to end.", file=sys.stderr, flush=True)
             acquire(lock, wait=True)
-        return _run([*_command(out, changes, targets), *options], out, lock)
+        command = [*_command(out, changes, targets), *options]
+        return _run(command, _environment(out, targets), out, lock)
     finally:
         os.close(lock)
 
@@ -58,16 +60,15 @@ def _command(out: Path, changes: Changes, targets: Sequence[str]) -> list[str]:
         "configfile": settings,
     }
     command = [sys.executable, "-m", startup.__name__, *targets]
-    command += [f"--{flag}={path}" for flag, path in flags.items()]
-    # Without its records Snakemake cannot tell what an existing file was made from.
-    return command if (out / ".snakemake/metadata").is_dir() else [*command, "--forceall"]
+    return [*command, *(f"--{flag}={path}" for flag, path in flags.items())]
 
 
-def _environment(out: Path) -> dict[str, str]:
+def _environment(out: Path, targets: Sequence[str]) -> dict[str, str]:
     # Caches would otherwise go to the home folder, which may be read-only.
     cache = out / ".snakemake/cache"
     return os.environ | {
         HELD: str(out),
+        REQUESTED: to_json([Path(page).stem for page in targets]),
         "XDG_CACHE_HOME": str(cache),
         "MPLCONFIGDIR": str(cache / "matplotlib"),
         # The figures use matplotlib's own font, and listing the others can take a minute.
@@ -77,7 +78,7 @@ def _environment(out: Path) -> dict[str, str]:
     }
 
 
-def _run(command: list[str], out: Path, lock: int) -> int:
+def _run(command: list[str], environment: dict[str, str], out: Path, lock: int) -> int:
     log = _Log(out / "results/logs/snakemake.log")
     with (
         _ending_as_interrupt(),
@@ -87,7 +88,7 @@ def _run(command: list[str], out: Path, lock: int) -> int:
             stderr=subprocess.STDOUT,
             text=True,
             errors="replace",
-            env=_environment(out),
+            env=environment,
             pass_fds=[lock],
         ) as process,
     ):
@@ -101,8 +102,11 @@ def _run(command: list[str], out: Path, lock: int) -> int:
         finally:
             if process.returncode and (name := slurm.job_name(log.lines)):
                 slurm.cancel(name)
+    said = [*log.lines, *_logged_by_jobs(log.lines, out)]
+    for notice in dict.fromkeys(line for line in said if line.startswith(NOTICE)):
+        print(notice, file=sys.stderr)
     if process.returncode:
-        raise _failure(log.lines, process.returncode, out, log.path)
+        raise _failure(said, process.returncode, out, log.path)
     return jobs
 
 
@@ -165,8 +169,7 @@ def _follow(output: Iterable[str], log: _Log) -> int:
 
 
 def _failure(lines: list[str], status: int, out: Path, log: Path) -> InputError:
-    said = [*lines, *_logged_by_failed_jobs(lines, out)]
-    if sentences := [line.removeprefix(FAILURE) for line in said if line.startswith(FAILURE)]:
+    if sentences := [line.removeprefix(FAILURE) for line in lines if line.startswith(FAILURE)]:
         # Jobs that fail for one cause would repeat it.
         by_cause = {re.sub(r"^Cannot write .*?: | Log: .*", "", s): s for s in reversed(sentences)}
         return InputError(f"\n{FAILURE}".join(reversed(by_cause.values())))
@@ -185,9 +188,10 @@ def _failure(lines: list[str], status: int, out: Path, log: Path) -> InputError:
     return InputError(f"{cause} Log: {log}")
 
 
-def _logged_by_failed_jobs(lines: list[str], out: Path) -> Iterator[str]:
+def _logged_by_jobs(lines: list[str], out: Path) -> Iterator[str]:
     """What a job prints on a cluster does not come back, but its log does."""
     for line in lines:
-        if found := re.match(r"log: (results/logs/\S+\.log).*check log file", line):
+        if found := re.match(r"log: (results/logs/\S+\.log)", line):
             with contextlib.suppress(OSError):
-                yield (out / found[1]).read_text(encoding="utf-8").partition("\n")[0]
+                logged = (out / found[1]).read_text(encoding="utf-8").splitlines()
+                yield from (each for each in logged if each.startswith((FAILURE, NOTICE)))

@@ -1,17 +1,24 @@
 """Lets one build at a time work in a folder.
 
-The system releases the lock when its processes end, so a killed run leaves no stale one.
+The system releases the lock when its processes end, so a killed run leaves no stale one. Its jobs
+can outlive it, though. So each build also leaves a token in the folder, and a job writes its
+results only while the token is still that of its own build.
 """
 
 import os
+import secrets
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 from memoryless.errors import InputError
-from memoryless.storage.files import cannot_write
+from memoryless.storage.files import cannot_write, write_text
 
 # Tells Snakemake that its launcher holds the lock.
 HELD = "MEMORYLESS_LOCKED_FOLDER"
+# Hands a build's token down to its jobs.
+_TOKEN = "MEMORYLESS_BUILD_TOKEN"
+_TOKEN_FILE = Path(".snakemake/memoryless.token")
 
 
 def open_lock(folder: Path) -> int:
@@ -37,6 +44,24 @@ def acquire(lock: int, *, wait: bool) -> bool:
     return True
 
 
-def is_ours(folder: Path) -> bool:
-    """Takes the lock if it is free, for as long as this process lasts."""
-    return os.environ.get(HELD) == str(folder.resolve()) or acquire(open_lock(folder), wait=False)
+@cache
+def claim(folder: Path) -> bool:
+    """Takes the lock if it is free, for as long as this process lasts, and leaves a new token."""
+    is_held = os.environ.get(HELD) == str(folder.resolve())
+    if not is_held and not acquire(open_lock(folder), wait=False):
+        return False
+    os.environ[_TOKEN] = secrets.token_hex()
+    write_text(folder / _TOKEN_FILE, os.environ[_TOKEN])
+    return True
+
+
+def own_token() -> str | None:
+    """That of the build which started this job. Some clusters hand no variables down."""
+    return os.environ.get(_TOKEN) or current_token()
+
+
+def current_token() -> str | None:
+    try:
+        return _TOKEN_FILE.read_text(encoding="utf-8")
+    except FileNotFoundError:
+        return None

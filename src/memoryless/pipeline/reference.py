@@ -9,9 +9,8 @@ from decimal import Decimal
 from pathlib import Path
 from statistics import NormalDist
 
-from memoryless.audit.results import Audit
 from memoryless.errors import InputError
-from memoryless.pipeline.rules import key
+from memoryless.pipeline.names import key
 from memoryless.reports.edition.results import PaperSummary
 from memoryless.storage.files import read_json
 from memoryless.storage.locations import PROJECT
@@ -41,8 +40,10 @@ def check(out: Path, papers: Collection[str] = ()) -> Check:
 
     Of the errata only the places are compared, since their numbers are the ledger's.
     """
-    ledger, errata = _of_papers(out, papers) if papers else _of_folder(out / "reports")
-    their_ledger, their_errata = _of_folder(REFERENCE)
+    folders = [out / "reports/tables" / paper for paper in papers] or [out / "reports"]
+    ledger = [line for folder in folders for line in _lines(folder / LEDGER)]
+    errata = [line for folder in folders for line in _lines(folder / ERRATA)]
+    their_ledger, their_errata = _lines(REFERENCE / LEDGER), _lines(REFERENCE / ERRATA)
     known = {line["paper"] for line in their_ledger if not papers or line["paper"] in papers}
     ours, theirs = ([x for x in lines if x["paper"] in known] for lines in (ledger, their_ledger))
     found = list(_ledger_differences(ours, theirs))
@@ -59,37 +60,29 @@ def check(out: Path, papers: Collection[str] = ()) -> Check:
 def refresh(reports: Path) -> None:
     """Make a default build the reference."""
     papers = {line["paper"] for line in _lines(reports / LEDGER)}
+    if replaced := _replaced_passages(reports.parent, papers):
+        raise SystemExit("\n".join(["Rewrite these passages first:", *replaced]))
     shutil.rmtree(REFERENCE, ignore_errors=True)
     REFERENCE.mkdir()
     for name in (LEDGER, ERRATA, *(f"{paper}.pdf" for paper in papers)):
         shutil.copyfile(reports / name, REFERENCE / name)
 
 
-def _of_folder(reports: Path) -> tuple[list[Line], list[Line]]:
-    return _lines(reports / LEDGER), _lines(reports / ERRATA)
-
-
-def _of_papers(out: Path, papers: Collection[str]) -> tuple[list[Line], list[Line]]:
-    """A build of single papers does not write the files that join them all."""
-    ledger: list[Line] = []
-    errata: list[Line] = []
-    for paper in papers:
-        results = out / "results/papers" / key(paper)
-        ledger += map(vars, read_json(results / "audit.json", Audit).ledger)
-        corrections = read_json(results / "summary.json", PaperSummary).errata
-        errata += [{"paper": paper, "place": each.place} for each in corrections]
-    return ledger, errata
+def _replaced_passages(out: Path, papers: Collection[str]) -> list[str]:
+    """The Comments were written for the reference results, so those support every passage."""
+    summaries = (out / "results/papers" / key(paper) / "summary.json" for paper in sorted(papers))
+    return [line for path in summaries for line in read_json(path, PaperSummary).replaced]
 
 
 def _lines(path: Path) -> list[Line]:
     try:
         with path.open(encoding="utf-8", newline="") as file:
-            lines = list(csv.DictReader(file))
+            table = csv.DictReader(file)
+            if "paper" in (table.fieldnames or ()):
+                return list(table)
     except (OSError, UnicodeDecodeError):
-        lines = []
-    if not lines or "paper" not in lines[0]:
-        raise InputError(f"{path} is missing, or is not as it was written. Restore or rebuild it.")
-    return lines
+        pass
+    raise InputError(f"{path} is missing, or is not as it was written. Restore or rebuild it.")
 
 
 def _ledger_differences(ours: list[Line], theirs: list[Line]) -> Iterator[str]:

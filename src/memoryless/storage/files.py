@@ -15,6 +15,9 @@ from memoryless.errors import InputError
 
 T = TypeVar("T")
 
+# Each is called just before a finished file takes its name, and may raise to prevent that.
+CHECKS_BEFORE_RENAMING: list[Callable[[], None]] = []
+
 
 @contextmanager
 def replacing(path: Path) -> Iterator[IO[bytes]]:
@@ -25,6 +28,8 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
         try:
             with partial.open("wb") as file:
                 yield file
+            for check in CHECKS_BEFORE_RENAMING:
+                check()
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)

@@ -1,15 +1,19 @@
 """What an edition hands on to the index."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from memoryless.audit.finding import Correction
 
 
 @dataclass(frozen=True)
 class PaperSummary:
-    """`source` says how far our copy of the paper can be trusted."""
+    """`source` says how far our copy of the paper can be trusted.
+
+    `replaced` has a sentence on each written passage that gave way to generated text.
+    """
 
     class_name: str
     in_short: str
     errata: list[Correction]
     source: str
+    replaced: list[str] = field(default_factory=list)
