@@ -5,6 +5,8 @@ import re
 import pytest
 
 from memoryless.errors import InputError
+from memoryless.papers.paper import load_paper
+from memoryless.reports.comment.quoting import Quoter
 from memoryless.reports.document.bibliography import BIBLIOGRAPHY, work, works
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import (
@@ -17,6 +19,7 @@ from memoryless.reports.document.model import (
     WorksCited,
     plain_text,
 )
+from memoryless.reports.edition.description import load_edition
 from memoryless.reports.reference_page import PAGE, reference_page
 
 
@@ -67,3 +70,19 @@ def test_a_document_lists_each_work_once_wherever_it_is_cited():
     parts = [Section("", [WorksCited(["moran1951", "cox1984"])]), Section("", [deep])]
     listed = [each.key for each in Document("", "", [], parts).works]
     assert listed == ["cox1984", "holm1979", "moran1951"]
+
+
+def test_a_citation_stays_a_citation_among_results():
+    line = Quoter({"verdict": "explained"}.get).line("@{verdict} @citep{holm1979}")
+    assert line == ["explained ", Citation(("holm1979",), parenthetical=True)]
+
+
+@pytest.mark.parametrize(
+    ("comment", "field"),
+    [("works: [holm1997]", r"works\[0\]"), ("limits: {text: '@citep{holm1997}'}", "limits.text")],
+)
+def test_an_unknown_key_in_an_edition_is_told_with_its_field(tmp_path, comment, field):
+    (tmp_path / "paper.yaml").write_text("citation: Anon\nmeasure: 2*E(X)**2 - E(X**2)\n")
+    (tmp_path / "edition.yaml").write_text(f"comment:\n  {comment}\n")
+    with pytest.raises(InputError, match=f"field comment.{field}: No work"):
+        load_edition(load_paper(tmp_path / "paper.yaml"))

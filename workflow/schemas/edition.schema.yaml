@@ -62,7 +62,10 @@ $defs:
     additionalProperties: false
   Comment:
     title: Comment
-    description: A generated passage takes the place of any that is left out.
+    description: 'A generated passage takes the place of any that is left out.
+
+
+      `works` are keys of the bibliography, and the other two lists are references written as text.'
     type: object
     properties:
       in_short: {$ref: '#/$defs/Passage'}
@@ -76,6 +79,9 @@ $defs:
       calculation: {$ref: '#/$defs/Calculation'}
       example: {$ref: '#/$defs/Passage'}
       limits: {$ref: '#/$defs/Passage'}
+      works:
+        type: array
+        items: {minLength: 1, type: string}
       references:
         type: array
         items: {minLength: 1, type: string}

@@ -40,7 +40,10 @@ class Passage(Section, frozen=True):
 
 
 class Comment(Section, frozen=True):
-    """A generated passage takes the place of any that is left out."""
+    """A generated passage takes the place of any that is left out.
+
+    `works` are keys of the bibliography, and the other two lists are references written as text.
+    """
 
     in_short: Passage | None = None
     abstract: Passage | None = None
@@ -51,5 +54,6 @@ class Comment(Section, frozen=True):
     calculation: Calculation | None = None
     example: Passage | None = None
     limits: Passage | None = None
+    works: list[Text] = []
     references: list[Text] = []
     cited_from_paper: list[Text] = []

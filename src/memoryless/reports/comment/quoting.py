@@ -28,12 +28,7 @@ class Quoter:
     result: Callable[[str], Result]
 
     def line(self, text: str) -> list[Inline]:
-        return [
-            Math(self._filled(piece.latex, in_latex))
-            if isinstance(piece, Math)
-            else in_print(self._filled(str(piece), str))
-            for piece in prose(text)
-        ]
+        return [self._filled_piece(piece) for piece in prose(text)]
 
     def blocks(self, text: str) -> Iterator[Block]:
         """A line break ends a paragraph, and a formula between $$ signs is displayed."""
@@ -58,6 +53,11 @@ class Quoter:
         if not holds:
             shown = result if isinstance(result, str) else rounded(result.value)
             raise Unsupported(f"it requires {condition}, but this build has {shown}")
+
+    def _filled_piece(self, piece: Inline) -> Inline:
+        if isinstance(piece, Math):
+            return Math(self._filled(piece.latex, in_latex))
+        return in_print(self._filled(piece, str)) if isinstance(piece, str) else piece
 
     def _filled(self, text: str, style: Callable[[str], str]) -> str:
         filled = _REFERENCE.sub(lambda found: style(self._shown(found)), text)

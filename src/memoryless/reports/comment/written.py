@@ -10,6 +10,7 @@ from memoryless.reports.comment.calculation import formula_mistakes
 from memoryless.reports.comment.description import Comment, Passage, WrittenTable
 from memoryless.reports.comment.names import Result, result_names
 from memoryless.reports.comment.quoting import Quoter, Unsupported, check_condition, check_name
+from memoryless.reports.document.bibliography import work
 from memoryless.reports.document.latex import to_typst
 from memoryless.reports.document.model import (
     Block,
@@ -100,6 +101,11 @@ def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, ob
                 _check_formulas(passage_blocks(alone, Quoter(stand_in)))
         except InputError as error:
             yield [*field, part], error
+    for index, key in enumerate(comment.works):
+        try:
+            work(key)
+        except InputError as error:
+            yield ["works", index], error
     if comment.calculation:
         yield from _calculation_mistakes(comment, paper)
 
