@@ -3,8 +3,11 @@ PYTHON ?= python3
 CORES ?=
 BIN := .venv/bin
 PYTEST := pytest --numprocesses $(or $(CORES),logical) --dist loadgroup
+PIP_INSTALL := $(BIN)/python -m pip install --quiet --no-deps
+UV_INSTALL := $(BIN)/uv pip install --quiet --no-deps --python $(BIN)/python
+install_with = $(1) --require-hashes -r requirements.lock && $(1) --no-build-isolation --editable .
 
-.PHONY: reports quick check reference notebooks pictures calibration test test-quick slow-tests test-oldest lint benchmarks schemas lock clean
+.PHONY: reports quick check reference notebooks pictures calibration test test-quick slow-tests test-oldest test-newest lint benchmarks schemas lock clean
 
 reports: .venv/installed
 	$(BIN)/memoryless reproduce $(PAPER) $(if $(CORES),--cores $(CORES))
@@ -32,7 +35,7 @@ pictures: .venv/installed
 calibration: .venv/installed
 	$(BIN)/memoryless reproduce calibration $(if $(CORES),--cores $(CORES))
 
-test test-quick slow-tests test-oldest: export OPENBLAS_NUM_THREADS = 1
+test test-quick slow-tests test-oldest test-newest: export OPENBLAS_NUM_THREADS = 1
 
 # The workflow's tests start hundreds of processes, which should not each compile the source.
 test: lint
@@ -54,6 +57,12 @@ test-oldest: .venv/installed
 		-r pyproject.toml --editable . 'snakemake-executor-plugin-cluster-generic>=1.0.9'
 	.venv-oldest/bin/$(PYTEST)
 
+# The quick tests with the newest dependencies that pyproject.toml allows, as `pip install` takes.
+test-newest: .venv/installed
+	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv-newest
+	$(BIN)/uv pip install --quiet --python .venv-newest --upgrade --editable '.[cluster,formats,dev]'
+	.venv-newest/bin/$(PYTEST) -m 'not slow'
+
 lint: .venv/installed
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
@@ -69,12 +78,16 @@ benchmarks: .venv/installed
 	$(BIN)/python benchmarks/false_alarms.py
 	$(BIN)/python benchmarks/derivations.py
 	$(BIN)/python benchmarks/builds.py
+	$(BIN)/python benchmarks/datasets.py
 
+# uv is several times as fast as pip. It ignores pip's settings, such as a mirror, so pip is the
+# fallback. Both check every download against the hashes in the lock.
 .venv/installed: requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; (3, 11) <= sys.version_info < (3, 14) or sys.exit("The locked packages are built for Python 3.11 to 3.13. Name one, as in: make PYTHON=python3.13")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --require-hashes --no-deps -r requirements.lock
-	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	awk '/^[a-z]/ { is_uv = /^uv==/ } is_uv' requirements.lock > .venv/uv.txt
+	$(PIP_INSTALL) --require-hashes -r .venv/uv.txt && $(call install_with,$(UV_INSTALL)) \
+		|| { echo "Installing with pip instead."; $(call install_with,$(PIP_INSTALL)); }
 	touch $@
 
 # After a change to the records that define the YAML formats.

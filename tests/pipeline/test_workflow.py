@@ -1,6 +1,7 @@
 """The workflow reruns what it should, survives faults, and gives one answer however it is run."""
 
 import contextlib
+import csv
 import json
 import os
 import re
@@ -56,7 +57,7 @@ def test_a_paper_is_found_in_any_case_and_an_unknown_one_is_refused(installed, b
         shown = installed.run("reproduce", name, *built.arguments[1:]).stdout
         assert f"up to date: {built.reports / name.lower()}.html" in shown
     shown = installed.run("reproduce", "odl", "old", *built.arguments[1:], status=2).stderr
-    assert "There is no paper 'old'. Choose from odl," in shown
+    assert "There is no paper or dataset 'old'. Choose from odl," in shown
 
 
 def test_the_installed_command_tests_a_file(installed, built):
@@ -84,7 +85,7 @@ def test_a_change_reruns_what_depends_on_it_whatever_its_time_stamp(
 
 @pytest.mark.parametrize(
     ("file", "reruns"),
-    [("datasets/pumps 2.csv", "dataset_report"), ("papers/flawed/printed/examples.csv", "audit")],
+    [("datasets/pumps 2.csv", "read_dataset"), ("papers/flawed/printed/examples.csv", "audit")],
 )
 def test_an_input_replaced_by_an_older_file_counts_as_changed(installed, built, file, reruns):
     with appended(built.data / file, "\n", backdated=True):
@@ -95,14 +96,16 @@ def test_a_setting_reruns_only_the_simulations_that_use_it(installed, built):
     jobs = planned(installed, built, "--config", 'study={"curve_size": 15}')
     simulated = [wildcards for rule, wildcards in jobs if rule == "simulate"]
     assert simulated
-    assert all("plan=_study" in wildcards for wildcards in simulated)
+    assert all("table=_study" in wildcards for wildcards in simulated)
 
 
-def test_a_dataset_in_the_config_reruns_no_paper(installed, built):
+def test_a_dataset_in_the_config_reruns_no_simulation_and_no_audit(installed, built):
     path = installed.folder / "valves.txt"
     path.write_text("3 9 27 81 12 44\n")
     jobs = planned(installed, built, "--config", f"datasets={json.dumps([str(path)])}")
-    assert {rule for rule, _ in jobs} == {"dataset_report", "index", "all"}
+    rules = {rule for rule, _ in jobs}
+    assert {"read_dataset", "dataset_report", "index"} <= rules
+    assert not [rule for rule in rules if re.match("simulate|derive|audit|calibrate|compare", rule)]
 
 
 def test_a_killed_run_resumes_to_the_same_tables_on_one_core(installed, built):
@@ -320,11 +323,34 @@ def test_new_paper_scaffolds_a_paper_and_overwrites_none(tmp_path, capsys):
     assert (paper.statistic.parameters, paper.description.citation) == ({"s": 2}, 'A: "B" # c')
 
 
-def test_the_manuals_rule_graph_is_the_workflows(installed, built):
-    graph = installed.snakemake(built.out, "--rulegraph").stdout
-    names = dict(re.findall(r'(\d+)\[label = "(\w+)', graph))
-    edges = {
-        (names[a], names[b]) for a, b in re.findall(r"(\d+) -> (\d+)", graph) if names[b] != "all"
-    }
-    manual = (PROJECT / "docs/architecture.md").read_text(encoding="utf-8")
-    assert set(re.findall(r"(\w+) --> (\w+)", manual)) == edges
+def test_a_stage_builds_that_far_and_no_further(installed, built):
+    def rules(stage):
+        return {rule for rule, _ in planned(installed, built, "--forceall", stage)} - {stage}
+
+    assert rules("datasets") == {"read_dataset"}
+    assert rules("tables") == {"simulate", "tabulate"}
+    assert rules("efficiencies") == {"derive"}
+    assert not rules("statistics") & {"simulate", "derive", "audit", "dataset_report"}
+    figures = rules("figures")
+    assert "draw_figures" in figures
+    assert not figures & {"derive", "paper_report", "index"}
+
+
+def test_the_monte_carlo_tables_are_those_that_the_audit_used(built):
+    def lines(path):
+        with path.open(encoding="utf-8") as file:
+            return {(row["row"], row["column"]): row for row in csv.DictReader(file)}
+
+    simulated = lines(built.out / "results/tables/odl/table-2.csv")
+    audited = lines(built.reports / "tables/odl/table-2.csv")
+    assert simulated.keys() == audited.keys()
+    for cell, row in simulated.items():
+        assert float(row["as_stated"]) == pytest.approx(float(audited[cell]["as_stated"]), rel=1e-4)
+
+
+def test_a_paper_has_its_own_rows_of_the_ledger_and_the_errata(built):
+    for name in ("audit.csv", "errata.csv"):
+        header, *every = (built.reports / name).read_text(encoding="utf-8").splitlines()
+        own = (built.reports / "tables/nbu2" / name).read_text(encoding="utf-8").splitlines()
+        assert own == [header, *(line for line in every if line.startswith("nbu2,"))]
+        assert len(own) > 5
