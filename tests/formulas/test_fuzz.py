@@ -10,7 +10,7 @@ from searching import InProcess
 from memoryless.errors import InputError
 from memoryless.formulas.inequality import read_inequality
 from memoryless.formulas.values import formula_value
-from memoryless.papers.claims import Statement, standard_class
+from memoryless.papers.claims import Assertion, standard_class
 from memoryless.papers.weighted_measure import weighted_measure
 from memoryless.statistics.measure import Measure
 from memoryless.theorems.failures import Undecided, suspect
@@ -73,7 +73,7 @@ def as_condition(rng):
     assert definition_latex(condition)
     life = rng.choice([Erlang(2, 1), StepHazard((0, 1), (2,)), Uniform(2), Pareto(2)])
     with suppress(Undecided):
-        if found := suspect(Grid(Statement(condition, {"b": [2]}), life)):
+        if found := suspect(Grid(Assertion(condition, {"b": [2]}), life)):
             found.confirmed()
 
 

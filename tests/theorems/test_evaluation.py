@@ -11,7 +11,7 @@ from memoryless.formulas.quadrature import NODES, WEIGHTS
 from memoryless.papers.measure_formulas import measure_formula
 from memoryless.statistics.registry import get_statistic
 from memoryless.theorems.candidates import random_lifetimes
-from memoryless.theorems.evaluation import Evaluator
+from memoryless.theorems.evaluation import PanelEvaluator
 from memoryless.theorems.lifetimes import Convolution, Erlang, Mixture, StepHazard
 from memoryless.theorems.named_lifetimes import LinearHazard, Pareto, Uniform
 from memoryless.theorems.precise import PreciseEvaluator
@@ -21,7 +21,7 @@ STEPS = StepHazard((2, 0, 1.5), (0.5, 3))
 
 
 def evaluator(life):
-    return Evaluator(life, 12, life.reach, max(1, life.fastest))
+    return PanelEvaluator(life, 12, life.reach, max(1, life.fastest))
 
 
 def value(text, life, **point):

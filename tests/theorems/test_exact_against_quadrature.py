@@ -9,7 +9,7 @@ from memoryless.formulas.exact.means import is_zero
 from memoryless.formulas.exact.translation import AnyLaw
 from memoryless.formulas.exact.writing import tidied, typeset
 from memoryless.formulas.inequality import read_formula
-from memoryless.theorems.evaluation import Evaluator
+from memoryless.theorems.evaluation import PanelEvaluator
 from memoryless.theorems.lifetimes import Erlang, Mixture
 
 LIFE = Mixture(Erlang(3, 2), Erlang(1, 1), 0.7)
@@ -19,7 +19,7 @@ WEIGHTS = ["1", "t", "t**2", "exp(-t/2)", "t*exp(-t/mu)"]
 
 
 def by_quadrature(text):
-    evaluator = Evaluator(LIFE, 12, LIFE.reach, 4)
+    evaluator = PanelEvaluator(LIFE, 12, LIFE.reach, 4)
     with np.errstate(all="ignore"):
         return float(evaluator.value(read_formula(text, []), evaluator.constants()))
 

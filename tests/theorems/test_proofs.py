@@ -12,7 +12,7 @@ from memoryless.papers.class_description import AgeingClass, Claim, ValueRange
 from memoryless.papers.standard_classes import STANDARD_CLASSES
 from memoryless.statistics.measure import Measure
 from memoryless.theorems import proofs
-from memoryless.theorems.attempt import Attempt
+from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.implications import implication
 from memoryless.theorems.paper_theorems import paper_theorems
@@ -147,14 +147,14 @@ def test_a_near_miss_is_not_equality():
     [parsed] = parsed_claims(
         AgeingClass(), [Claim("It", "inequality", among="all", formula="S(t) <= 1.00001*W(t)")], CV
     )
-    assert not proofs.exponential_gives_equality(parsed.statements[0])
+    assert not proofs.exponential_gives_equality(parsed.assertions[0])
 
 
 def test_a_proof_that_the_search_refutes_is_an_error():
     [parsed] = parsed_claims(
         AgeingClass(condition="NBUE"), [Claim("It", "inclusion", within="NBU")], CV
     )
-    false_proof = Attempt(Proof([], []), is_whole=True)
+    false_proof = ClaimAttempt(Proof([], []), is_whole=True)
     with pytest.raises(ProofRefutedError, match="It was proved, yet fails"):
         claim_result("claim-1", parsed, false_proof, Search(1))
     honest = claim_result("claim-1", parsed, replace(false_proof, is_whole=False), Search(1))

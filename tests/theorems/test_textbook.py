@@ -5,7 +5,7 @@ import pytest
 from memoryless.papers.claims import parsed_claims
 from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.statistics.measure import Measure
-from memoryless.theorems.attempt import Attempt
+from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.search import Search
 
@@ -16,7 +16,7 @@ MEASURE = Measure("2*E(X)**2 - E(X**2)")
 def searched(kind, among, condition="HNBUE", **fields):
     claim = Claim("It", kind, among=among, **fields)
     [parsed] = parsed_claims(AgeingClass(condition=condition), [claim], MEASURE)
-    return claim_result("claim-1", parsed, Attempt(), SEARCH)
+    return claim_result("claim-1", parsed, ClaimAttempt(), SEARCH)
 
 
 @pytest.mark.parametrize(

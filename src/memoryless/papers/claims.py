@@ -64,7 +64,7 @@ class Weighting:
 
 
 @dataclass(frozen=True)
-class Statement:
+class Assertion:
     """An inequality, for every combination of its parameters' `values`.
 
     `weighting` is said to take a class's inequality to this one.
@@ -82,22 +82,22 @@ class LifeClass:
     inequality: Inequality
 
     @property
-    def definition(self) -> Statement:
-        return Statement(self.inequality, {}, defines_class=True)
+    def definition(self) -> Assertion:
+        return Assertion(self.inequality, {}, defines_class=True)
 
 
 @dataclass(frozen=True)
 class ParsedClaim:
     """`among` is None for a claim about every distribution.
 
-    `within` is the class whose definition is the statement, if it is one. `provided` is a further
+    `within` is the class whose definition is the assertion, if it is one. `provided` is a further
     premise.
     """
 
     claim: Claim
     among: LifeClass | None
     within: LifeClass | None
-    statements: list[Statement]
+    assertions: list[Assertion]
     provided: LifeClass | None = None
 
     @property
@@ -192,8 +192,8 @@ def _parsed(
     if claim.kind in _FIELDS:
         weighted = _named("class", classes) if claim.kind == "weighted-integral" else among
         settings = [{**statistic.parameters, **at} for at in claim.at or [{}]]
-        statements = [_statement(claim, weighted, statistic, given) for given in settings]
-        return ParsedClaim(claim, among, None, statements, provided)
+        assertions = [_assertion(claim, weighted, statistic, given) for given in settings]
+        return ParsedClaim(claim, among, None, assertions, provided)
     closed = claim.kind.startswith("closure") and assumed != "ageing"
     with _field(*["within"] * bool(claim.within)):
         within = _named(claim.within or (assumed if closed else "class"), classes)
@@ -202,9 +202,9 @@ def _parsed(
     return ParsedClaim(claim, among, within, [within.definition], provided)
 
 
-def _statement(
+def _assertion(
     claim: Claim, weighted: LifeClass | None, statistic: PlugInStatistic, given: Parameters
-) -> Statement:
+) -> Assertion:
     values = {name: [value] for name, value in given.items() if not isinstance(value, str)}
     values |= {name: _spread(span) for name, span in claim.over.items()}
     text = claim.formula or measure_formula(statistic, given)
@@ -236,7 +236,7 @@ def _statement(
     used = inequality.names
     if by and weighted:
         used |= by.parameters(weighted.inequality)
-    return Statement(inequality, {k: v for k, v in values.items() if k in used}, by)
+    return Assertion(inequality, {k: v for k, v in values.items() if k in used}, by)
 
 
 def weighting(weight: str, condition: Inequality, parameters: Collection[str]) -> Weighting:

@@ -8,7 +8,7 @@ from memoryless.theorems.results import Contents, Proof
 
 
 @dataclass(frozen=True)
-class Attempt:
+class ClaimAttempt:
     """`is_whole` if the `proof` covers all that is claimed, strictness apart.
 
     `difference` is what an identity is out by, and `obstacle` why the method does not apply.

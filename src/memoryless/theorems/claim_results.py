@@ -6,9 +6,9 @@ from dataclasses import replace
 from memoryless.errors import InputError
 from memoryless.formatting import capitalised, counted, listed
 from memoryless.formulas.inequality import Inequality, read_formula
-from memoryless.papers.claims import LifeClass, ParsedClaim, Statement
+from memoryless.papers.claims import Assertion, LifeClass, ParsedClaim
 from memoryless.papers.class_description import Claim
-from memoryless.theorems.attempt import Attempt
+from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.counterexamples import described
 from memoryless.theorems.results import ClaimResult, Status
 from memoryless.theorems.search import Outcome, ProofRefutedError, Search
@@ -52,7 +52,9 @@ _WORDS = {
 }
 
 
-def claim_result(id: str, parsed: ParsedClaim, attempt: Attempt, search: Search) -> ClaimResult:
+def claim_result(
+    id: str, parsed: ParsedClaim, attempt: ClaimAttempt, search: Search
+) -> ClaimResult:
     claim, among, within = parsed.claim, parsed.among, parsed.within
     names = {"among": among and among.name, "within": within and within.name}
     names["in_among"] = f" in {among.name}" if among else ""
@@ -71,7 +73,7 @@ def claim_result(id: str, parsed: ParsedClaim, attempt: Attempt, search: Search)
         whose=claim.whose,
         attribution=_attribution(claim),
         says=claim.says or f"{capitalised(says)}.",
-        statement="" if within else inequality_latex(parsed.statements[0].inequality),
+        statement="" if within else inequality_latex(parsed.assertions[0].inequality),
         status=status,
         title="",
         sentence=sentence or f"{capitalised(denial if outcome.failure else says)}.",
@@ -87,7 +89,7 @@ def claim_result(id: str, parsed: ParsedClaim, attempt: Attempt, search: Search)
         premise = f"{premise} in {among.name}" if among else ""
         example = described(outcome.failure, subject, premise, outcome.memberships)
         result = replace(result, example=example)
-    elif result.stands and not within and parsed.statements[0].inequality.is_strict:
+    elif result.stands and not within and parsed.assertions[0].inequality.is_strict:
         result = replace(result, sentence=f"{result.sentence} The two sides may be equal.")
     elif claim.kind == "strict-inclusion" and result.stands and among and within:
         result = _with_strictness(result, among, within, attempt, search)
@@ -98,7 +100,7 @@ def claim_result(id: str, parsed: ParsedClaim, attempt: Attempt, search: Search)
     return replace(result, title=title, should_read=claim.should_read or result.sentence)
 
 
-def _status(attempt: Attempt, outcome: Outcome) -> tuple[Status, str]:
+def _status(attempt: ClaimAttempt, outcome: Outcome) -> tuple[Status, str]:
     """With a sentence, unless the claim or its denial says it all."""
     if outcome.failure:
         return "refuted", ""
@@ -120,18 +122,22 @@ def _status(attempt: Attempt, outcome: Outcome) -> tuple[Status, str]:
 
 def _with_difference(text: str, parsed: ParsedClaim, outcome: Outcome, search: Search) -> Outcome:
     """A difference too small to see beside the two sides is plain once they have cancelled."""
-    values = parsed.statements[0].values
+    values = parsed.assertions[0].values
     try:
         is_zero = Inequality(read_formula(text, values), ast.Eq(), ast.Constant(0))
     except InputError:  # it is too long for the language
         return outcome
-    statements = [Statement(is_zero, each.values) for each in parsed.statements]
-    found = search.counterexample(statements, parsed.premises, mean_is_one=outcome.rescaled)
+    assertions = [Assertion(is_zero, each.values) for each in parsed.assertions]
+    found = search.counterexample(assertions, parsed.premises, mean_is_one=outcome.rescaled)
     return found if found.failure else outcome
 
 
 def _with_strictness(
-    result: ClaimResult, smaller: LifeClass, larger: LifeClass, attempt: Attempt, search: Search
+    result: ClaimResult,
+    smaller: LifeClass,
+    larger: LifeClass,
+    attempt: ClaimAttempt,
+    search: Search,
 ) -> ClaimResult:
     apart = search.counterexample([smaller.definition], [larger], attempt.converse is not None)
     if attempt.converse:
@@ -163,7 +169,7 @@ def _evidence(parsed: ParsedClaim, outcome: Outcome, case: str) -> str:
     sentences = []
     if tried := outcome.tried:
         among = f" from {parsed.among.name}" if parsed.among else ""
-        ranges = _ranges(parsed.statements)
+        ranges = _ranges(parsed.assertions)
         sentences.append(f"It holds numerically for {counted(len(tried), case)}{among}{ranges}.")
         if parsed.among and all(life.is_exponential for life in tried):
             sentences.append("All are exponentials.")
@@ -175,10 +181,10 @@ def _evidence(parsed: ParsedClaim, outcome: Outcome, case: str) -> str:
     return " ".join(sentences)
 
 
-def _ranges(statements: list[Statement]) -> str:
+def _ranges(assertions: list[Assertion]) -> str:
     values: dict[str, set[float]] = {}
-    for statement in statements:
-        for name, given in statement.values.items():
+    for assertion in assertions:
+        for name, given in assertion.values.items():
             values.setdefault(name, set()).update(given)
     shown = [
         f"{name} = {min(given):g}"

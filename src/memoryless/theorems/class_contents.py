@@ -36,7 +36,7 @@ def class_result(
     named = dict.fromkeys(each for claim in claims for each in (claim.among, claim.within))
     others = [each for each in named if each and each != own]
     formulas = [each.inequality for each in (own, *others) if each]
-    formulas += [claim.statements[0].inequality for claim in claims]
+    formulas += [claim.assertions[0].inequality for claim in claims]
     result = ClassResult(
         name=description.name or "",
         abbreviation=description.abbreviation or "",

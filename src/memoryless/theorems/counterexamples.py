@@ -64,7 +64,7 @@ def _false_relation(failure: Failure) -> str:
         left, right = (number(side, digits).replace("inf", "∞") for side in sides)
         if left != right:
             break
-    return f"{left} {_SIGNS[type(failure.statement.inequality.relation)]} {right}"
+    return f"{left} {_SIGNS[type(failure.assertion.inequality.relation)]} {right}"
 
 
 def _membership(shown: Membership) -> str:
@@ -103,14 +103,14 @@ def _hazards(life: Lifetime, horizon: float) -> list[Curve]:
 
 
 def _slack(failure: Failure, horizon: float) -> Curve | None:
-    statement, point = failure.statement, failure.point
-    along = next(iter(statement.inequality.variables), None)
+    assertion, point = failure.assertion, failure.point
+    along = next(iter(assertion.inequality.variables), None)
     if along is None:
         return None
     end = horizon if along in AGES else 1 if along == "p" else 3 * point[along]
-    axes = {name: np.array([point[name]]) for name in statement.inequality.variables}
+    axes = {name: np.array([point[name]]) for name in assertion.inequality.variables}
     axes[along] = np.unique([*np.linspace(0, end, _PLOTTED_POINTS)[1:], point[along]])
-    fixed = replace(statement, values={name: [point[name]] for name in statement.values})
+    fixed = replace(assertion, values={name: [point[name]] for name in assertion.values})
     grid = Grid(fixed, failure.life, axes)
     left, right = grid.sides
     with np.errstate(all="ignore"):

@@ -44,7 +44,7 @@ _legendre = functools.cache(np.polynomial.legendre.leggauss)
 
 
 @dataclass
-class Evaluator:
+class PanelEvaluator:
     """Integrals have `nodes` points a panel, resolve every rate up to `fastest`, and follow an
     endless range as far as `reach`.
 

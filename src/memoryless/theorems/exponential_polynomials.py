@@ -12,7 +12,7 @@ import numpy as np
 from memoryless.lifedata.arrays import Floats
 
 
-class Term(NamedTuple):
+class ExponentialTerm(NamedTuple):
     """coefficient d^power exp(-rate d), where d is the time since `start`; zero before it."""
 
     coefficient: float
@@ -20,50 +20,53 @@ class Term(NamedTuple):
     rate: float
     start: float = 0.0
 
-    def minus_slope(self) -> Iterator["Term"]:
+    def minus_slope(self) -> Iterator["ExponentialTerm"]:
         c, k, r, start = self
-        yield Term(c * r, k, r, start)
+        yield ExponentialTerm(c * r, k, r, start)
         if k:
-            yield Term(-c * k, k - 1, r, start)
+            yield ExponentialTerm(-c * k, k - 1, r, start)
 
-    def minus_antiderivative(self) -> Iterator["Term"]:
+    def minus_antiderivative(self) -> Iterator["ExponentialTerm"]:
         c, k, r, start = self
         if r == 0:
-            yield Term(-c / (k + 1), k + 1, r, start)
+            yield ExponentialTerm(-c / (k + 1), k + 1, r, start)
         else:
             yield from (
-                Term(c * math.perm(k, j) / r ** (j + 1), k - j, r, start) for j in range(k + 1)
+                ExponentialTerm(c * math.perm(k, j) / r ** (j + 1), k - j, r, start)
+                for j in range(k + 1)
             )
 
-    def restarted(self, start: float) -> Iterator["Term"]:
+    def restarted(self, start: float) -> Iterator["ExponentialTerm"]:
         """The same function, from a later start."""
         c, k, r, _ = self
         gap = start - self.start
         for j in range(k + 1):
-            yield Term(c * math.exp(-r * gap) * math.comb(k, j) * gap ** (k - j), j, r, start)
+            yield ExponentialTerm(
+                c * math.exp(-r * gap) * math.comb(k, j) * gap ** (k - j), j, r, start
+            )
 
-    def convolved(self, other: "Term") -> Iterator["Term"]:
+    def convolved(self, other: "ExponentialTerm") -> Iterator["ExponentialTerm"]:
         """By partial fractions of the product of the two Laplace transforms."""
         start, order = self.start + other.start, self.power + other.power
         c = self.coefficient * other.coefficient
         c *= math.factorial(self.power) * math.factorial(other.power)
         if self.rate == other.rate:
-            yield Term(c / math.factorial(order + 1), order + 1, self.rate, start)
+            yield ExponentialTerm(c / math.factorial(order + 1), order + 1, self.rate, start)
             return
         for a, b in ((self, other), (other, self)):
             for j in range(a.power + 1):
                 share = (-1) ** j * math.comb(b.power + j, j) / math.factorial(a.power - j)
                 apart = (b.rate - a.rate) ** (b.power + j + 1)
-                yield Term(c * share / apart, a.power - j, a.rate, start)
+                yield ExponentialTerm(c * share / apart, a.power - j, a.rate, start)
 
 
-def collected(terms: Iterable[Term]) -> list[Term]:
+def collected(terms: Iterable[ExponentialTerm]) -> list[ExponentialTerm]:
     """Like terms added up. What rounding leaves of a cancellation would swamp the tail."""
     alike = defaultdict(list)
     for term in terms:
         alike[term[1:]].append(term.coefficient)
     return [
-        Term(sum(parts), *shape)
+        ExponentialTerm(sum(parts), *shape)
         for shape, parts in alike.items()
         if abs(sum(parts)) > 1e-11 * sum(map(abs, parts))
     ]
@@ -74,16 +77,16 @@ class Piecewise:
     """Each piece holds from its start until the next. The first is for negative times."""
 
     starts: list[float]
-    pieces: list[list[Term]]
+    pieces: list[list[ExponentialTerm]]
 
     @classmethod
-    def survival(cls, terms: list[Term]) -> "Piecewise":
+    def survival(cls, terms: list[ExponentialTerm]) -> "Piecewise":
         starts = sorted({term.start for term in terms})
-        pieces: list[list[Term]] = [[]]
+        pieces: list[list[ExponentialTerm]] = [[]]
         for start in starts:
             running = pieces[-1] + [term for term in terms if term.start == start]
             pieces.append(collected(new for term in running for new in term.restarted(start)))
-        return cls([0.0, *starts], [[Term(1, 0, 0)], *pieces[1:]])
+        return cls([0.0, *starts], [[ExponentialTerm(1, 0, 0)], *pieces[1:]])
 
     def minus_slope(self) -> "Piecewise":
         slopes = [collected(new for t in piece for new in t.minus_slope()) for piece in self.pieces]
@@ -91,13 +94,13 @@ class Piecewise:
 
     def tail(self) -> "Piecewise":
         """The integral from each time to infinity."""
-        pieces: list[list[Term]] = []
+        pieces: list[list[ExponentialTerm]] = []
         for index in reversed(range(len(self.starts))):
             terms = [new for term in self.pieces[index] for new in term.minus_antiderivative()]
             if pieces:
                 end = self.starts[index + 1]
                 joint = _value(pieces[0], end) - _value(terms, end)
-                terms.append(Term(joint, 0, 0, self.starts[index]))
+                terms.append(ExponentialTerm(joint, 0, 0, self.starts[index]))
             pieces.insert(0, collected(terms))
         return Piecewise(self.starts, pieces)
 
@@ -126,5 +129,5 @@ class Piecewise:
         return [(power, column[0], column[1]) for (power, _), column in columns.items()]
 
 
-def _value(terms: list[Term], time: float) -> float:
+def _value(terms: list[ExponentialTerm], time: float) -> float:
     return sum(c * (time - start) ** k * math.exp(-r * (time - start)) for c, k, r, start in terms)

@@ -1,4 +1,4 @@
-"""A point at which a statement seems to fail on a grid, and its confirmation by a second route."""
+"""A point at which an assertion seems to fail on a grid, and its confirmation by a second route."""
 
 import ast
 import math
@@ -8,8 +8,8 @@ from typing import Literal
 
 import numpy as np
 
-from memoryless.papers.claims import Statement
-from memoryless.theorems.evaluation import Evaluator, Names
+from memoryless.papers.claims import Assertion
+from memoryless.theorems.evaluation import Names, PanelEvaluator
 from memoryless.theorems.grid import Grid
 from memoryless.theorems.lifetimes import Lifetime
 from memoryless.theorems.precise import PreciseEvaluator
@@ -33,7 +33,7 @@ class Undecided(Exception):
 @dataclass(frozen=True)
 class Failure:
     life: Lifetime
-    statement: Statement
+    assertion: Assertion
     point: dict[str, float]
     left: float
     right: float
@@ -42,7 +42,7 @@ class Failure:
 
 @dataclass(frozen=True)
 class Suspect:
-    """A point of a grid, or None if the statement has no meaning for the distribution."""
+    """A point of a grid, or None if the assertion has no meaning for the distribution."""
 
     grid: Grid
     index: tuple[int, ...] | None
@@ -101,7 +101,7 @@ class Suspect:
         return self._failure(sides, "high precision")
 
     def _failure(self, sides: tuple[float, float], route: Route) -> Failure:
-        return Failure(self.grid.life, self.grid.statement, self.point, *sides, route)
+        return Failure(self.grid.life, self.grid.assertion, self.point, *sides, route)
 
     def _sides_by(self, route: Callable[..., float]) -> tuple[float, float]:
         inequality = self.grid.inequality
@@ -111,7 +111,7 @@ class Suspect:
 
 def _finer_rule(grid: Grid) -> Callable[[ast.expr, Names], float]:
     first = grid.evaluator
-    finer = Evaluator(first.life, first.nodes + 3, first.reach * 2, first.fastest * 4)
+    finer = PanelEvaluator(first.life, first.nodes + 3, first.reach * 2, first.fastest * 4)
     return lambda node, point: float(finer.value(node, {**finer.constants(), **point}))
 
 
@@ -137,7 +137,7 @@ def has_converged(grid: Grid) -> bool:
 
 
 def suspect(grid: Grid, must_be_finite: bool = False) -> Suspect | None:
-    """The plainest point at which the statement seems to fail."""
+    """The plainest point at which the assertion seems to fail."""
     if not grid.has_meaning:
         return Suspect(grid, None)
     is_finite = np.isfinite(grid.sides[0]) & np.isfinite(grid.sides[1])

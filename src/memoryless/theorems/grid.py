@@ -1,4 +1,4 @@
-"""A statement at one distribution, on a grid of its variables and parameters."""
+"""An assertion at one distribution, on a grid of its variables and parameters."""
 
 import ast
 import itertools
@@ -10,8 +10,8 @@ import numpy as np
 
 from memoryless.formulas.inequality import AGES
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.papers.claims import Statement
-from memoryless.theorems.evaluation import Evaluator
+from memoryless.papers.claims import Assertion
+from memoryless.theorems.evaluation import PanelEvaluator
 from memoryless.theorems.lifetimes import Convolution, Lifetime
 
 Axes = Mapping[str, Floats]
@@ -26,28 +26,28 @@ _UNDERFLOW, _ROUNDING = 1e-250, 1e-12
 
 
 class Grid:
-    """A statement at one distribution, at every combination of the values on its axes."""
+    """An assertion at one distribution, at every combination of the values on its axes."""
 
-    def __init__(self, statement: Statement, life: Lifetime, axes: Axes | None = None) -> None:
-        self.statement, self.life, self.inequality = statement, life, statement.inequality
+    def __init__(self, assertion: Assertion, life: Lifetime, axes: Axes | None = None) -> None:
+        self.assertion, self.life, self.inequality = assertion, life, assertion.inequality
         variables = axes or {name: _round_values(name, life) for name in self.inequality.variables}
-        self.axes = {name: np.array(v, float) for name, v in statement.values.items()}
+        self.axes = {name: np.array(v, float) for name, v in assertion.values.items()}
         self.axes |= variables
         # A parameter may be a rate of discount, which the panels have to resolve.
         fixed = [
-            abs(v) for values in statement.values.values() for v in values if 1e-4 < abs(v) < 1e5
+            abs(v) for values in assertion.values.values() for v in values if 1e-4 < abs(v) < 1e5
         ]
         fastest = max(1, life.fastest, *fixed, *variables.get("s", []))
         depth = self.inequality.depth
-        self.evaluator = Evaluator(life, _NODES[depth], life.reach, fastest)
+        self.evaluator = PanelEvaluator(life, _NODES[depth], life.reach, fastest)
         self.tolerance = _TOLERANCES[depth]
 
     @classmethod
     def around(
-        cls, statement: Statement, life: Lifetime, point: Mapping[str, float], fine: bool
+        cls, assertion: Assertion, life: Lifetime, point: Mapping[str, float], fine: bool
     ) -> "Grid":
         """With the `point`'s values too and, if `fine`, far more that run far into the tail."""
-        inequality = statement.inequality
+        inequality = assertion.inequality
         count = _FINE_POINTS[len(inequality.variables) + inequality.depth]
         ages = [value for name, value in point.items() if name in AGES and value > 0]
         axes = {}
@@ -57,7 +57,7 @@ class Grid:
                 own = [point[name]]
             dense = _dense_values(name, life, count) if fine else np.empty(0)
             axes[name] = np.unique([*_round_values(name, life), *dense, *own])
-        return cls(statement, life, axes)
+        return cls(assertion, life, axes)
 
     @property
     def has_meaning(self) -> bool:

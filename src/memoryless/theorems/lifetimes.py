@@ -16,7 +16,7 @@ import numpy as np
 
 from memoryless.formatting import listed
 from memoryless.lifedata.arrays import Floats
-from memoryless.theorems.exponential_polynomials import Piecewise, Term, collected
+from memoryless.theorems.exponential_polynomials import ExponentialTerm, Piecewise, collected
 
 
 class Lifetime(ABC):
@@ -31,7 +31,7 @@ class Lifetime(ABC):
     def label(self) -> str: ...
 
     @property
-    def terms(self) -> list[Term]:
+    def terms(self) -> list[ExponentialTerm]:
         """They add up to the survival function, if it `is_piecewise`."""
         raise NotImplementedError
 
@@ -110,8 +110,11 @@ class Erlang(Lifetime):
         return self.rate
 
     @property
-    def terms(self) -> list[Term]:
-        return [Term(self.rate**k / math.factorial(k), k, self.rate) for k in range(self.shape)]
+    def terms(self) -> list[ExponentialTerm]:
+        return [
+            ExponentialTerm(self.rate**k / math.factorial(k), k, self.rate)
+            for k in range(self.shape)
+        ]
 
     def precise(self, order: int, age: Any) -> Any:
         # The chance that a Poisson process has completed each number of phases.
@@ -154,13 +157,13 @@ class StepHazard(Lifetime):
         return self.rates[-1]
 
     @property
-    def terms(self) -> list[Term]:
+    def terms(self) -> list[ExponentialTerm]:
         terms, alive = [], 1.0
         for rate, start, end in self._steps:
-            terms.append(Term(alive, 0, rate, start))
+            terms.append(ExponentialTerm(alive, 0, rate, start))
             if end < math.inf:
                 alive *= math.exp(-rate * (end - start))
-                terms.append(Term(-alive, 0, rate, end))
+                terms.append(ExponentialTerm(-alive, 0, rate, end))
         return terms
 
     def precise(self, order: int, age: Any) -> Any:
@@ -231,8 +234,12 @@ class Mixture(Lifetime):
         return " + ".join(rf"{p:g}\left[{part.latex}\right]" for p, part in self._weighted)
 
     @property
-    def terms(self) -> list[Term]:
-        return [Term(p * t.coefficient, *t[1:]) for p, part in self._weighted for t in part.terms]
+    def terms(self) -> list[ExponentialTerm]:
+        return [
+            ExponentialTerm(p * t.coefficient, *t[1:])
+            for p, part in self._weighted
+            for t in part.terms
+        ]
 
     def values(self, order: int, ages: Floats, absolute: bool = False) -> Floats:
         first, second = (p * part.values(order, ages, absolute) for p, part in self._weighted)
@@ -268,7 +275,7 @@ class Convolution(Lifetime):
         return r", \quad ".join(["P(X_1 + X_2 > t)", *each])
 
     @cached_property
-    def terms(self) -> list[Term]:
+    def terms(self) -> list[ExponentialTerm]:
         density = collected(new for term in self.first.terms for new in term.minus_slope())
         later = [new for a in density for b in self.second.terms for new in a.convolved(b)]
         return collected(self.first.terms + later)

@@ -6,13 +6,13 @@ from memoryless.asymptotics.time_limit import Worker
 from memoryless.papers.claims import own_class, parsed_claims
 from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.statistics.base import PlugInStatistic
-from memoryless.theorems.attempt import Attempt, ClassAttempt
+from memoryless.theorems.attempt import ClaimAttempt, ClassAttempt
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.class_contents import class_result
 from memoryless.theorems.results import Theorems
 from memoryless.theorems.search import Search, presumes_mean_of_one
 
-_GAVE_UP = Attempt(obstacle="the symbolic calculation did not finish")
+_GAVE_UP = ClaimAttempt(obstacle="the symbolic calculation did not finish")
 
 
 def paper_theorems(
@@ -36,7 +36,7 @@ def paper_theorems(
     weights = {
         each.claim.label: weighting
         for each in parsed
-        if each.claim.kind == "weighted-integral" and (weighting := each.statements[0].weighting)
+        if each.claim.kind == "weighted-integral" and (weighting := each.assertions[0].weighting)
     }
     results = []
     for index, claim in enumerate(parsed, 1):

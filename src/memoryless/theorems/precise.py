@@ -14,7 +14,7 @@ import mpmath
 import numpy as np
 
 from memoryless.formulas.inequality import OF_THE_LAW, OPERATORS, as_area, as_integral, free_names
-from memoryless.theorems.evaluation import Evaluator, Names
+from memoryless.theorems.evaluation import Names, PanelEvaluator
 
 DIGITS = 30
 
@@ -33,7 +33,7 @@ class PreciseEvaluator:
     With `may_diverge`, each integrand is first looked at next to its limits.
     """
 
-    first_route: Evaluator
+    first_route: PanelEvaluator
     may_diverge: bool = False
     work: int = 0
     _integrals: dict[tuple[Any, ...], Any] = field(default_factory=dict)

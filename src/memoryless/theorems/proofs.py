@@ -8,8 +8,8 @@ from memoryless.formulas.exact.means import is_zero
 from memoryless.formulas.exact.terms import NoClosedFormError
 from memoryless.formulas.exact.translation import Exponential, parameter, variables
 from memoryless.formulas.inequality import AGES, CONSTANTS, read_inequality
-from memoryless.papers.claims import LifeClass, ParsedClaim, Statement, Weighting, standard_class
-from memoryless.theorems.attempt import Attempt, ClassAttempt
+from memoryless.papers.claims import Assertion, LifeClass, ParsedClaim, Weighting, standard_class
+from memoryless.theorems.attempt import ClaimAttempt, ClassAttempt
 from memoryless.theorems.implications import implication
 from memoryless.theorems.results import Proof, ProofStep
 from memoryless.theorems.weighted_proofs import by_weight
@@ -21,12 +21,12 @@ _TRANSFORM_BOUNDS = [
 ]
 
 
-def exponential_gives_equality(statement: Statement) -> bool:
+def exponential_gives_equality(assertion: Assertion) -> bool:
     """For every mean, and all values of the variables and parameters."""
-    symbols = variables(statement.inequality.variables)
-    symbols |= {name: parameter(name, values) for name, values in statement.values.items()}
+    symbols = variables(assertion.inequality.variables)
+    symbols |= {name: parameter(name, values) for name, values in assertion.values.items()}
     try:
-        return is_zero(Exponential().exact(statement.inequality.slack, symbols))
+        return is_zero(Exponential().exact(assertion.inequality.slack, symbols))
     except NoClosedFormError:
         return False
 
@@ -60,7 +60,7 @@ def prove_claim(
     weights: Mapping[str, Weighting],
     only_exponentials: bool,
     mean_is_one: bool,
-) -> Attempt:
+) -> ClaimAttempt:
     """`weights` are those of the paper's weighted integrals, by label.
 
     `only_exponentials` says that the `own` class has been proved to hold nothing else.
@@ -69,26 +69,26 @@ def prove_claim(
     if "inclusion" in kind and among and within:
         proof = _inclusion(among, within)
         converse = _inclusion(within, among) if kind == "strict-inclusion" else None
-        return Attempt(proof, is_whole=proof is not None, converse=converse)
+        return ClaimAttempt(proof, is_whole=proof is not None, converse=converse)
     premise = own if kind == "weighted-integral" else among
     if premise is None or within:
-        return Attempt()
+        return ClaimAttempt()
     is_own = own is not None and premise.inequality is own.inequality
     attempt = _joined(
         [
             _attempt(each, premise, weights if is_own else {}, mean_is_one)
-            for each in parsed.statements
+            for each in parsed.assertions
         ]
     )
     if attempt.is_whole or kind != "inequality" or not (is_own and only_exponentials):
         return attempt
-    if not all(map(exponential_gives_equality, parsed.statements)):
+    if not all(map(exponential_gives_equality, parsed.assertions)):
         return attempt
     says = (
         f"The claim holds for all parameters, since {premise.name} has only exponentials, for "
         "which the two sides are equal."
     )
-    return Attempt(_then(attempt.proof or Proof([], []), says), is_whole=True)
+    return ClaimAttempt(_then(attempt.proof or Proof([], []), says), is_whole=True)
 
 
 def _inclusion(smaller: LifeClass, larger: LifeClass) -> Proof | None:
@@ -96,33 +96,33 @@ def _inclusion(smaller: LifeClass, larger: LifeClass) -> Proof | None:
 
 
 def _attempt(
-    statement: Statement, premise: LifeClass, weights: Mapping[str, Weighting], mean_is_one: bool
-) -> Attempt:
-    if statement.weighting:
-        return by_weight(statement, premise, statement.weighting, mean_is_one)
-    if not statement.values and (proof := implication(premise, statement.inequality, "the claim")):
-        return Attempt(proof, is_whole=True)
-    for label, weighting in _weights_to_try(statement, premise, weights):
-        attempt = by_weight(statement, premise, weighting, mean_is_one)
+    assertion: Assertion, premise: LifeClass, weights: Mapping[str, Weighting], mean_is_one: bool
+) -> ClaimAttempt:
+    if assertion.weighting:
+        return by_weight(assertion, premise, assertion.weighting, mean_is_one)
+    if not assertion.values and (proof := implication(premise, assertion.inequality, "the claim")):
+        return ClaimAttempt(proof, is_whole=True)
+    for label, weighting in _weights_to_try(assertion, premise, weights):
+        attempt = by_weight(assertion, premise, weighting, mean_is_one)
         if attempt.proof:
             return replace(attempt, proof=replace(attempt.proof, rests_on=label))
-    return Attempt()
+    return ClaimAttempt()
 
 
 def _weights_to_try(
-    statement: Statement, premise: LifeClass, weights: Mapping[str, Weighting]
+    assertion: Assertion, premise: LifeClass, weights: Mapping[str, Weighting]
 ) -> Iterator[tuple[str, Weighting]]:
-    """Those that need no parameter which the statement lacks, and then the weight 1."""
+    """Those that need no parameter which the assertion lacks, and then the weight 1."""
     condition = premise.inequality
-    if statement.values.keys() & condition.names & {*CONSTANTS}:
+    if assertion.values.keys() & condition.names & {*CONSTANTS}:
         return
-    over = tuple(n for n in condition.variables if n in AGES or n not in statement.values)
+    over = tuple(n for n in condition.variables if n in AGES or n not in assertion.values)
     for label, weighting in {**weights, "": Weighting(ast.Constant(1), over)}.items():
-        if weighting.parameters(condition) <= statement.values.keys():
+        if weighting.parameters(condition) <= assertion.values.keys():
             yield label, weighting
 
 
-def _joined(attempts: list[Attempt]) -> Attempt:
+def _joined(attempts: list[ClaimAttempt]) -> ClaimAttempt:
     """Of one claim at several settings of its parameters."""
     for attempt in attempts:
         if attempt.proof is None:

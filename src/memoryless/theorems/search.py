@@ -1,4 +1,4 @@
-"""The seeded search: the members of a class, and among them a counterexample to a statement."""
+"""The seeded search: the members of a class, and among them a counterexample to an assertion."""
 
 import ast
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from memoryless.formulas.inequality import Inequality
-from memoryless.papers.claims import LifeClass, ParsedClaim, Statement
+from memoryless.papers.claims import Assertion, LifeClass, ParsedClaim
 from memoryless.theorems import candidates
 from memoryless.theorems.failures import Failure, Suspect, Undecided, has_converged, suspect
 from memoryless.theorems.grid import Grid
@@ -83,16 +83,16 @@ class Search:
         if parsed.claim.kind.startswith("closure"):
             mixed = parsed.claim.kind == "closure-under-mixture"
             pairs = self._pairs(premises, mixed)
-            return self._first_failure(parsed.statements, premises, pairs, of_parts=True)
+            return self._first_failure(parsed.assertions, premises, pairs, of_parts=True)
         mean_is_one = presumes_mean_of_one(parsed)
-        outcome = self.counterexample(parsed.statements, premises, is_proved, mean_is_one)
+        outcome = self.counterexample(parsed.assertions, premises, is_proved, mean_is_one)
         if is_proved and outcome.failure:
             raise ProofRefutedError(parsed.claim.label, outcome.failure)
         return outcome
 
     def counterexample(
         self,
-        statements: list[Statement],
+        assertions: list[Assertion],
         premises: Sequence[LifeClass],
         is_proved: bool = False,
         mean_is_one: bool = False,
@@ -104,7 +104,7 @@ class Search:
         if mean_is_one:
             lists = [[*dict.fromkeys(candidates.in_time_unit(a, a.mean) for a in b)] for b in lists]
         members = (self.members(premises, lives) for lives in lists)
-        outcome = self._first_failure(statements, premises, members, is_proved=is_proved)
+        outcome = self._first_failure(assertions, premises, members, is_proved=is_proved)
         return replace(outcome, rescaled=mean_is_one)
 
     def _pairs(self, premises: Sequence[LifeClass], mixed: bool) -> Iterator[Iterable[Lifetime]]:
@@ -118,7 +118,7 @@ class Search:
 
     def _first_failure(
         self,
-        statements: list[Statement],
+        assertions: list[Assertion],
         premises: Sequence[LifeClass],
         lists: Iterable[Iterable[Lifetime]],
         of_parts: bool = False,
@@ -128,7 +128,7 @@ class Search:
         for lives in lists:
             budget = _BUDGET_FOR_PAIRS if of_parts else _BUDGET * share
             for found in _plain_ones_first(
-                _suspects(statements, lives, budget, is_proved, outcome)
+                _suspects(assertions, lives, budget, is_proved, outcome)
             ):
                 life = found.grid.life
                 shown = self._memberships(premises, life.parts if of_parts else [life], found)
@@ -159,7 +159,7 @@ class Search:
 
 
 def _suspects(
-    statements: list[Statement],
+    assertions: list[Assertion],
     lives: Iterable[Lifetime],
     budget: float,
     is_proved: bool,
@@ -171,8 +171,8 @@ def _suspects(
     """
     is_first = not (is_proved or outcome.tried)
     for life in lives:
-        grids = [Grid(statement, life) for statement in statements]
-        if not all(grid.has_meaning or grid.statement.defines_class for grid in grids):
+        grids = [Grid(assertion, life) for assertion in assertions]
+        if not all(grid.has_meaning or grid.assertion.defines_class for grid in grids):
             continue
         try:
             found = next(filter(None, (suspect(grid, is_proved) for grid in grids)), None)
@@ -209,8 +209,8 @@ def presumes_mean_of_one(parsed: ParsedClaim) -> bool:
     """Whether the claim is of a measure that is not zero at an exponential of another mean."""
     if parsed.within or parsed.claim.formula:
         return False
-    for statement in parsed.statements:
-        is_zero = Inequality(statement.inequality.left, ast.Eq(), ast.Constant(0))
-        if not Grid(replace(statement, inequality=is_zero), Erlang(1, 2)).holds:
+    for assertion in parsed.assertions:
+        is_zero = Inequality(assertion.inequality.left, ast.Eq(), ast.Constant(0))
+        if not Grid(replace(assertion, inequality=is_zero), Erlang(1, 2)).holds:
             return True
     return False

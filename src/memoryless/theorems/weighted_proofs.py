@@ -13,9 +13,9 @@ from memoryless.formulas.exact.translation import AnyLaw, Symbols, number, param
 from memoryless.formulas.exact.writing import tidied, typeset
 from memoryless.formulas.expression import COPIES
 from memoryless.formulas.latex import Typeset
-from memoryless.papers.claims import LifeClass, Statement, Weighting
+from memoryless.papers.claims import Assertion, LifeClass, Weighting
 from memoryless.theorems import conditions
-from memoryless.theorems.attempt import Attempt
+from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.results import Proof, ProofStep
 from memoryless.theorems.typesetting import formula_latex
 
@@ -57,10 +57,10 @@ def _of_its_sign(term: sp.Expr) -> sp.Expr:
 
 
 def by_weight(
-    statement: Statement, premise: LifeClass, weighting: Weighting, mean_is_one: bool
-) -> Attempt:
+    assertion: Assertion, premise: LifeClass, weighting: Weighting, mean_is_one: bool
+) -> ClaimAttempt:
     """For symbolic parameters if possible, and otherwise for each of their listed values."""
-    values = statement.values
+    values = assertion.values
     whole = [name for name in values if all(value == int(value) for value in values[name])]
     obstacle, difference = "", None
     for fixed in dict.fromkeys([(), tuple(whole), tuple(values)]):
@@ -68,22 +68,22 @@ def by_weight(
         cases = []
         try:
             for setting in _settings({name: values[name] for name in fixed}):
-                case = _integrated(statement, premise, weighting, symbols | setting, mean_is_one)
+                case = _integrated(assertion, premise, weighting, symbols | setting, mean_is_one)
                 if case.factor is None:
                     break
                 cases.append(case)
             else:
-                return _proved(statement, premise, weighting, cases, symbols, mean_is_one)
+                return _proved(assertion, premise, weighting, cases, symbols, mean_is_one)
         except NoClosedFormError as error:
             obstacle = str(error)
         else:
-            if _is_identity(statement) and difference is None:
+            if _is_identity(assertion) and difference is None:
                 difference = typeset(tidied(case.gap - case.slack))
-    return Attempt(difference=difference, obstacle=obstacle)
+    return ClaimAttempt(difference=difference, obstacle=obstacle)
 
 
-def _is_identity(statement: Statement) -> bool:
-    return isinstance(statement.inequality.relation, ast.Eq)
+def _is_identity(assertion: Assertion) -> bool:
+    return isinstance(assertion.inequality.relation, ast.Eq)
 
 
 def _settings(values: Values) -> Iterator[dict[str, sp.Expr]]:
@@ -97,7 +97,7 @@ def _points(symbols: Symbols, values: Values) -> Iterator[dict[sp.Expr, sp.Expr]
 
 
 def _integrated(
-    statement: Statement,
+    assertion: Assertion,
     premise: LifeClass,
     weighting: Weighting,
     given: Symbols,
@@ -106,7 +106,7 @@ def _integrated(
     for name in {*premise.inequality.variables} - {*weighting.over}:
         if not (given[name].is_positive and (name == "s" or (1 - given[name]).is_positive)):
             raise NoClosedFormError(f"the class says nothing of this value of {name}")
-    claim = statement.inequality
+    claim = assertion.inequality
     names = variables(claim.variables) | dict(given)
 
     def exact(node: ast.expr) -> sp.Expr:
@@ -117,7 +117,7 @@ def _integrated(
         slack = sides[0] - sides[1]
     except NoClosedFormError:
         sides, slack = [], exact(weighting.of(premise.inequality.slack))
-    if _is_identity(statement):
+    if _is_identity(assertion):
         gap = exact(claim.left)
         claimed = [gap]
         factor = sp.S.One if is_zero(gap - slack) else None
@@ -145,17 +145,17 @@ def _sign(product: sp.Expr) -> sp.Expr | None:
 
 
 def _proved(
-    statement: Statement,
+    assertion: Assertion,
     premise: LifeClass,
     weighting: Weighting,
     cases: list[_Integrated],
     symbols: Symbols,
     mean_is_one: bool,
-) -> Attempt:
-    first, values = cases[0], statement.values
+) -> ClaimAttempt:
+    first, values = cases[0], assertion.values
     sign = first.sign if all(case.sign == first.sign for case in cases) else None
-    if not _is_identity(statement) and sign in (None, -1):
-        return Attempt(obstacle="the weight may be negative")
+    if not _is_identity(assertion) and sign in (None, -1):
+        return ClaimAttempt(obstacle="the weight may be negative")
     forms = [form for case in cases for form in (*case.sides, case.slack, *case.claimed)]
     listed = {name: values[name] for name in values if name not in symbols}
     needed = [
@@ -171,13 +171,13 @@ def _proved(
     steps = [
         *_integration(premise, weighting, first, listed if len(cases) > 1 else {}),
         ProofStep("Their difference is the mean, over independent lifetimes, of", kernel),
-        *_conclusion(_is_identity(statement), premise, first.factor, sign, sign_condition),
+        *_conclusion(_is_identity(assertion), premise, first.factor, sign, sign_condition),
     ]
     proof = Proof(steps, needed, formula_latex(weighting.weight), kernel, sign_condition)
-    covered = _is_identity(statement) or all(
+    covered = _is_identity(assertion) or all(
         sign is not None and sign.subs(at).is_positive for at in _points(symbols, values)
     )
-    return Attempt(proof, is_whole=covered)
+    return ClaimAttempt(proof, is_whole=covered)
 
 
 def _one_of(name: str, values: Sequence[float]) -> Typeset:

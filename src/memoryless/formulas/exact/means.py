@@ -13,7 +13,7 @@ import sympy as sp
 
 from memoryless.formulas.exact.terms import (
     HIGHEST_POWER,
-    Lifetime,
+    LifetimeSymbol,
     Mean,
     NoClosedFormError,
     Positive,
@@ -24,7 +24,7 @@ from memoryless.formulas.exact.terms import (
 )
 
 # Averaging over the orders of five lifetimes takes 120 terms for each one.
-BOUND = tuple(Lifetime(f"X{number}", positive=True) for number in range(1, 6))
+BOUND = tuple(LifetimeSymbol(f"X{number}", positive=True) for number in range(1, 6))
 X = BOUND[0]
 MU = sp.Dummy("mu", positive=True)
 DECAY = sp.Dummy("gamma", positive=True)
@@ -36,14 +36,14 @@ class Density(sp.Function):
     is_nonnegative = True
 
 
-def new_lifetime() -> Lifetime:
-    return Lifetime("X", positive=True)
+def new_lifetime() -> LifetimeSymbol:
+    return LifetimeSymbol("X", positive=True)
 
 
-def lifetimes_of(kernel: sp.Expr) -> list[Lifetime]:
+def lifetimes_of(kernel: sp.Expr) -> list[LifetimeSymbol]:
     """Without those that an expectation within it has averaged."""
     hidden = kernel.xreplace({mean: sp.Dummy() for mean in kernel.atoms(Mean)})
-    return sorted(hidden.atoms(Lifetime), key=creation)
+    return sorted(hidden.atoms(LifetimeSymbol), key=creation)
 
 
 def renamed(kernel: sp.Expr, old: Sequence[sp.Expr], new: Sequence[sp.Expr]) -> sp.Expr:
@@ -53,7 +53,7 @@ def renamed(kernel: sp.Expr, old: Sequence[sp.Expr], new: Sequence[sp.Expr]) -> 
     return kernel.xreplace(kept | names)
 
 
-def expectation(kernel: sp.Expr, lifetimes: Sequence[Lifetime]) -> sp.Expr:
+def expectation(kernel: sp.Expr, lifetimes: Sequence[LifetimeSymbol]) -> sp.Expr:
     """As a polynomial in the mean and in expectations that cannot be split further."""
     if not lifetimes:
         return kernel
@@ -61,7 +61,7 @@ def expectation(kernel: sp.Expr, lifetimes: Sequence[Lifetime]) -> sp.Expr:
     for product, coefficient in expanded(kernel, lifetimes).items():
         if any(mean.has(*lifetimes) for mean in product.atoms(Mean)):
             raise NoClosedFormError("it is no polynomial in the survival function")
-        groups: list[tuple[set[Lifetime], sp.Expr]] = []
+        groups: list[tuple[set[LifetimeSymbol], sp.Expr]] = []
         for factor in sp.Mul.make_args(product):
             own = factor.free_symbols & set(lifetimes)
             for shared in [group for group in groups if group[0] & own]:
@@ -72,7 +72,7 @@ def expectation(kernel: sp.Expr, lifetimes: Sequence[Lifetime]) -> sp.Expr:
     return total
 
 
-def _mean(product: sp.Expr, lifetimes: set[Lifetime]) -> sp.Expr:
+def _mean(product: sp.Expr, lifetimes: set[LifetimeSymbol]) -> sp.Expr:
     if len(lifetimes) > len(BOUND):
         raise NoClosedFormError("it takes too many lifetimes")
     product = renamed(product, sorted(lifetimes, key=creation), BOUND)
@@ -102,7 +102,7 @@ def ordered_pair(product: sp.Expr) -> tuple[sp.Expr, sp.Expr] | None:
 
 def with_lifetimes(
     expression: sp.Expr, within: Sequence[sp.Symbol] | None = None
-) -> tuple[sp.Expr, list[Lifetime]]:
+) -> tuple[sp.Expr, list[LifetimeSymbol]]:
     """A kernel of which it is the expectation, and that kernel's new lifetimes.
 
     Only the parts that depend on a symbol in `within` are opened, or else all, the mean too.

@@ -25,7 +25,7 @@ class Varying(sp.Dummy):
     """An age or a lifetime, as opposed to a parameter."""
 
 
-class Lifetime(Varying):
+class LifetimeSymbol(Varying):
     """One of the independent lifetimes of a kernel."""
 
 
@@ -55,7 +55,7 @@ def above(plane: sp.Expr) -> sp.Expr:
     plane = sp.expand(plane)
     if plane.is_positive or plane.is_nonpositive:
         return sp.Integer(bool(plane.is_positive))
-    candidates = sorted(plane.atoms(Lifetime) or plane.atoms(Varying), key=creation)
+    candidates = sorted(plane.atoms(LifetimeSymbol) or plane.atoms(Varying), key=creation)
     slopes = [plane.diff(each) for each in candidates]
     rising, falling = [a for a in slopes if a.is_positive], [a for a in slopes if a.is_negative]
     if not slopes or len(rising + falling) < len(slopes) or any(a.has(Varying) for a in slopes):
