@@ -4,6 +4,7 @@ import pytest
 from searching import search_theorems
 
 from memoryless.errors import InputError
+from memoryless.papers.claims import claim_warnings
 from memoryless.papers.paper import load_paper
 from memoryless.storage.locations import PROJECT
 
@@ -54,8 +55,6 @@ def test_a_mistake_in_a_condition(tmp_path, condition, fix):
         ("kind: inclusion", "", "name the class assumed"),
         ("kind: closure-under-mixture, among: all", "", "name the class assumed"),
         ("kind: inequality, formula: E(X**r) <= 1", ".formula", "Unknown symbol 'r'"),
-        ("kind: inequality, over: {r: [1]}", ".over.r", "has no 'r'"),
-        ("kind: inclusion, weight: t", ".weight", "leave it out"),
         ("kind: inequality, among: all, weight: t", ".weight", "name the class in among"),
         ("kind: inequality, provided: decay", ".provided", "write an inequality"),
         ("kind: weighted-integral", ".weight", "give the weight"),
@@ -65,6 +64,37 @@ def test_a_mistake_in_a_condition(tmp_path, condition, fix):
 def test_a_mistake_in_a_claim(tmp_path, claim, field, fix):
     message = refusal(tmp_path, f"{NBU}claims: [{{label: A, {claim}}}]")
     assert message.startswith(f"claims[0]{field}: ") and fix in message
+
+
+def warnings_of(path):
+    paper = load_paper(path)
+    described = paper.description
+    return claim_warnings(described.ageing_class, described.claims, paper.statistic)
+
+
+@pytest.mark.parametrize(
+    "claim, field",
+    [
+        ("kind: inclusion, within: NBUE, weight: t", "weight"),
+        ("kind: inclusion, within: NBUE, formula: nonsense", "formula"),
+        ("kind: closure-under-mixture, at: [{s: 1}]", "at"),
+        ("kind: strict-inclusion, within: NBUE, over: {r: [1]}", "over"),
+        ("kind: inequality, within: NBUE", "within"),
+        ("kind: inequality, over: {r: [1]}", "over"),
+        ("kind: inequality, at: [{r: 1}]", "at"),
+        ("kind: inequality, source: Holm", "source"),
+        ("kind: inequality, formula: S(t) <= 1, provided: x > mu", "provided"),
+    ],
+)
+def test_a_field_without_its_effect_gets_a_warning_and_the_paper_opens(tmp_path, claim, field):
+    [warning] = warnings_of(written(tmp_path, f"{NBU}claims: [{{label: A, {claim}}}]"))
+    assert warning.startswith(f'field claims[0].{field} ("A"): ')
+
+
+def test_no_bundled_or_released_paper_gets_a_warning():
+    paths = [*PROJECT.glob("data/papers/*/paper.yaml")]
+    paths += PROJECT.glob("tests/release/*/data/papers/*/paper.yaml")
+    assert len(paths) > 5 and [warning for path in paths for warning in warnings_of(path)] == []
 
 
 def test_a_claim_about_the_class_needs_its_condition(tmp_path):

@@ -1,12 +1,15 @@
 """A class and a weight are a test."""
 
+import numpy as np
 import pytest
 from searching import InProcess
 
 import memoryless as ml
 from memoryless.asymptotics.time_limit import Worker
 from memoryless.errors import InputError
+from memoryless.papers.claims import own_class
 from memoryless.papers.paper import load_paper
+from memoryless.papers.weighted_measure import varied_parameters, weighted_measure
 
 
 @pytest.fixture(autouse=True)
@@ -49,7 +52,11 @@ def test_the_known_tests_follow(tmp_path, condition, weight, parameters, method)
         ("weight: t", "field weight: .* give ageing_class.condition"),
         ("weight: t\nageing_class: {condition: nbux}", "field ageing_class.condition"),
         ("weight: z\nageing_class: {condition: nbu}", "field weight: Unknown symbol 'z'"),
-        ("weight: exp(-t-x)\nageing_class: {condition: dmrl}", "no polynomial in the survival"),
+        ("weight: exp(-t-x)\nageing_class: {condition: dmrl}", "Multiply the weight by whatever"),
+        (
+            "weight: f(x)*f(y)\nageing_class: {condition: S(x)*S(y) <= S((x + y)/2)**2}",
+            "this needs four lifetimes",
+        ),
         ("weight: 1/t\nageing_class: {condition: nbue}", "an integral may diverge"),
         ("weight: f(t)**2\nageing_class: {condition: nbue}", "holds the density"),
         ("weight: t**9**9**9\nageing_class: {condition: nbue}", "a power is too high"),
@@ -58,6 +65,64 @@ def test_the_known_tests_follow(tmp_path, condition, weight, parameters, method)
 def test_a_weight_that_gives_no_measure(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         opened(tmp_path, text)
+
+
+NBUL = "integral(exp(-s*x)*S(x + t), x, 0, inf) <= S(t)*integral(exp(-s*x)*S(x), x, 0, inf)"
+RENEWAL = "integral(exp(-s*x)*W(x + t), x, 0, inf) <= W(t)*integral(exp(-s*x)*S(x), x, 0, inf)"
+TIMES = np.array([0.2, 0.7, 1.1, 2.0])  # their mean is 1
+
+
+def S(age):
+    return (age[..., None] < TIMES).mean(axis=-1)
+
+
+def W(age):
+    return np.maximum(TIMES - age[..., None], 0).mean(axis=-1)
+
+
+@pytest.mark.parametrize(
+    "condition, weight, parameters, integrand",
+    [
+        # The weight cancels the denominators.
+        (
+            "DMRL",
+            "mu*S(t)*S(x + t)*exp(-t - x)",
+            {},
+            lambda t, x: (W(t) * S(x + t) - W(x + t) * S(t)) * np.exp(-t - x),
+        ),
+        # The form for a general s divides by s - 1.
+        (NBUL, "exp(-t)", {"s": 1}, lambda t, x: (S(t) * S(x) - S(x + t)) * np.exp(-t - x)),
+        # There is a closed form only for a whole r.
+        (
+            RENEWAL,
+            "t**r",
+            {"s": 2, "r": 1},
+            lambda t, x: (W(t) * S(x) - W(x + t)) * t * np.exp(-2 * x),
+        ),
+    ],
+)
+def test_a_measure_is_the_plain_double_sum(tmp_path, condition, weight, parameters, integrand):
+    text = f"ageing_class:\n  condition: {condition}\nweight: {weight}\nparameters: {parameters}"
+    # Two steps, so that x + t seldom falls on a jump of S.
+    t, x = np.ix_((np.arange(400) + 0.5) / 200, (np.arange(1000) + 0.5) / 500)
+    expected = integrand(t, x).mean() * 4
+    assert opened(tmp_path, text).statistic(TIMES[None])[0] == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        "open_choices: {parameters: {s: [1, 2]}}",
+        "stated: {censored: {parameters: {s: 2}}}",
+        "claims: [{label: A, kind: inequality, over: {s: [1, 2]}}]",
+    ],
+)
+def test_a_measure_for_one_value_of_a_parameter_is_not_used_at_another(tmp_path, use):
+    text = f"ageing_class:\n  condition: {NBUL}\nparameters: {{s: 3}}\nweight: exp(-t)\n{use}"
+    description = opened(tmp_path, text).description
+    condition = own_class(description.ageing_class).inequality
+    with pytest.raises(InputError, match="holds only at s = 1"):
+        weighted_measure(condition, "exp(-t)", {"s": 1}, varied_parameters(description))
 
 
 def test_a_weight_that_would_take_too_long_is_given_up(tmp_path, monkeypatch):

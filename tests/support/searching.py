@@ -3,7 +3,7 @@ from memoryless.theorems.paper_theorems import paper_theorems
 
 
 class InProcess:
-    """A worker that hides no exception, and costs no start."""
+    """A worker that catches no exception, and costs no start."""
 
     def __enter__(self):
         return self
@@ -13,6 +13,13 @@ class InProcess:
 
     def call(self, function, *arguments):
         return function(*arguments)
+
+
+class NoProver:
+    """A worker whose every task fails, which leaves the search to itself."""
+
+    def call(self, *_):
+        return None
 
 
 def search_theorems(path, seed=1, worker=None):

@@ -51,9 +51,7 @@ def test_findings_and_that_they_can_be_shown(paper):
     assert bool(found.ageing_class.proof) == (paper != "ubact")
     assert found.ageing_class.exponential_meets_with_equality
     unsettled = [c.label for c in found.claims if c.status in ("not decided", "no counterexample")]
-    assert unsettled == (
-        ["IHR within DMRL", "DMRL within UBA, if γ is finite"] * (paper == "ubact")
-    )
+    assert unsettled == ["DMRL within UBA, if γ is finite"] * (paper == "ubact")
     assert "proved" in [c.status for c in found.claims if c.kind == "weighted-integral"]
     assert all(claim.place for claim in found.claims if claim.whose != "ours")
     assert from_json(to_json(found), Theorems) == found

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 import pytest
-from searching import InProcess
+from searching import InProcess, NoProver
 
 from memoryless.asymptotics.time_limit import Worker
-from memoryless.formulas.inequality import read_inequality
+from memoryless.errors import InputError
+from memoryless.formulas.exact.translation import AnyLaw
+from memoryless.formulas.inequality import read_formula, read_inequality
 from memoryless.papers.claims import LifeClass, parsed_claims, standard_class
 from memoryless.papers.class_description import AgeingClass, Claim, ValueRange
 from memoryless.papers.standard_classes import STANDARD_CLASSES
@@ -16,8 +18,9 @@ from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.implications import implication
 from memoryless.theorems.paper_theorems import paper_theorems
+from memoryless.theorems.prover import Prover
 from memoryless.theorems.results import Proof
-from memoryless.theorems.search import ProofRefutedError, Search
+from memoryless.theorems.search import Search
 
 CV = Measure("2*E(X)**2 - E(X**2)")
 
@@ -155,9 +158,11 @@ def test_a_proof_that_the_search_refutes_is_an_error():
         AgeingClass(condition="NBUE"), [Claim("It", "inclusion", within="NBU")], CV
     )
     false_proof = ClaimAttempt(Proof([], []), is_whole=True)
-    with pytest.raises(ProofRefutedError, match="It was proved, yet fails"):
-        claim_result("claim-1", parsed, false_proof, Search(1))
-    honest = claim_result("claim-1", parsed, replace(false_proof, is_whole=False), Search(1))
+    tools = Search(1), Prover(NoProver())
+    # An InputError is shown as one sentence, with no traceback.
+    with pytest.raises(InputError, match=r"It was proved, yet fails .* not in the paper"):
+        claim_result("claim-1", parsed, false_proof, *tools)
+    honest = claim_result("claim-1", parsed, replace(false_proof, is_whole=False), *tools)
     assert honest.status == "refuted"
 
 
@@ -173,3 +178,11 @@ def test_a_worker_goes_on_after_it_was_stopped():
         # Waiting for the processor is not counted.
         assert worker.call(eval, "__import__('time').sleep(2.5) or 1", {}) == 1
         assert worker.call(abs, -2) == 2
+
+
+def test_a_worker_passes_on_every_error_but_the_lack_of_a_closed_form():
+    diverges = read_formula("integral(1/u, u, 0, 1)", [])
+    with Worker() as worker:
+        assert worker.call(AnyLaw().exact, diverges, {}) is None
+        with pytest.raises(KeyError, match="gompertz"):
+            worker.call(dict.__getitem__, {}, "gompertz")

@@ -1,12 +1,14 @@
 """The search alone, against what is known of the standard classes (Barlow and Proschan's chain)."""
 
 import pytest
+from searching import NoProver
 
 from memoryless.papers.claims import parsed_claims
 from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.statistics.measure import Measure
 from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.claim_results import claim_result
+from memoryless.theorems.prover import Prover
 from memoryless.theorems.search import Search
 
 SEARCH = Search(seed=1)
@@ -16,7 +18,7 @@ MEASURE = Measure("2*E(X)**2 - E(X**2)")
 def searched(kind, among, condition="HNBUE", **fields):
     claim = Claim("It", kind, among=among, **fields)
     [parsed] = parsed_claims(AgeingClass(condition=condition), [claim], MEASURE)
-    return claim_result("claim-1", parsed, ClaimAttempt(), SEARCH)
+    return claim_result("claim-1", parsed, ClaimAttempt(), SEARCH, Prover(NoProver()))
 
 
 @pytest.mark.parametrize(
@@ -32,7 +34,9 @@ def searched(kind, among, condition="HNBUE", **fields):
     ],
 )
 def test_each_inclusion_stands_and_is_strict(smaller, larger):
-    assert searched("strict-inclusion", smaller, within=larger).status == "shown"
+    found = searched("strict-inclusion", smaller, within=larger)
+    # An example sets the classes apart, but without a proof the inclusion itself is not shown.
+    assert found.status == "no counterexample" and f"It is in {larger}, but" in found.example.text
 
 
 @pytest.mark.parametrize("one, other", [("IFRA", "DMRL"), ("DMRL", "NBU"), ("HNBUE", "NBUE")])

@@ -31,17 +31,15 @@ class Worker:
         self._stop()
 
     def call(self, function: Callable[..., T], *arguments: Any) -> T | None:
-        """None if it runs out of time, or SymPy gives up in any of its many ways."""
+        """None if it runs out of time, or finds no closed form. Any other error is raised here."""
         self._pool = self._pool or multiprocessing.get_context("spawn").Pool(
             1, initializer=gc.set_threshold, initargs=(_OBJECTS_BETWEEN_COLLECTIONS,)
         )
-        pending = self._pool.apply_async(_within, (self._seconds, function, *arguments))
+        pending = self._pool.apply_async(_unless_it_gives_up, (self._seconds, function, *arguments))
         try:
             return pending.get(_PATIENCE * self._seconds)
         except (multiprocessing.TimeoutError, _OutOfTime):
             self._stop()
-        except Exception:
-            pass
         return None
 
     def _stop(self) -> None:
@@ -55,8 +53,26 @@ class _OutOfTime(Exception):
     pass
 
 
+def _unless_it_gives_up(seconds: float, function: Callable[..., T], *arguments: Any) -> T | None:
+    """Runs in the worker."""
+    try:
+        return _within(seconds, function, *arguments)
+    except _ways_of_giving_up():
+        return None
+
+
+def _ways_of_giving_up() -> tuple[type[Exception], ...]:
+    """How a formula turns out to be beyond our methods, beyond SymPy's, or too large."""
+    # Imported here, so that only the worker loads SymPy.
+    from sympy.polys.polyerrors import BasePolynomialError
+
+    from memoryless.formulas.exact.terms import NoClosedFormError
+
+    return NoClosedFormError, NotImplementedError, BasePolynomialError, RecursionError, MemoryError
+
+
 def _within(seconds: float, function: Callable[..., T], *arguments: Any) -> T:
-    """Runs in the worker. Windows has no timer of processor time, and is left to the clock."""
+    """Windows has no timer of processor time, so there the clock alone ends the work."""
     if not hasattr(signal, "setitimer"):
         return function(*arguments)
 

@@ -1,6 +1,7 @@
 """`memoryless derive`: a paper's theory in seconds, with no build."""
 
 import argparse
+import sys
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
@@ -40,12 +41,15 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
 def run(args: argparse.Namespace) -> None:
     from memoryless.asymptotics.derivation import derive
     from memoryless.asymptotics.time_limit import Worker
+    from memoryless.papers.claims import claim_warnings
     from memoryless.papers.paper import load_paper
     from memoryless.pipeline.config import load_config
     from memoryless.theorems.paper_theorems import paper_theorems
 
     paper = load_paper(_path(args.paper, args.data or [Path("data")]))
     described, seed = paper.description, load_config({}, "the default settings").seed
+    for warning in claim_warnings(described.ageing_class, described.claims, paper.statistic):
+        print(f"warning: {paper.path}, {warning}", file=sys.stderr)
     with Worker() as worker:
         print(*_theory(paper, derive(paper.statistic, 0, worker)), sep="\n", flush=True)
         found = paper_theorems(

@@ -70,6 +70,11 @@ class Inequality:
         return ast.BinOp(larger, ast.Sub(), smaller)
 
     @property
+    def text(self) -> str:
+        """The same for two inequalities that are written alike, in whichever process."""
+        return ast.unparse(ast.Compare(self.left, [self.relation], [self.right]))
+
+    @property
     def names(self) -> frozenset[str]:
         return free_names(self.left) | free_names(self.right)
 
@@ -159,16 +164,16 @@ def as_area(node: ast.expr) -> tuple[str, int, ast.expr] | None:
     match node:
         case ast.Call(ast.Name("integral"), [body, ast.Name(bound), *_]):
             match as_tail_area(body):
-                case (inner, times, age) if _is_shifted(age, bound) and times + (inner == "W") < 2:
+                case (inner, times, age) if is_shifted(age, bound) and times + (inner == "W") < 2:
                     return inner, times + 1, age
     return None
 
 
-def _is_shifted(age: ast.expr, name: str) -> bool:
+def is_shifted(age: ast.expr, name: str) -> bool:
     match age:
         case ast.BinOp(left, ast.Add(), right):
             varying = [term for term in (left, right) if name in free_names(term)]
-            return len(varying) == 1 and _is_shifted(varying[0], name)
+            return len(varying) == 1 and is_shifted(varying[0], name)
     return isinstance(age, ast.Name) and age.id == name
 
 

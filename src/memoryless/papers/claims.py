@@ -4,10 +4,8 @@ import ast
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
-
-import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.formatting import listed
@@ -16,6 +14,8 @@ from memoryless.formulas.inequality import (
     AGES,
     CONSTANTS,
     MOST_NESTED,
+    OF_THE_LAW,
+    VARIABLES,
     Inequality,
     call,
     free_names,
@@ -24,16 +24,14 @@ from memoryless.formulas.inequality import (
 )
 from memoryless.papers.class_description import AgeingClass, Claim, ValueRange
 from memoryless.papers.measure_formulas import measure_formula
+from memoryless.papers.parameter_ranges import counting_names, spread, whole_numbers
 from memoryless.papers.standard_classes import STANDARD_CLASSES, standard_name
 from memoryless.statistics.base import PlugInStatistic
 from memoryless.storage.schema import Parameters
 
-_POINTS_IN_A_SPAN = 7
-# The fields that only these kinds have. The other kinds have `within`.
-_FIELDS = {
-    "inequality": ("formula", "over", "weight"),
-    "weighted-integral": ("formula", "over", "weight"),
-}
+# The other kinds of claim conclude that a distribution is `within` a class.
+_KINDS_WITH_A_FORMULA = ("inequality", "weighted-integral")
+_FIELDS_OF_A_FORMULA = ("formula", "weight", "at", "over")
 
 
 class FieldError(InputError):
@@ -67,13 +65,17 @@ class Weighting:
 class Assertion:
     """An inequality, for every combination of its parameters' `values`.
 
-    `weighting` is said to take a class's inequality to this one.
+    `ranges` names the parameters that are claimed for a whole interval, of which their `values`
+    are a sample. `where` restricts the ages and parameters, as t > mu does. `weighting` is what
+    the paper says takes a class's inequality to this one.
     """
 
     inequality: Inequality
     values: Mapping[str, list[float]]
     weighting: Weighting | None = None
     defines_class: bool = False
+    ranges: frozenset[str] = frozenset()
+    where: Inequality | None = None
 
 
 @dataclass(frozen=True)
@@ -90,8 +92,9 @@ class LifeClass:
 class ParsedClaim:
     """`among` is None for a claim about every distribution.
 
-    `within` is the class whose definition is the assertion, if it is one. `provided` is a further
-    premise.
+    `within` is the class that the claim concludes, if it has one; the assertion is then its
+    definition. `provided` is a further premise on the distribution. A `provided` field that
+    restricts an age or a parameter is the `where` of each assertion instead.
     """
 
     claim: Claim
@@ -145,6 +148,37 @@ def class_problems(
         yield error.field, error
 
 
+def claim_warnings(
+    described: AgeingClass, claims: list[Claim], statistic: PlugInStatistic
+) -> list[str]:
+    """A sentence for each field that has no effect, or not the effect that was probably meant."""
+    return [
+        f'field claims[{index}].{field} ("{parsed.claim.label}"): {problem}.'
+        for index, parsed in enumerate(parsed_claims(described, claims, statistic))
+        for field, problem in _unused_fields(parsed)
+    ]
+
+
+def _unused_fields(parsed: ParsedClaim) -> Iterator[tuple[str, str]]:
+    claim = parsed.claim
+    for field in ("within",) if claim.kind in _KINDS_WITH_A_FORMULA else _FIELDS_OF_A_FORMULA:
+        if getattr(claim, field):
+            yield field, f"a claim of kind {claim.kind} does not use it, so it is ignored"
+    if claim.source and claim.whose != "quoted":
+        yield "source", "it is ignored unless the claim has whose: quoted"
+    if claim.kind in _KINDS_WITH_A_FORMULA:
+        used = {name for each in parsed.assertions for name in each.values}
+        # A built-in measure may have settings that are words, such as the name of a kernel.
+        numbers = {k for at in claim.at for k, value in at.items() if not isinstance(value, str)}
+        for field, names in (("at", numbers), ("over", claim.over.keys())):
+            for name in sorted(names - used - {*COPIES}):
+                yield field, f"the claim has no parameter {name!r}, so its values are ignored"
+    if parsed.provided and _restricts(parsed.provided.inequality, VARIABLES):
+        variables = listed(parsed.provided.inequality.variables)
+        problem = f"it is read as a premise for every {variables}, which the claim does not share"
+        yield "provided", f"{problem}; to restrict an age, use the claim's own variables"
+
+
 @contextmanager
 def _field(*field: str | int) -> Iterator[None]:
     try:
@@ -181,32 +215,57 @@ def _named(name: str, classes: Mapping[str, LifeClass | None]) -> LifeClass | No
 def _parsed(
     claim: Claim, classes: Mapping[str, LifeClass | None], statistic: PlugInStatistic
 ) -> ParsedClaim:
-    for name in ("within", "formula", "over", "weight"):
-        if getattr(claim, name) and name not in _FIELDS.get(claim.kind, ("within",)):
-            raise FieldError([name], f"a claim of kind {claim.kind} has no {name}; leave it out")
     assumed = claim.among or ("all" if claim.kind == "weighted-integral" else "class")
     with _field(*["among"] * bool(claim.among)):
         among = _named(assumed, classes)
-    with _field("provided"):
-        provided = _life_class(claim.provided, claim.provided) if claim.provided else None
-    if claim.kind in _FIELDS:
+    if claim.kind in _KINDS_WITH_A_FORMULA:
         weighted = _named("class", classes) if claim.kind == "weighted-integral" else among
         settings = [{**statistic.parameters, **at} for at in claim.at or [{}]]
         assertions = [_assertion(claim, weighted, statistic, given) for given in settings]
-        return ParsedClaim(claim, among, None, assertions, provided)
+        return _with_provided(ParsedClaim(claim, among, None, assertions))
     closed = claim.kind.startswith("closure") and assumed != "ageing"
     with _field(*["within"] * bool(claim.within)):
         within = _named(claim.within or (assumed if closed else "class"), classes)
     if among is None or within is None or (among == within and "inclusion" in claim.kind):
         raise InputError("name the class assumed in among, and the class concluded in within")
-    return ParsedClaim(claim, among, within, [within.definition], provided)
+    return _with_provided(ParsedClaim(claim, among, within, [within.definition]))
+
+
+def _with_provided(parsed: ParsedClaim) -> ParsedClaim:
+    """`provided` restricts the claim's own variables and parameters, or else the distribution."""
+    text, first = parsed.claim.provided, parsed.assertions[0]
+    if not text:
+        return parsed
+    with _field("provided"):
+        if {"<", ">"} & set(text):
+            where = read_inequality(text, first.values)
+            shares_its_variables = {*where.variables} <= {*first.inequality.variables}
+            if shares_its_variables and _restricts(where, [*where.variables, *first.values]):
+                assertions = [replace(each, where=where) for each in parsed.assertions]
+                return replace(parsed, assertions=assertions)
+        return replace(parsed, provided=_life_class(text, text))
+
+
+def _restricts(condition: Inequality, names: Collection[str]) -> bool:
+    """Whether it compares these names with numbers and moments, as t > mu does.
+
+    A condition such as h(t) <= 1 does not: like a class, it speaks of the distribution at all ages.
+    """
+    for node in ast.walk(condition.slack):
+        match node:
+            case ast.Call(ast.Name(function)) if function in (*OF_THE_LAW, "E", "integral"):
+                if free_names(node) & {*names}:
+                    return False
+    return bool(condition.names & {*names})
 
 
 def _assertion(
     claim: Claim, weighted: LifeClass | None, statistic: PlugInStatistic, given: Parameters
 ) -> Assertion:
     values = {name: [value] for name, value in given.items() if not isinstance(value, str)}
-    values |= {name: _spread(span) for name, span in claim.over.items()}
+    ranges = {name: each for name, each in claim.over.items() if isinstance(each, ValueRange)}
+    values |= {name: each for name, each in claim.over.items() if isinstance(each, list)}
+    values |= {name: spread(each) for name, each in ranges.items()}
     text = claim.formula or measure_formula(statistic, given)
     # A parameter of a measure may bear the name of a copy of X.
     for name in values.keys() & COPIES:
@@ -231,12 +290,13 @@ def _assertion(
             inequality = Inequality(inequality.left, ast.Eq(), by.of(weighted.inequality.slack))
             if inequality.depth > MOST_NESTED:
                 raise InputError(f"this makes more than {MOST_NESTED} nested integrals; drop it")
-    for name in claim.over.keys() - inequality.names:
-        raise FieldError(["over", name], f"the claim's formula has no {name!r}; leave it out")
+    for name in ranges.keys() & counting_names(inequality.slack):
+        values[name] = whole_numbers(ranges.pop(name))
     used = inequality.names
     if by and weighted:
         used |= by.parameters(weighted.inequality)
-    return Assertion(inequality, {k: v for k, v in values.items() if k in used}, by)
+    values = {name: each for name, each in values.items() if name in used}
+    return Assertion(inequality, values, by, ranges=frozenset(ranges.keys() & used))
 
 
 def weighting(weight: str, condition: Inequality, parameters: Collection[str]) -> Weighting:
@@ -245,13 +305,3 @@ def weighting(weight: str, condition: Inequality, parameters: Collection[str]) -
         raise InputError(f"{name} has its own meaning in the class; rename the parameter")
     over = tuple(name for name in condition.variables if name in AGES or name not in parameters)
     return Weighting(read_formula(weight, [*parameters, *over]), over)
-
-
-def _spread(given: ValueRange | list[float]) -> list[float]:
-    """Between the ends, points with two digits, which are easier to check by hand."""
-    if isinstance(given, list):
-        return given
-    lowest, highest = sorted([given.lowest, given.highest])
-    points = (np.geomspace if lowest > 0 else np.linspace)(lowest, highest, _POINTS_IN_A_SPAN)
-    rounded = np.clip([float(f"{point:.2g}") for point in points], lowest, highest)
-    return sorted({lowest, *rounded[1:-1].tolist(), highest})

@@ -42,6 +42,20 @@ def simple_lifetimes() -> list[Lifetime]:
     return list(_in_turn([*gammas, *mixtures], steps, [*named, *recurring]))
 
 
+def nearly_exponential_lifetimes() -> list[Lifetime]:
+    """These tell a class from one that differs from it by a small constant.
+
+    The exponential lies on the boundary of every ageing class, so each of them is barely inside a
+    class or barely outside it.
+    """
+    lives: list[Lifetime] = []
+    for size, sign in itertools.product((0.01, 0.001, 0.0001), (1, -1)):
+        step = sign * size
+        lives.append(StepHazard((1, 1 + step), (1,)))
+        lives.append(StepHazard((1 + step, 1, 1 + 10 * step), (1, 5)))
+    return lives
+
+
 def random_lifetimes(rng: np.random.Generator) -> list[Lifetime]:
     lives: list[Lifetime] = []
     while len(lives) < RANDOM_COUNT:

@@ -6,12 +6,14 @@ from dataclasses import replace
 from memoryless.errors import InputError
 from memoryless.formatting import capitalised, counted, listed
 from memoryless.formulas.inequality import Inequality, read_formula
-from memoryless.papers.claims import Assertion, LifeClass, ParsedClaim
+from memoryless.papers.claims import Assertion, ParsedClaim
 from memoryless.papers.class_description import Claim
 from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.counterexamples import described
+from memoryless.theorems.known_inclusions import sources_sentence
+from memoryless.theorems.prover import Prover
 from memoryless.theorems.results import ClaimResult, Status
-from memoryless.theorems.search import Outcome, ProofRefutedError, Search
+from memoryless.theorems.search import Outcome, Search
 from memoryless.theorems.typesetting import in_symbols, inequality_latex
 
 _TITLES: dict[Status, str] = {
@@ -53,18 +55,26 @@ _WORDS = {
 
 
 def claim_result(
-    id: str, parsed: ParsedClaim, attempt: ClaimAttempt, search: Search
+    id: str, parsed: ParsedClaim, attempt: ClaimAttempt, search: Search, prover: Prover
 ) -> ClaimResult:
+    """`attempt` is the direct proof. Longer ones are tried if the search finds nothing."""
     claim, among, within = parsed.claim, parsed.among, parsed.within
     names = {"among": among and among.name, "within": within and within.name}
     names["in_among"] = f" in {among.name}" if among else ""
     says, denial, case = (text.format(**names) for text in _WORDS[claim.kind])
-    if parsed.provided:
-        says += f", provided that {in_symbols(parsed.provided.name)}"
+    if claim.provided:
+        proviso = f", provided that {in_symbols(claim.provided)}"
+        # A strict inclusion has the further premise on its smaller class alone.
+        says += (
+            proviso if claim.kind != "strict-inclusion" else f" with {in_symbols(claim.provided)}"
+        )
+        denial += f", even if {in_symbols(claim.provided)}"
     outcome = search.examine(parsed, attempt.is_whole)
     if attempt.difference and not outcome.failure:
         outcome = _with_difference(attempt.difference.text, parsed, outcome, search)
-    status, sentence = _status(attempt, outcome)
+    if not (attempt.is_whole or outcome.failure):
+        attempt = prover.through_textbook_class(parsed) or attempt
+    status, sentence = _status(parsed, attempt, outcome, search)
     result = ClaimResult(
         id=id,
         label=claim.label,
@@ -89,19 +99,29 @@ def claim_result(
         premise = f"{premise} in {among.name}" if among else ""
         example = described(outcome.failure, subject, premise, outcome.memberships)
         result = replace(result, example=example)
+    elif result.stands and not outcome.tried and not search.has_member(parsed.premises):
+        sentence = f"{result.sentence} {_vacuous(parsed, prover)}"
+        result = replace(result, sentence=sentence, is_vacuous=True)
     elif result.stands and not within and parsed.assertions[0].inequality.is_strict:
         result = replace(result, sentence=f"{result.sentence} The two sides may be equal.")
-    elif claim.kind == "strict-inclusion" and result.stands and among and within:
-        result = _with_strictness(result, among, within, attempt, search)
+    elif claim.kind == "strict-inclusion" and result.stands:
+        result = _with_strictness(result, parsed, search, prover)
+    if result.proof and result.stands:
+        sentence = f"{result.sentence} {sources_sentence(result.proof)}"
+        result = replace(result, sentence=sentence.rstrip())
     label = claim.label + {"quoted": " (quoted)", "ours": " (our remark)"}.get(claim.whose, "")
+    if result.is_vacuous:
+        return replace(result, title=f"{label} is proved, but we found nothing to which it applies")
     if result.status != "refuted":
         return replace(result, title=_TITLES[result.status].format(label))
     title = _TITLES["refuted"].format(label) if result.example else f"{label} is false"
     return replace(result, title=title, should_read=claim.should_read or result.sentence)
 
 
-def _status(attempt: ClaimAttempt, outcome: Outcome) -> tuple[Status, str]:
-    """With a sentence, unless the claim or its denial says it all."""
+def _status(
+    parsed: ParsedClaim, attempt: ClaimAttempt, outcome: Outcome, search: Search
+) -> tuple[Status, str]:
+    """The status, and a sentence for it unless the claim or its denial says it all."""
     if outcome.failure:
         return "refuted", ""
     # If the formula has no value for any member, the proof's conditions may never be met.
@@ -111,6 +131,11 @@ def _status(attempt: ClaimAttempt, outcome: Outcome) -> tuple[Status, str]:
     for life in outcome.undecided:
         if life.has_all_moments or not outcome.tried:
             return "not decided", f"The formula diverges or cannot be computed for {life.label}."
+    if not outcome.tried and parsed.assertions[0].where and search.has_member(parsed.premises):
+        return (
+            "not decided",
+            f"We found no case in which {in_symbols(parsed.claim.provided or '')}.",
+        )
     if not outcome.tried:
         return "not decided", "We found no distribution that meets the claim's premise."
     if attempt.difference:
@@ -127,33 +152,52 @@ def _with_difference(text: str, parsed: ParsedClaim, outcome: Outcome, search: S
         is_zero = Inequality(read_formula(text, values), ast.Eq(), ast.Constant(0))
     except InputError:  # it is too long for the language
         return outcome
-    assertions = [Assertion(is_zero, each.values) for each in parsed.assertions]
+    assertions = [Assertion(is_zero, each.values, where=each.where) for each in parsed.assertions]
     found = search.counterexample(assertions, parsed.premises, mean_is_one=outcome.rescaled)
     return found if found.failure else outcome
 
 
+def _vacuous(parsed: ParsedClaim, prover: Prover) -> str:
+    """For a claim that is proved, though no distribution of the search meets its premises."""
+    if parsed.among and prover.is_empty(parsed.among):
+        return f"But {parsed.among.name} has no member, so the claim says nothing."
+    return "But we found no distribution that meets its premise, so the claim may say nothing."
+
+
 def _with_strictness(
-    result: ClaimResult,
-    smaller: LifeClass,
-    larger: LifeClass,
-    attempt: ClaimAttempt,
-    search: Search,
+    result: ClaimResult, parsed: ParsedClaim, search: Search, prover: Prover
 ) -> ClaimResult:
-    apart = search.counterexample([smaller.definition], [larger], attempt.converse is not None)
-    if attempt.converse:
+    """The inclusion stands. It is strict if a member of the larger class fails some premise.
+
+    An example makes the claim "shown" only if the inclusion itself is proved.
+    """
+    smaller, larger, provided = parsed.among, parsed.within, parsed.provided
+    assert smaller and larger
+    is_proved, inclusion = result.status == "proved", result.sentence
+    if is_proved:
+        inclusion = f"{capitalised(smaller.name)} lies within {larger.name}"
+        proviso = parsed.claim.provided
+        inclusion += f", provided that {in_symbols(proviso)}." if proviso else "."
+    # An example that meets the further premise is preferred: it shows the most.
+    tasks = [(smaller, f"the definition of {smaller.name}", [larger, *parsed.premises[1:]])]
+    if provided:
+        tasks.append((provided, f"the condition {in_symbols(provided.name)}", [larger]))
+    for premise, subject, classes in tasks:
+        apart = search.counterexample([premise.definition], classes)
         if apart.failure:
-            raise ProofRefutedError(f"The converse of {result.label}", apart.failure)
-        sentence = f"{capitalised(larger.name)} is no larger than {smaller.name}."
-        return replace(result, status="refuted", sentence=sentence, proof=attempt.converse)
-    inclusion = result.sentence
-    if attempt.is_whole:
-        inclusion = f"{capitalised(smaller.name)} lies within {larger.name}."
-    if apart.failure is None:
-        sentence = f"{inclusion} But we found no member of {larger.name} outside {smaller.name}."
-        return replace(result, status="not decided", sentence=sentence)
-    subject, premise = f"the definition of {smaller.name}", f"it is in {larger.name}"
-    example = described(apart.failure, subject, premise, apart.memberships)
-    return replace(result, status="shown", sentence=inclusion, example=example)
+            example = described(
+                apart.failure, subject, f"it is in {larger.name}", apart.memberships
+            )
+            status = "shown" if is_proved else result.status
+            return replace(result, status=status, sentence=inclusion, example=example)
+    # A restriction of the ages enlarges the class concluded, and the converse says nothing of that.
+    if not parsed.assertions[0].where:
+        converses = [prover.inclusion(larger, premise) for premise in parsed.premises]
+        if all(converses):
+            sentence = f"{capitalised(larger.name)} is no larger than {smaller.name}."
+            return replace(result, status="refuted", sentence=sentence, proof=converses[0])
+    sentence = f"{inclusion} But we found no member of {larger.name} outside {smaller.name}."
+    return replace(result, status="not decided", sentence=sentence)
 
 
 def _attribution(claim: Claim) -> str:

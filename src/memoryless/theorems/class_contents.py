@@ -1,13 +1,14 @@
 """What a paper's class holds. One that is tested against as ageing should hold rising hazards."""
 
+import itertools
 from dataclasses import replace
 
 from memoryless.formatting import capitalised, counted
 from memoryless.papers.claims import LifeClass, ParsedClaim, standard_class
 from memoryless.papers.class_description import AgeingClass
-from memoryless.theorems.attempt import ClassAttempt
 from memoryless.theorems.candidates import EXPONENTIALS
 from memoryless.theorems.counterexamples import described
+from memoryless.theorems.prover import Prover
 from memoryless.theorems.results import ClassResult, Contents, Definition
 from memoryless.theorems.search import ProofRefutedError, Search
 from memoryless.theorems.typesetting import definition_latex, notation
@@ -24,14 +25,16 @@ _SEARCHED: dict[Contents, str] = {
     "every rising hazard": "we found no rising hazard outside {}",
     "unknown": "what {} holds could not be confirmed",
 }
+# So many rising hazards are tried first, to see which proofs are worth attempting.
+_FIRST_RISING_HAZARDS = 4
 
 
 def class_result(
     description: AgeingClass,
     own: LifeClass | None,
-    attempt: ClassAttempt,
     claims: list[ParsedClaim],
     search: Search,
+    prover: Prover,
 ) -> ClassResult:
     named = dict.fromkeys(each for claim in claims for each in (claim.among, claim.within))
     others = [each for each in named if each and each != own]
@@ -52,12 +55,25 @@ def class_result(
         example=None,
         meant_as_ageing=description.ageing,
     )
-    return _with_contents(result, own, attempt, search) if own else result
+    return _with_contents(result, own, search, prover) if own else result
+
+
+def _plausible_contents(own: LifeClass, search: Search) -> list[Contents]:
+    """A failed proof is slow, so none is attempted of what a simple distribution contradicts."""
+    lives = [life for life in search.simple if not life.is_exponential]
+    rising = itertools.islice(search.members([standard_class("IFR")], lives), _FIRST_RISING_HAZARDS)
+    are_members = [is_member for _, is_member in search.membership([own], rising)]
+    if any(are_members):
+        return ["every rising hazard"] if all(are_members) else []
+    if any(search.members([own], lives)):
+        return ["no rising hazard"]
+    return ["only exponentials", "no rising hazard"]
 
 
 def _with_contents(
-    result: ClassResult, own: LifeClass, attempt: ClassAttempt, search: Search
+    result: ClassResult, own: LifeClass, search: Search, prover: Prover
 ) -> ClassResult:
+    attempt = prover.contents(own, _plausible_contents(own, search))
     ifr, dfr = standard_class("IFR"), standard_class("DFR")
     lives = [life for life in (*search.simple, *search.random) if not life.is_exponential]
     checked = 0
@@ -87,6 +103,13 @@ def _with_contents(
             holds = "only exponentials"
     falling = search.membership([own], search.members([dfr], lives))
     title = capitalised(titles[holds].format(own.name))
+    proof = attempt.proof
+    if not search.has_member([own]):
+        is_empty = prover.is_empty(own)
+        title = (
+            f"No distribution is in {own.name}" if is_empty else f"We found no member of {own.name}"
+        )
+        holds, proof, evidence = "no rising hazard", None, ""
     example = None
     if left_out.failure:
         premise = "" if left_out.failure.route == "no limiting hazard" else "its hazard rises"
@@ -98,7 +121,7 @@ def _with_contents(
         sentence=f"{title}.",
         example=example,
         holds_falling_hazards=all(found for _, found in falling),
-        proof=attempt.proof,
+        proof=proof,
         evidence=evidence,
-        exponential_meets_with_equality=own in search.with_equality,
+        exponential_meets_with_equality=prover.exponential_gives_equality(own),
     )

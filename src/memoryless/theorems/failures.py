@@ -81,13 +81,14 @@ class Suspect:
         # The finer rule dismisses most false alarms at a fraction of the cost.
         routes = [_finer_rule(grid), PreciseEvaluator(grid.evaluator).at]
         for route in routes[: 1 + grid.is_within_precise_reach]:
-            left, right = sides = self._sides_by(route)
+            left, right = self._sides_by(route)
             if grid.signed(left, right) > -grid.tolerance * size:
                 return None
-            for a, b in zip(first, sides, strict=True):
+            for a, b in zip(first, (left, right), strict=True):
                 negligible = 1e-4 * abs(b) + 1e-12 * size
                 if not abs(a - b) <= min(negligible, abs(left - right) / 100) < math.inf:
                     raise Undecided
+        sides = _without_noise(first[0], left), _without_noise(first[1], right)
         if grid.is_within_precise_reach:
             return self._failure(sides, "high precision")
         return self._failure(sides, "finer rule")
@@ -107,6 +108,14 @@ class Suspect:
         inequality = self.grid.inequality
         with np.errstate(all="ignore"):
             return route(inequality.left, self.point), route(inequality.right, self.point)
+
+
+def _without_noise(first: float, second: float) -> float:
+    """A side that two routes have computed. If they share no digit, it is zero to rounding error.
+
+    The caller has checked that their difference is negligible beside the formula's terms.
+    """
+    return second if math.isclose(first, second, rel_tol=0.01) else 0.0
 
 
 def _finer_rule(grid: Grid) -> Callable[[ast.expr, Names], float]:

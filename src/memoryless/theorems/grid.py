@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from memoryless.formulas.inequality import AGES
+from memoryless.formulas.inequality import AGES, Inequality, free_names
 from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.papers.claims import Assertion
 from memoryless.theorems.evaluation import PanelEvaluator
@@ -23,6 +23,8 @@ _TOLERANCES = (1e-9, 1e-9, 1e-7, 1e-5)
 _FINE_POINTS = (400, 400, 200, 60, 12)
 # Below the first, doubles lose digits. Below the second, F = 1 - S has none left.
 _UNDERFLOW, _ROUNDING = 1e-250, 1e-12
+# Where a claim is restricted, as by t > mu, it is also tried at these multiples of the bound.
+_AROUND_A_BOUND = (0.5, 0.9, 0.99, 1.01, 1.1, 2)
 
 
 class Grid:
@@ -41,6 +43,21 @@ class Grid:
         depth = self.inequality.depth
         self.evaluator = PanelEvaluator(life, _NODES[depth], life.reach, fastest)
         self.tolerance = _TOLERANCES[depth]
+        if assertion.where and not axes:
+            self._add_points_around_the_bound(assertion.where)
+
+    def _add_points_around_the_bound(self, where: Inequality) -> None:
+        """A restricted claim is most likely to fail just inside its restriction."""
+        for side, other in itertools.permutations([where.left, where.right]):
+            is_a_variable = isinstance(side, ast.Name) and side.id in self.inequality.variables
+            if not is_a_variable or free_names(other) & self.axes.keys():
+                continue
+            [name] = free_names(side)
+            with np.errstate(all="ignore"):
+                bound = float(self.evaluator.value(other, self.evaluator.constants()))
+            points = [float(f"{bound * factor:.3g}") for factor in _AROUND_A_BOUND]
+            inside = [x for x in points if 0 < x < (1 if name == "p" else math.inf)]
+            self.axes[name] = np.unique([*self.axes[name], *inside])
 
     @classmethod
     def around(
@@ -64,6 +81,17 @@ class Grid:
         """A formula in the limit of the hazard has none unless that is finite and positive."""
         names = self.inequality.names - self.axes.keys()
         return "decay" not in names or 0 < self.life.decay < math.inf
+
+    @cached_property
+    def is_claimed(self) -> Bools:
+        """The points that meet the assertion's restriction, or all if it has none."""
+        where = self.assertion.where
+        if where is None:
+            return np.ones((), bool)
+        larger, smaller = (self.values(side) for side in where.larger_and_smaller)
+        # Rounding must not let t = mu pass for t > mu, nor keep it from t >= mu.
+        is_equal = np.isclose(larger, smaller, rtol=_ROUNDING, atol=0)
+        return (larger > smaller) & ~is_equal if where.is_strict else (larger > smaller) | is_equal
 
     @property
     def is_within_precise_reach(self) -> bool:
@@ -96,7 +124,7 @@ class Grid:
     def slack(self) -> Floats:
         """Relative to the size of the terms: negative where it fails, NaN where it is undefined.
 
-        It is -1 where the smaller side alone is infinite.
+        It is -1 where the smaller side alone is infinite, and NaN where nothing is claimed.
         """
         left, right = self.sides
         with np.errstate(all="ignore"):
@@ -109,7 +137,7 @@ class Grid:
         if not isinstance(self.inequality.relation, ast.Eq):
             is_infinite = (slack == -math.inf) & (np.isfinite(left) | np.isfinite(right))
             relative = np.where(is_infinite & ~self._is_outside_life, -1, relative)
-        return np.where(self._has_underflow, math.nan, relative)
+        return np.where(self._has_underflow | ~self.is_claimed, math.nan, relative)
 
     @cached_property
     def _ages(self) -> list[Floats]:
@@ -139,7 +167,7 @@ class Grid:
         undefined = np.isnan(self.slack)
         if not undefined.any():
             return True
-        return not (undefined.all() or (undefined & ~self._is_outside_life).any())
+        return not (undefined.all() or (undefined & self.is_claimed & ~self._is_outside_life).any())
 
     def signed(self, left: Floats | float, right: Floats | float) -> Floats:
         if isinstance(self.inequality.relation, ast.Eq):

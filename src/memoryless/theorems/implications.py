@@ -9,62 +9,30 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from memoryless.formulas.exact.means import (
-    Density,
-    expectation,
-    opaque,
-    ratio,
-    with_lifetimes,
-)
+from memoryless.formulas.exact.means import ratio
 from memoryless.formulas.exact.terms import NoClosedFormError
-from memoryless.formulas.exact.translation import AnyLaw, Symbols, variables
+from memoryless.formulas.exact.translation import AnyLaw, variables
 from memoryless.formulas.exact.writing import typeset
 from memoryless.formulas.inequality import AGES, Inequality, call, read_formula
 from memoryless.papers.claims import LifeClass
 from memoryless.theorems import conditions
+from memoryless.theorems.limits import AtALargeRate, AtTheEnd
 from memoryless.theorems.results import Proof, ProofStep
 from memoryless.theorems.typesetting import formula_latex
 
 
 @dataclass(frozen=True)
 class _Move:
-    """`latex` is the move applied to D, the premise's slack, and `result` is that written out."""
+    """`latex` shows the move applied to D, the premise's slack. `law` computes it from `result`."""
 
     says: str
     latex: str
     result: ast.expr
-    at: Symbols = field(default_factory=dict)
     law: AnyLaw = field(default_factory=AnyLaw)
 
 
-class _LargeRate(AnyLaw):
-    """The limit of s times a formula. As s grows, s times a Laplace transform tends to g(0)."""
-
-    def exact(self, node: ast.expr, symbols: Symbols) -> sp.Expr:
-        self._rate = sp.Dummy("s", positive=True)
-        self._errors: list[sp.Symbol] = []
-        scaled, hidden = opaque(self._rate * super().exact(node, {**symbols, "s": self._rate}))
-        if any(part.has(self._rate) for part in hidden.values()):
-            raise NoClosedFormError
-        inverse = sp.Dummy(positive=True)
-        limit = sp.cancel(scaled.xreplace({self._rate: 1 / inverse})).subs(inverse, 0)
-        limit = limit.subs(dict.fromkeys(self._errors, 0))
-        if limit.has(sp.nan, sp.zoo) or not scaled.is_rational_function(self._rate):
-            raise NoClosedFormError
-        return limit.xreplace(hidden)
-
-    def _integral(self, body: sp.Expr, x: sp.Symbol, start: sp.Expr, end: sp.Expr) -> sp.Expr:
-        transformed = body * sp.exp(self._rate * x)
-        if (start, end) != (0, sp.oo) or transformed.has(self._rate, Density):
-            return super()._integral(body, x, start, end)
-        kernel, lifetimes = with_lifetimes(transformed, [x])
-        self._errors.append(sp.Dummy())
-        at_zero = expectation(kernel.xreplace({x: sp.S.Zero}), lifetimes)
-        return (at_zero + self._errors[-1]) / self._rate
-
-
 def implication(premise: LifeClass, conclusion: Inequality, named: str) -> Proof | None:
-    """`named` is what the last step calls the conclusion."""
+    """A proof in one move, or None. `named` is what its last step calls the conclusion."""
     if "decay" in conclusion.names - premise.inequality.names:
         return None  # nothing says that the hazard has a limit
     symbols = variables(conclusion.variables)
@@ -74,7 +42,7 @@ def implication(premise: LifeClass, conclusion: Inequality, named: str) -> Proof
         return None
     for move in _moves(premise.inequality, conclusion.variables):
         try:
-            found = move.law.exact(move.result, symbols | dict(move.at))
+            found = move.law.exact(move.result, symbols)
         except NoClosedFormError:
             continue
         factor = ratio(larger - smaller, found)
@@ -95,7 +63,7 @@ def implication(premise: LifeClass, conclusion: Inequality, named: str) -> Proof
 
 
 def _moves(premise: Inequality, remaining: tuple[str, ...]) -> Iterator[_Move]:
-    """Those that leave no variable but the `remaining` ones."""
+    """The moves that leave no variable but the `remaining` ones."""
     if {*premise.variables} <= {*remaining}:
         yield _Move("Rearranging", _slack_at(premise), premise.slack)
     for name in premise.variables:
@@ -107,10 +75,11 @@ def _moves_of(name: str, premise: Inequality, remaining: tuple[str, ...]) -> Ite
     slack = premise.slack
     if name == "s":
         limit = rf"\lim_{{s \to \infty}} s\, {_slack_at(premise)}"
-        yield _Move("Multiplying by s and letting s grow", limit, slack, law=_LargeRate())
+        yield _Move("Multiplying by s and letting s grow", limit, slack, AtALargeRate())
         return
     for says, shown, end in (("fall to 0", "0", sp.S.Zero), ("grow", r"\infty", sp.oo)):
-        yield _Move(f"Letting {name} {says}", _slack_at(premise, name, shown), slack, {name: end})
+        at_the_end = _slack_at(premise, name, shown)
+        yield _Move(f"Letting {name} {says}", at_the_end, slack, AtTheEnd(name, end))
     ranges = [("0", "inf", "1")]
     ranges += [("0", age, "1") for age in remaining if age in AGES]
     ranges += [(name, "inf", "1")] if name in remaining else []

@@ -1,18 +1,15 @@
 """A paper's class and claims: each is proved if it can be, and searched in any case."""
 
-from typing import Any
-
 from memoryless.asymptotics.time_limit import Worker
-from memoryless.papers.claims import own_class, parsed_claims
+from memoryless.papers.claims import LifeClass, ParsedClaim, own_class, parsed_claims
 from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.statistics.base import PlugInStatistic
-from memoryless.theorems.attempt import ClaimAttempt, ClassAttempt
+from memoryless.theorems.attempt import OfferedWeight
 from memoryless.theorems.claim_results import claim_result
 from memoryless.theorems.class_contents import class_result
-from memoryless.theorems.results import Theorems
-from memoryless.theorems.search import Search, presumes_mean_of_one
-
-_GAVE_UP = ClaimAttempt(obstacle="the symbolic calculation did not finish")
+from memoryless.theorems.prover import Prover
+from memoryless.theorems.results import ClaimResult, ClassResult, Theorems
+from memoryless.theorems.search import Search
 
 
 def paper_theorems(
@@ -24,42 +21,47 @@ def paper_theorems(
 ) -> Theorems:
     own = own_class(description)
     parsed = parsed_claims(description, claims, statistic)
-    classes = dict.fromkeys([own, *(each for claim in parsed for each in claim.premises)])
-    classes |= dict.fromkeys(c.within for c in parsed if c.claim.kind == "strict-inclusion")
-    with_equality = [
-        each
-        for each in classes
-        if each and worker.call(_prover, "exponential_gives_equality", each.definition)
-    ]
-    search = Search(seed, with_equality)
-    contents = (own and worker.call(_prover, "prove_contents", own)) or ClassAttempt()
-    weights = {
-        each.claim.label: weighting
-        for each in parsed
-        if each.claim.kind == "weighted-integral" and (weighting := each.assertions[0].weighting)
-    }
-    results = []
-    for index, claim in enumerate(parsed, 1):
-        known = contents.holds == "only exponentials", presumes_mean_of_one(claim)
-        attempt = worker.call(_prover, "prove_claim", claim, own, weights, *known) or _GAVE_UP
-        results.append(claim_result(f"claim-{index}", claim, attempt, search))
+    prover = Prover(worker)
+    search = Search(seed, prover.exponential_gives_equality)
+    contents = None
+    if description != AgeingClass():
+        contents = class_result(description, own, parsed, search, prover)
     method = (
         "Proofs are symbolic, and hold for every continuous life distribution with a finite mean "
         "that meets their conditions. A numerical search checks each proof, and looks for a "
         "counterexample where there is none. "
-        f"It draws on {len(search.simple)} distributions with round numbers and "
-        f"{len(search.random)} random ones: gammas, their mixtures, piecewise-constant hazards, "
-        "and LFR, Weibull, uniform and Pareto laws. A search that finds nothing is no proof."
+        f"It draws on {len(search.simple) + len(search.nearly_exponential)} distributions with "
+        f"round numbers and {len(search.random)} random ones: gammas, their mixtures, "
+        "piecewise-constant hazards, and LFR, Weibull, uniform and Pareto laws. A search that "
+        "finds nothing is no proof."
     )
-    described = description != AgeingClass()
-    return Theorems(
-        class_result(description, own, contents, parsed, search) if described else None,
-        results,
-        method if own or claims else "",
-    )
+    results = _claim_results(parsed, own, contents, search, prover)
+    return Theorems(contents, results, method if own or claims else "")
 
 
-def _prover(task: str, *arguments: Any) -> Any:
-    from memoryless.theorems import proofs  # so that only the worker loads SymPy
+def _claim_results(
+    claims: list[ParsedClaim],
+    own: LifeClass | None,
+    contents: ClassResult | None,
+    search: Search,
+    prover: Prover,
+) -> list[ClaimResult]:
+    """The weighted integrals are settled first, since other proofs may cite those that hold."""
+    only_exponentials = bool(contents and contents.proof and contents.holds == "only exponentials")
 
-    return getattr(proofs, task)(*arguments)
+    def settled(index: int, weights: list[OfferedWeight]) -> ClaimResult:
+        attempt = prover.claim(claims[index], own, weights, only_exponentials)
+        return claim_result(f"claim-{index + 1}", claims[index], attempt, search, prover)
+
+    integrals = [i for i, each in enumerate(claims) if each.claim.kind == "weighted-integral"]
+    results = {index: settled(index, []) for index in integrals}
+    labels = [each.claim.label for each in claims]
+    weights = []
+    for index in integrals:
+        # A label that several claims share could lead the reader to one that is false.
+        may_be_cited = results[index].status == "proved" and labels.count(labels[index]) == 1
+        first, cited_as = claims[index].assertions[0], labels[index] if may_be_cited else ""
+        if first.weighting:
+            weights.append(OfferedWeight(first.weighting, cited_as, first.values))
+    weights.sort(key=lambda offered: not offered.cited_as)
+    return [results.get(index) or settled(index, weights) for index in range(len(claims))]

@@ -18,10 +18,15 @@ Whose = Literal["paper", "quoted", "ours"]
 
 @dataclass(frozen=True)
 class ProofStep:
-    """Words that lead into a formula, or a whole sentence if there is none."""
+    """Words that lead into a formula, or a whole sentence if there is none.
+
+    A step that quotes a known result has the key of its `source` in the bibliography. The
+    citation then takes the place of the formula.
+    """
 
     says: str
     latex: str = ""
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class Proof:
 
     A proof by integrating a class's inequality has its `weight`, the `kernel` whose mean is the
     result, and a `sign_condition` if the weight is positive only for some parameters. `rests_on`
-    is the label of another claim whose proof has the same integrals.
+    is the label of another claim, itself proved, whose proof has the same integrals.
     """
 
     steps: list[ProofStep]
@@ -114,7 +119,8 @@ class ClaimResult:
     `title` is the outcome in one line, `sentence` the finding, and `evidence` what the search
     tried. `attribution` is a sentence for a claim that is quoted or ours, and `note` a remark of
     ours from paper.yaml.
-    `example` refutes the claim or, if the status is "shown", is the distribution that shows it.
+    `example` refutes the claim if that is "refuted". Otherwise it is a distribution that sets the
+    two classes of a strict inclusion apart.
     `should_read` is empty unless the claim is refuted, and `difference` is what a false identity
     is out by. A `proof` is of the claim if that is "proved", of the inclusion if a strict one is
     "shown", of the converse if one is "refuted", and otherwise of a part of the claim.
@@ -137,6 +143,7 @@ class ClaimResult:
     proof: Proof | None = None
     difference: Typeset | None = None
     evidence: str = ""
+    is_vacuous: bool = False  # it is proved, but no distribution was found to meet its premises
 
     @property
     def stands(self) -> bool:

@@ -1,11 +1,13 @@
 """The seeded search: the members of a class, and among them a counterexample to an assertion."""
 
 import ast
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from memoryless.errors import InputError
+from memoryless.formatting import listed
 from memoryless.formulas.inequality import Inequality
 from memoryless.papers.claims import Assertion, LifeClass, ParsedClaim
 from memoryless.theorems import candidates
@@ -25,13 +27,15 @@ _WORK_OF_CONFIRMING = 200_000
 _SHARE_FOR_A_PROOF = 0.3
 
 
-class ProofRefutedError(RuntimeError):
-    """A fault of this program, and so no result."""
+class ProofRefutedError(InputError):
+    """The prover and the search disagree, so one of them has a fault and there is no result."""
 
     def __init__(self, what: str, failure: Failure) -> None:
+        at = listed(f"{name} = {value:g}" for name, value in failure.point.items())
         super().__init__(
-            f"{what} was proved, yet fails for {failure.life.label} at {failure.point}. The prover "
-            "or the search is at fault; please report this with the paper.yaml."
+            f"{what} was proved, yet fails for {failure.life.label}{at and f' at {at}'}. That is a "
+            "fault in memoryless, not in the paper; please report it with the paper.yaml. To go "
+            "on meanwhile, leave out that claim or class, or write its formula in another way."
         )
 
 
@@ -47,15 +51,19 @@ class Outcome:
 
 
 class Search:
-    """Simple distributions come first and do not depend on the seed, nor does what they show.
+    """The simple distributions come first, so a counterexample among them is the same for any seed.
 
-    The exponential is known to meet each class in `with_equality` with equality.
+    `gives_equality` says whether the exponential is proved to meet a class's definition with
+    equality. If so, its membership needs no numerical confirmation.
     """
 
-    def __init__(self, seed: int, with_equality: Collection[LifeClass] = ()) -> None:
-        self.seed, self.with_equality = seed, with_equality
+    def __init__(
+        self, seed: int, gives_equality: Callable[[LifeClass], bool] = lambda _: False
+    ) -> None:
+        self.seed, self._gives_equality = seed, gives_equality
         self.simple = [*candidates.EXPONENTIALS, *candidates.simple_lifetimes()]
         self.random = candidates.random_lifetimes(np.random.default_rng(seed))
+        self.nearly_exponential = candidates.nearly_exponential_lifetimes()
         self._membership: dict[tuple[Inequality, Lifetime], tuple[bool, int]] = {}
 
     def membership(
@@ -78,6 +86,9 @@ class Search:
     ) -> Iterator[Lifetime]:
         return (life for life, is_member in self.membership(classes, lives) if is_member)
 
+    def has_member(self, classes: Sequence[LifeClass]) -> bool:
+        return any(self.members(classes, [*self.simple, *self.random]))
+
     def examine(self, parsed: ParsedClaim, is_proved: bool = False) -> Outcome:
         premises = parsed.premises
         if parsed.claim.kind.startswith("closure"):
@@ -97,7 +108,7 @@ class Search:
         is_proved: bool = False,
         mean_is_one: bool = False,
     ) -> Outcome:
-        lists = [self.simple] if is_proved else [self.simple, self.random]
+        lists = [self.simple] if is_proved else [self.simple, self.random, self.nearly_exponential]
         if not premises:
             # A short search is better spent on other distributions than on three exponentials.
             lists[0] = lists[0][len(candidates.EXPONENTIALS) - 1 :]
@@ -149,7 +160,7 @@ class Search:
         shown = []
         for life in dict.fromkeys(lives):
             for premise in premises:
-                if life.is_exponential and premise in self.with_equality:
+                if life.is_exponential and self._gives_equality(premise):
                     shown.append(Membership(life, premise))
                 elif membership := confirmed(premise, life, failure):
                     shown.append(membership)
@@ -173,6 +184,9 @@ def _suspects(
     for life in lives:
         grids = [Grid(assertion, life) for assertion in assertions]
         if not all(grid.has_meaning or grid.assertion.defines_class for grid in grids):
+            continue
+        grids = [grid for grid in grids if grid.is_claimed.any()]
+        if not grids:
             continue
         try:
             found = next(filter(None, (suspect(grid, is_proved) for grid in grids)), None)

@@ -12,6 +12,7 @@ from memoryless.formulas.exact.terms import NoClosedFormError, Varying
 from memoryless.formulas.exact.translation import AnyLaw, Symbols, number, parameter, variables
 from memoryless.formulas.exact.writing import tidied, typeset
 from memoryless.formulas.expression import COPIES
+from memoryless.formulas.inequality import free_names
 from memoryless.formulas.latex import Typeset
 from memoryless.papers.claims import Assertion, LifeClass, Weighting
 from memoryless.theorems import conditions
@@ -20,6 +21,8 @@ from memoryless.theorems.results import Proof, ProofStep
 from memoryless.theorems.typesetting import formula_latex
 
 Values = Mapping[str, Sequence[float]]
+
+_EXACT_FORMS: dict[object, sp.Expr] = {}
 
 
 @dataclass(frozen=True)
@@ -110,7 +113,7 @@ def _integrated(
     names = variables(claim.variables) | dict(given)
 
     def exact(node: ast.expr) -> sp.Expr:
-        return AnyLaw().exact(node, names).xreplace({MU: sp.S.One} if mean_is_one else {})
+        return _exact(node, names).xreplace({MU: sp.S.One} if mean_is_one else {})
 
     try:
         sides = [exact(weighting.of(side)) for side in premise.inequality.larger_and_smaller]
@@ -129,6 +132,14 @@ def _integrated(
         return _Integrated(sides, slack, claimed, gap, None, None)
     weight = _Signs().exact(weighting.weight, names | variables(weighting.over))
     return _Integrated(sides, slack, claimed, gap, factor, _sign(weight * factor))
+
+
+def _exact(node: ast.expr, names: Symbols) -> sp.Expr:
+    """Remembered, since a theorem and the step that proves it have the same integrals."""
+    key = ast.dump(node), frozenset((n, names[n]) for n in free_names(node) & names.keys())
+    if key not in _EXACT_FORMS:
+        _EXACT_FORMS[key] = AnyLaw().exact(node, names)
+    return _EXACT_FORMS[key]
 
 
 def _sign(product: sp.Expr) -> sp.Expr | None:
@@ -174,10 +185,26 @@ def _proved(
         *_conclusion(_is_identity(assertion), premise, first.factor, sign, sign_condition),
     ]
     proof = Proof(steps, needed, formula_latex(weighting.weight), kernel, sign_condition)
-    covered = _is_identity(assertion) or all(
-        sign is not None and sign.subs(at).is_positive for at in _points(symbols, values)
-    )
-    return ClaimAttempt(proof, is_whole=covered)
+    # A proof at a few values of a parameter says nothing of those between them.
+    is_whole = not any(len(values[name]) > 1 for name in assertion.ranges & listed.keys())
+    if not _is_identity(assertion):
+        is_whole &= sign is not None and _is_positive_throughout(sign, assertion, symbols)
+    return ClaimAttempt(proof, is_whole)
+
+
+def _is_positive_throughout(sign: sp.Expr, assertion: Assertion, symbols: Symbols) -> bool:
+    """At every listed value of the parameters, and between the values that sample a range."""
+    points = list(_points(symbols, assertion.values))
+    if not all(sign.subs(at).is_positive for at in points):
+        return False
+    ranging = [symbols[name] for name in assertion.ranges & symbols.keys()]
+    # A factor that is linear in each parameter keeps its sign between the sampled values.
+    for factor in sp.Mul.make_args(sign):
+        is_linear = all(factor.diff(symbol, 2) == 0 for symbol in ranging)
+        signs = {sp.sign(factor.subs(at)) for at in points}
+        if factor.has(*ranging) and not (is_linear and len(signs) == 1):
+            return False
+    return True
 
 
 def _one_of(name: str, values: Sequence[float]) -> Typeset:

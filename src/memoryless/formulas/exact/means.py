@@ -28,6 +28,7 @@ BOUND = tuple(LifetimeSymbol(f"X{number}", positive=True) for number in range(1,
 X = BOUND[0]
 MU = sp.Dummy("mu", positive=True)
 DECAY = sp.Dummy("gamma", positive=True)
+NO_POLYNOMIAL = "the integrand is not a polynomial in S, F and W"
 # Half of the digits are kept for what cancellation may cost.
 _DIGITS, _ROUNDING = 60, 1e-30
 
@@ -60,7 +61,7 @@ def expectation(kernel: sp.Expr, lifetimes: Sequence[LifetimeSymbol]) -> sp.Expr
     total = sp.S.Zero
     for product, coefficient in expanded(kernel, lifetimes).items():
         if any(mean.has(*lifetimes) for mean in product.atoms(Mean)):
-            raise NoClosedFormError("it is no polynomial in the survival function")
+            raise NoClosedFormError(NO_POLYNOMIAL)
         groups: list[tuple[set[LifetimeSymbol], sp.Expr]] = []
         for factor in sp.Mul.make_args(product):
             own = factor.free_symbols & set(lifetimes)

@@ -15,9 +15,11 @@ from memoryless.formulas.exact import terms
 from memoryless.formulas.exact.means import (
     DECAY,
     MU,
+    NO_POLYNOMIAL,
     Density,
     expectation,
     new_lifetime,
+    opaque,
     with_lifetimes,
 )
 from memoryless.formulas.exact.terms import HIGHEST_POWER, Mean, NoClosedFormError, Varying, above
@@ -147,9 +149,9 @@ class AnyLaw:
 
     def _integral(self, body: sp.Expr, x: sp.Symbol, start: sp.Expr, end: sp.Expr) -> sp.Expr:
         drawn = new_lifetime()
-        kernel, lifetimes = with_lifetimes(body, [x])
+        kernel, lifetimes = with_lifetimes(_with_denominators_cancelled(body), [x])
         if any(mean.has(x) for mean in kernel.atoms(Mean)):
-            raise NoClosedFormError("it is no polynomial in the survival function")
+            raise NoClosedFormError(NO_POLYNOMIAL)
         plain, total = sp.S.Zero, sp.S.Zero
         for product, coefficient in terms.expanded(kernel, [x]).items():
             densities = [each for each in sp.ordered(product.atoms(Density)) if each.has(x)]
@@ -182,6 +184,15 @@ class Exponential(AnyLaw):
 
     def _integral(self, body: sp.Expr, x: sp.Symbol, start: sp.Expr, end: sp.Expr) -> sp.Expr:
         return terms.integral(body, x, start, end)
+
+
+def _with_denominators_cancelled(integrand: sp.Expr) -> sp.Expr:
+    """A weight may cancel the divisors of a class, as S(t) does in S(t)*(W(t)/S(t) - 1)."""
+    divisors = (power.base for power in integrand.atoms(sp.Pow) if power.exp.is_negative)
+    if not any(divisor.has(Mean) for divisor in divisors):
+        return integrand
+    plain, hidden = opaque(integrand)
+    return sp.factor(sp.together(plain)).xreplace(hidden)
 
 
 def _indicator(relation: ast.cmpop, left: sp.Expr, right: sp.Expr) -> sp.Expr:

@@ -9,6 +9,7 @@ from memoryless.formatting import counted, number
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import (
     Block,
+    Citation,
     Figure,
     Formula,
     Inline,
@@ -69,7 +70,7 @@ def members(material: Material) -> Iterator[Block]:
 def _without_repeats(found: Proof, claims: Sequence[ClaimResult]) -> Proof:
     """A proof that starts with that of a claim only cites it."""
     for claim in claims:
-        if claim.proof and claim.proof.steps == found.steps[:-1]:
+        if claim.status == "proved" and claim.proof and claim.proof.steps == found.steps[:-1]:
             return replace(found, steps=[ProofStep(claim.sentence), found.steps[-1]])
     return found
 
@@ -92,6 +93,8 @@ def _running_text(line: list[Inline], steps: Sequence[ProofStep]) -> Iterator[Bl
         if len(step.latex) > _LONGEST_INLINE:
             yield from (Paragraph(line), Formula(f"{step.latex} {stop}"))
             line = []
+        elif step.source:
+            line += [Citation((step.source,), parenthetical=True), f"{stop} "]
         elif step.latex:
             line += [Math(step.latex), f"{stop} "]
     if line:
@@ -219,15 +222,16 @@ def _evidence(claim: ClaimResult, theorem: str, in_panel: Collection[str]) -> It
             reference = ProofStep(f"Subtract the two integrals of “{found.rests_on}”.")
             found = replace(found, steps=[reference, *found.steps[after:]])
         yield from proof(found, f"{label}: proof" if label else "Proof")
-    if claim.status in ("no counterexample", "not decided") or not (found or claim.example):
+    is_open = claim.status in ("no counterexample", "not decided")
+    if is_open or not (found or claim.example):
         yield Paragraph([strong(f"{label or 'Our check'}. "), in_print(claim.sentence)])
-    elif claim.status == "refuted" and not claim.example:
+    elif claim.is_vacuous or (claim.status == "refuted" and not claim.example):
         yield from _texts(claim.sentence)
     if claim.difference:
         yield Paragraph("The measure exceeds the weighted integral by")
         yield Formula(f"{claim.difference.latex} .")
     if claim.example:
-        kind = "example" if claim.status == "shown" else "counterexample"
+        kind = "counterexample" if claim.status == "refuted" else "example"
         yield from counterexample(claim.example, f"{label}: {kind}" if label else kind.capitalize())
     yield from _texts(_joined(claim.note, claim.attribution if claim.whose == "quoted" else ""))
 
