@@ -112,7 +112,7 @@ def test_a_measure_is_the_plain_double_sum(tmp_path, condition, weight, paramete
 @pytest.mark.parametrize(
     "use",
     [
-        "open_choices: {parameters: {s: [1, 2]}}",
+        "open_choices: {parameters: {s: [2, 3]}}",
         "stated: {censored: {parameters: {s: 2}}}",
         "claims: [{label: A, kind: inequality, over: {s: [1, 2]}}]",
     ],

@@ -18,7 +18,6 @@ from memoryless.theorems.search import Search
 SEARCH = Search(seed=1)
 OTHERS = {
     "TTT": "integral(S(u), u, 0, t) >= mu*F(t)",  # NBUE, rearranged
-    "NBUF": "F(x + t) - F(t) >= F(x)*S(t)",  # NBU, rearranged
 }
 
 
@@ -42,7 +41,7 @@ def test_a_textbook_inclusion_is_proved_with_its_source():
 @pytest.mark.parametrize("known", KNOWN_INCLUSIONS)
 def test_a_report_cites_the_source_from_the_bibliography(known):
     [paragraph] = proof(Proof(quoted_steps(known.smaller, known.larger), []))
-    assert Citation((known.source,), parenthetical=True) in paragraph.content
+    assert Citation((known.source,), parenthetical=True) in paragraph.line
 
 
 @pytest.mark.parametrize(
@@ -50,7 +49,7 @@ def test_a_report_cites_the_source_from_the_bibliography(known):
     [
         {"kind": "inclusion", "among": "IFR", "within": "TTT"},
         {"kind": "inclusion", "among": "NBU(2)", "within": "HNBUE"},
-        {"kind": "inclusion", "among": "NBUF", "within": "ODL"},
+        {"kind": "inclusion", "among": "TTT", "within": "HNBUE"},
         {"kind": "inequality", "among": "IFRA", "formula": "E(X**2) <= 2*mu**2"},
     ],
 )

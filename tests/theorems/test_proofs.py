@@ -1,5 +1,8 @@
 """The prover: what it proves, under which conditions, and what it must not prove."""
 
+import os
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
@@ -186,3 +189,21 @@ def test_a_worker_passes_on_every_error_but_the_lack_of_a_closed_form():
         assert worker.call(AnyLaw().exact, diverges, {}) is None
         with pytest.raises(KeyError, match="gompertz"):
             worker.call(dict.__getitem__, {}, "gompertz")
+        # As when the system ends a process that takes too much memory.
+        assert worker.call(os._exit, 1) is None and worker.call(abs, -2) == 2
+
+
+def test_a_worker_needs_no_guard_in_the_script_that_uses_it(tmp_path):
+    script = tmp_path / "unguarded.py"
+    script.write_text(
+        "from memoryless.asymptotics.time_limit import Worker\n"
+        "with Worker() as worker: print(worker.call(abs, -2))"
+    )
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True, timeout=60)
+    assert (done.stdout, done.stderr) == ("2\n", "")
+
+
+def test_a_worker_that_cannot_start_is_an_error_at_once(monkeypatch):
+    monkeypatch.setattr("memoryless.asymptotics.time_limit._PROGRAM", "raise SystemExit(1)")
+    with Worker() as worker, pytest.raises(RuntimeError, match="could not start"):
+        worker.call(abs, -2)

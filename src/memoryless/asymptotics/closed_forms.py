@@ -41,20 +41,29 @@ def closed_forms(statistic: PlugInStatistic) -> ClosedForms:
             score=_latex(symbolic.score(family)),
             slope=_latex(slope),
             information=_latex(unknown),
-            efficiency=float((slope / sp.sqrt(variance)).subs(near.values)),
+            efficiency=_as_float((slope / sp.sqrt(variance)).subs(near.values)),
             ceiling=math.sqrt(unknown),
             ceiling_scale_known=math.sqrt(known),
         )
-    if not all(math.isfinite(forms.efficiency) for forms in families.values()):
-        raise NoClosedFormError  # the general form is 0/0 at these parameters
     return ClosedForms(
         measure=statistic.latex,
         steps=[DerivationStep(says, f"{left} = {_latex(right)}") for says, left, right in steps],
-        variance=float(variance.subs(near.values)),
+        variance=_as_float(variance.subs(near.values)),
         families=families,
         influence_text=_written(near.influence).text,
         variance_text=_written(variance).text,
     )
+
+
+def _as_float(value: sp.Expr) -> float:
+    """A general form may be 0/0 at the parameters' values, or come out complex."""
+    try:
+        found = float(value)
+    except TypeError:
+        raise NoClosedFormError from None
+    if not math.isfinite(found):
+        raise NoClosedFormError
+    return found
 
 
 def _written(expression: sp.Expr) -> Typeset:

@@ -43,7 +43,14 @@ def conditional(
 
 def decided(expression: sp.Expr, values: Values) -> sp.Expr:
     """With each `Positive` replaced by what it is at `values`."""
-    return expression.replace(Positive, lambda argument: int(bool(argument.subs(values) > 0)))
+    return expression.replace(Positive, lambda argument: int(_is_positive(argument.subs(values))))
+
+
+def _is_positive(number: sp.Expr) -> bool:
+    try:
+        return bool(number > 0)
+    except TypeError:  # SymPy cannot decide, or the number is not real
+        raise NoClosedFormError from None
 
 
 def _integrate(
@@ -67,7 +74,7 @@ def _changes(
     first, *later = variables
     roots = {_root(plane, first) for plane in _planes(integrand, variables) if plane.has(first)}
     by_value = {root.subs(values): root for root in sp.ordered(roots)}
-    ages = [sp.S.Zero, *sorted(age for age in by_value if age > 0)]
+    ages = [sp.S.Zero, *sorted(age for age in by_value if _is_positive(age))]
     before = sp.S.Zero
     for age, following in zip(ages, [*ages[1:], ages[-1] + 1], strict=True):
         form = _integrate(integrand, later, {**values, first: (age + following) / 2})

@@ -74,7 +74,8 @@ def varied_parameters(description: PaperDescription) -> set[str]:
     """The parameters of the measure to which some part of the paper gives another value."""
     own, tables = description.parameters, description.tables
     settings = [description.stated.complete, description.stated.censored]
-    settings += [each.stated for each in (*tables, *(description.examples or []))]
+    settings += [table.stated for table in tables]
+    settings += [example.stated for example in description.examples or []]
     settings += [each.set for each in description.readings]
     settings += [description.normal_rule.stated] if description.normal_rule else []
     changes = [each.parameters or {} for each in settings]
