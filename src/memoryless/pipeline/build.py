@@ -14,7 +14,7 @@ from memoryless.papers.plan import DerivationDesign, Plan
 from memoryless.papers.study_settings import PaperSettings
 from memoryless.pipeline.catalogue import Catalogue
 from memoryless.pipeline.config import Config, load_config
-from memoryless.pipeline.data_folders import data_folders
+from memoryless.pipeline.data_folders import BUNDLED_PAPERS, data_folders
 from memoryless.reader.datasets import Dataset
 from memoryless.reports.provenance import Provenance, provenance
 
@@ -51,11 +51,17 @@ class Build:
         return [self.papers[paper].path, *self.printed[paper], *data]
 
     def printings(self, paper: str) -> dict[str, dict[str, Printing]]:
-        """For each of the paper's datasets, how every paper that prints it does so."""
+        """For each of the paper's datasets, how every paper that prints it does so.
+
+        A user's paper never enters the audit of a bundled one.
+        """
+        others = [self.papers[name] for name in self.papers if name in BUNDLED_PAPERS]
+        if paper not in BUNDLED_PAPERS:
+            others = list(self.papers.values())
         return {
             dataset.name: {
                 other.name: other.printing(dataset.name)
-                for other in self.papers.values()
+                for other in others
                 if dataset in self.datasets_of(other.id)
                 and (self.printed[other.id] or other.id == paper)
             }
