@@ -11,6 +11,7 @@ from memoryless.cli.options import parse_parameters, whole_number
 from memoryless.cli.reader_flags import add_reader_flags
 from memoryless.errors import InputError
 
+_PAPER_FILE = "paper.yaml"
 _TREATMENTS = ("time-on-test", "kaplan-meier")
 
 
@@ -46,7 +47,10 @@ class _MethodNames:
 def _add_testing(group: Any) -> None:
     method = group.add_argument("--method", default="combined", metavar="M")
     method.names = _MethodNames()
-    method.help = "combined (default), %(names)s, or a measure such as '2*E(X)**2 - E(X**2)'"
+    method.help = (
+        "combined (default), %(names)s, a measure such as '2*E(X)**2 - E(X**2)', or the folder "
+        "of a paper"
+    )
     group.add_argument(
         "--parameter",
         action="append",
@@ -151,6 +155,42 @@ def _check_report(report: Path, source: str) -> None:
 
 
 def _method(text: str, parameters: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
+    """A built-in name, a paper's folder or a formula, with the parameters that it still needs."""
+    from memoryless.inference.combined import COMBINED
     from memoryless.statistics.measure import Measure
+    from memoryless.statistics.registry import STATISTICS
 
+    if not text or text.lower() in (COMBINED, *STATISTICS):
+        return text, parameters
+    if _is_path(text):
+        return _test_of_paper(Path(text), parameters), {}
     return (Measure(text, **parameters), {}) if "(" in text else (text, parameters)
+
+
+def _is_path(text: str) -> bool:
+    """A formula may hold a slash too, but it always holds a bracket."""
+    with suppress(OSError):  # a formula can be too long for a file name
+        if Path(text).is_dir():
+            return True
+    return text.endswith(_PAPER_FILE) or ("/" in text and "(" not in text)
+
+
+def _test_of_paper(path: Path, changes: dict[str, Any]) -> Any:
+    from memoryless.papers.definition import load_definition
+    from memoryless.papers.measure_text import MeasureText
+
+    file = path if path.name == _PAPER_FILE else path / _PAPER_FILE
+    if not os.path.isfile(file):  # noqa: PTH113 (unlike Path, it never raises)
+        raise InputError(
+            f"--method: there is no file {file}. Give the folder of one paper, the name of a "
+            "built-in test, or a formula."
+        )
+    description, statistic = load_definition(file)
+    if unknown := [name for name in changes if name not in statistic.parameters]:
+        known = ", ".join(statistic.parameters)
+        fix = f"Its parameters are: {known}." if known else "Leave it out."
+        raise InputError(f"The test in {file} has no parameter {unknown[0]!r}. {fix}")
+    if changes:
+        statistic = MeasureText(description.measure, description.parameters).statistic(changes)
+    statistic.label = description.name or file.resolve().parent.name
+    return statistic

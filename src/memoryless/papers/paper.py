@@ -5,15 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-import msgspec
-
 from memoryless.errors import InputError
 from memoryless.formatting import listed
 from memoryless.formulas.expression import Expression
 from memoryless.formulas.values import arithmetic
 from memoryless.lifedata.families import AGEING_FAMILIES
-from memoryless.papers.claims import class_problems, own_class
-from memoryless.papers.class_description import Claim
+from memoryless.papers.claims import class_problems
+from memoryless.papers.definition import load_definition
 from memoryless.papers.description import (
     Example,
     PaperDescription,
@@ -75,35 +73,11 @@ class Paper:
 
 def load_paper(path: Path) -> Paper:
     """Read `paper.yaml`. Any mistake raises an error that names the file and the field."""
-    description = documents.load(path, PaperDescription)
-    if description.measure and description.weight:
-        advice = "give either a measure, or a weight from which the class's measure follows"
-        raise documents.mistake(path, ["measure"], advice)
-    source = "weight" if description.weight else "measure"
-    try:
-        if description.weight:
-            description = _with_derived_measure(description, description.weight)
-        statistic = MeasureText(description.measure, description.parameters).statistic()
-    except InputError as error:
-        raise documents.mistake(path, getattr(error, "field", [source]), error) from None
+    description, statistic = load_definition(path)
     paper = Paper(path.parent.name, path, description, statistic)
     for field, problem in itertools.chain(_broken_references(paper), _broken_values(paper)):
         raise documents.mistake(path, field, problem)
     return paper
-
-
-def _with_derived_measure(description: PaperDescription, weight: str) -> PaperDescription:
-    """Its derivation becomes a claim, so that the report shows it and the search checks it."""
-    from memoryless.papers.weighted_measure import weighted_measure  # SymPy is slow to import
-
-    own = own_class(description.ageing_class)
-    if own is None:
-        raise InputError("a weight multiplies a class's inequality; give ageing_class.condition")
-    measure = weighted_measure(own.inequality, weight, description.parameters)
-    derivation = Claim("The measure from the class", "weighted-integral", weight=weight)
-    return msgspec.structs.replace(
-        description, measure=measure, claims=[*description.claims, derivation]
-    )
 
 
 Problems = Iterator[tuple[list[str | int], object]]
