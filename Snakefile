@@ -25,8 +25,9 @@ rule datasets:
 
 
 rule statistics:
-    """Each paper's test, applied to the data. See statistics.smk."""
+    """Every test, applied to every dataset. See apply_tests in statistics.smk."""
     input:
+        rules.join_tests.output,
         expand(rules.calibrate_examples.output.tests, paper=PAPERS),
 
 
@@ -53,6 +54,7 @@ rule reports:
     input:
         rules.index.output,
         rules.ledger.output,
+        rules.join_tests.output,
         rules.tables.input,
 
 

@@ -1,8 +1,9 @@
-"""Test one dataset, and write its page and a summary for the index."""
+"""Write one dataset's page, its table of tests as CSV and LaTeX, and a summary for the index."""
 
 from dataclasses import replace
 from pathlib import Path
 
+from memoryless.applications.results import DatasetTests, merged
 from memoryless.errors import InputError
 from memoryless.inference.analysis import analyse
 from memoryless.inference.request import Request
@@ -11,19 +12,33 @@ from memoryless.lifedata.stored import load_dataset
 from memoryless.pipeline.job import run
 from memoryless.reader.choices import Query
 from memoryless.reader.datasets import Dataset, DatasetDescription
+from memoryless.reports.applications.csv_rows import tests_csv
+from memoryless.reports.applications.dataset_table import tests_latex, tests_section
 from memoryless.reports.dataset import question_page
 from memoryless.reports.sample import sample_page
 from memoryless.reports.summaries import DatasetSummary
-from memoryless.storage.files import write_json, write_text
+from memoryless.storage.files import read_json, write_json, write_text
 
 HOME = "../index.html"
 
 
-def main(table: Path, seed: int, replications: int, page: Path, summary: Path) -> None:
+def main(
+    table: Path,
+    tests: list[Path],
+    seed: int,
+    replications: int,
+    page: Path,
+    csv: Path,
+    latex: Path,
+    summary: Path,
+) -> None:
     dataset = load_dataset(table)
     account, questions = dataset.account, list(dataset.account.questions)
     title, source, note = account.title, account.source, account.note
-    about = DatasetSummary(account.name, title, source, note, is_doubtful=bool(questions))
+    applied = merged([read_json(path, DatasetTests) for path in tests])
+    write_text(csv, tests_csv([applied]))
+    write_text(latex, tests_latex(applied, account.time_unit))
+    about = DatasetSummary(account.name, title, source, note, applied, is_doubtful=bool(questions))
 
     analysis = None
     if dataset.table is not None or not questions:
@@ -49,7 +64,13 @@ def main(table: Path, seed: int, replications: int, page: Path, summary: Path) -
     write_text(
         page,
         sample_page(
-            analysis, title=title, source=source, time_unit=time_unit, note=note, home=HOME
+            analysis,
+            title=title,
+            source=source,
+            time_unit=time_unit,
+            note=note,
+            home=HOME,
+            further=tests_section(applied),
         ),
     )
     tested = replace(about, n=found.n, events=found.events, verdict=found.verdict)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+from memoryless.applications.results import DatasetTests
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit, AuditorRates
 from memoryless.errors import InputError
@@ -13,7 +14,7 @@ from memoryless.pipeline.job import notify, run
 from memoryless.reports.comment.assembly import Opening, opening
 from memoryless.reports.comment.calculation import Worked, work
 from memoryless.reports.document.typesetting import pdf
-from memoryless.reports.edition.article import article
+from memoryless.reports.edition.article import article, for_pdf
 from memoryless.reports.edition.corrections import errata
 from memoryless.reports.edition.description import Edition, edition_path, load_edition
 from memoryless.reports.edition.material import Material
@@ -38,6 +39,7 @@ def main(
     figures: Path,
     datasets: list[Path],
     dataset_summaries: list[Path],
+    further_datasets: list[Path],
     provenance: Provenance,
     page: Path,
     printable: Path,
@@ -56,6 +58,7 @@ def main(
         {each.name: each for each in summaries},
         {path.stem: path.read_text(encoding="utf-8") for path in sorted(figures.glob("*.svg"))},
         worked_example(paper, edition, load_samples(datasets)),
+        [read_json(path, DatasetTests) for path in further_datasets],
     )
     comment = opening(material, edition.comment, edition.source)
     replaced = replaced_passages(comment, edition_path(paper))
@@ -64,7 +67,7 @@ def main(
 
     document = article(material, edition, comment)
     with replacing(printable) as file:
-        file.write(pdf(document))
+        file.write(pdf(for_pdf(document, material)))
     rates = read_json(auditor, list[AuditorRates])
     write_text(page, paper_page(document, material, rates, provenance))
 

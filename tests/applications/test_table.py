@@ -168,7 +168,7 @@ def test_data_that_no_test_applies_to_get_rows_that_say_why():
         "recurrent events": table_of(repairs, {}),
         "have groups": table_of(sample, {"a": sample.rows(ages < 40), "b": sample.rows(ages > 40)}),
         "Too few failures": table_of(replace(sample, events=ages < 5), {}),
-        "no sample": None,
+        "has an error. No times.": None,
     }
     for reason, table in cases.items():
         found, _ = applied(table)

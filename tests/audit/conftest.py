@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from applying import applied
 from audit_invariants import assert_agreement
 
 from memoryless.audit.catalogue import possible_findings
@@ -31,10 +32,13 @@ def audited(tmp_path):
             for name, plan in plans(paper, STUDY, 4000, seed=1).items()
         }
         samples = {example.dataset: sample or ANY_SAMPLE for example in paper.examples}
-        tests = {
-            name: calibrate(paper.measure, own, samples[own.dataset], 1999, seed=1)
-            for name, own in stated_tests(paper).items()
-        }
+        tests = {}
+        for name, own in stated_tests(paper).items():
+            data = samples[own.dataset]
+            _, rows = applied(data.times, data.events, which=[paper], classical=(), runs=1999)
+            tests[name] = calibrate(
+                paper.measure, own, data, rows["p"].tail_pvalues(), 1999, seed=1
+            )
         evidence = Evidence(STUDY, simulations, samples, tests, {name: {} for name in samples})
         found = audit(judge_paper(paper, evidence))
         assert {finding.id for finding in found.findings} <= set(possible_findings(paper))

@@ -9,6 +9,7 @@ from memoryless.applications.table import CLASSICAL, NullSamples, apply_tests
 from memoryless.inference.analysis import table_of
 from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.stored import DatasetAccount, StoredDataset
 from memoryless.papers.paper import load_paper
 from memoryless.storage.files import write_text
 from memoryless.storage.locations import PROJECT
@@ -34,5 +35,6 @@ def applied(times, events=None, *, which=PAPERS, classical=CLASSICAL, runs=999, 
         table = table_of(Lifetimes(np.asarray(times, float), events, **more), {})
     papers = [bundled_paper(each) if isinstance(each, str) else each for each in which]
     tests = [paper_test(paper, name) for paper in papers]
-    found = apply_tests(name, table, tests, classical, NullSamples(1, runs, 2 * runs + 1))
+    dataset = StoredDataset(DatasetAccount(name, f"{name}.csv", name, refusal="No times."), table)
+    found = apply_tests(dataset, tests, classical, NullSamples(1, runs, 2 * runs + 1))
     return found, {row.test: row for row in found.rows}

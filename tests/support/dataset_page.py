@@ -16,5 +16,7 @@ def dataset_page(data, folder, description=None, replications=99):
     """The page, and the summary for the index."""
     table, page, summary = (folder / name for name in (TABLE, "page.html", "summary.json"))
     script("read_dataset")(data, description or describe(data).description, table, folder / ACCOUNT)
-    script("dataset_report")(table, 1, replications, page, summary)
+    tests, csv, latex = (folder / f"tests.{ending}" for ending in ("json", "csv", "tex"))
+    script("apply_tests")(table, [], True, 1, replications, replications, tests)
+    script("dataset_report")(table, [tests], 1, replications, page, csv, latex, summary)
     return page.read_text(encoding="utf-8"), json.loads(summary.read_text())

@@ -11,6 +11,12 @@ def summaries_of_examples(paper):
 
 
 @of_paper
+def tests_of_further_datasets(paper):
+    own = BUILD.datasets_of(paper.id)
+    return applied([each for each in DATASETS.values() if each not in own], group_of(paper))
+
+
+@of_paper
 def provenance_of_paper(paper):
     return BUILD.provenance([*BUILD.sources_of(paper.id), *edition_files(paper)])
 
@@ -26,12 +32,15 @@ def sources_of_notebook(wildcards):
 
 
 rule dataset_report:
-    """Write a dataset's page."""
+    """Write a dataset's page, and its table of tests as CSV and LaTeX."""
     input:
         table=rules.read_dataset.output.table,
         account=rules.read_dataset.output.account,
+        tests=lambda wildcards: applied([DATASETS[wildcards.dataset]], GROUPS),
     output:
         page=report("reports/datasets/{dataset}.html", category="Datasets"),
+        csv="reports/datasets/{dataset}.csv",
+        latex="reports/datasets/{dataset}.tex",
         summary="results/datasets/{dataset}.json",
     log:
         "results/logs/dataset_report/{dataset}.log",
@@ -59,6 +68,7 @@ rule paper_report:
         figures="reports/figures/{paper}",
         datasets=datasets_of_examples,
         dataset_summaries=summaries_of_examples,
+        further_datasets=tests_of_further_datasets,
     output:
         page=report("reports/{paper}.html", category="Papers"),
         printable=report("reports/{paper}.pdf", category="Papers"),
@@ -112,6 +122,7 @@ rule index:
         datasets=expand(rules.dataset_report.output.summary, dataset=DATASETS),
         notebooks=expand(rules.notebook.output.summary, notebook=NOTEBOOKS),
         pages=expand("reports/{name}.html", name=[*BUILD.papers, "comparison"]),
+        all_tests=rules.join_tests.output.csv,
     output:
         page=report("reports/index.html", category="Audit"),
         errata=report("reports/errata.csv", category="Audit"),

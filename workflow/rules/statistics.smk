@@ -1,10 +1,81 @@
+from memoryless.applications.paper_tests import paper_test
 from memoryless.papers.calibrated import stated_tests
+from memoryless.pipeline.data_folders import BUNDLED_PAPERS
+
+
+def group_of(paper):
+    """A user's papers get a job of their own, so that adding one reruns no bundled audit."""
+    return "bundled" if paper.id in BUNDLED_PAPERS else "added"
+
+
+# The bundled group is always there, because it includes the classical tests.
+GROUPS = list(dict.fromkeys(["bundled", *map(group_of, PAPERS.values())]))
+
+
+def tests_of_group(wildcards):
+    dataset = DATASETS[wildcards.dataset].name
+    papers = [paper for paper in PAPERS.values() if group_of(paper) == wildcards.group]
+    return [paper_test(paper, dataset) for paper in papers]
+
+
+def applied(datasets, groups):
+    """The files that apply_tests leaves for these datasets."""
+    names = [key(dataset.name) for dataset in datasets]
+    return expand(rules.apply_tests.output.tests, dataset=names, group=groups)
+
+
+@of_paper
+def tests_of_examples(paper):
+    return applied(BUILD.datasets_of(paper.id), group_of(paper))
+
+
+rule apply_tests:
+    """Compute every test's statistic, critical value and p-value on one dataset."""
+    input:
+        table=rules.read_dataset.output.table,
+        account=rules.read_dataset.output.account,
+    output:
+        tests="results/statistics/{dataset}/{group}.json",
+    log:
+        "results/logs/apply_tests/{dataset}/{group}.log",
+    wildcard_constraints:
+        group=one_of(GROUPS),
+    priority: 1
+    threads: 1
+    resources:
+        mem_mb=2000,
+        runtime=20,
+    params:
+        papers=tests_of_group,
+        with_classical=lambda wildcards: wildcards.group == "bundled",
+        seed=CONFIG.seed,
+        replications=CONFIG.dataset_replications,
+        example_replications=CONFIG.example_replications,
+        fingerprint=fingerprint("apply_tests"),
+    script:
+        "../../scripts/apply_tests.py"
+
+
+rule join_tests:
+    """Join those results into one table, with a row for each dataset and test."""
+    input:
+        tests=applied(DATASETS.values(), GROUPS),
+    output:
+        csv=report("reports/datasets.csv", category="Datasets"),
+    log:
+        "results/logs/join_tests.log",
+    localrule: True
+    params:
+        fingerprint=fingerprint("join_tests"),
+    script:
+        "../../scripts/join_tests.py"
 
 
 rule calibrate_examples:
-    """Apply a paper's test to the data of its worked examples, with Monte Carlo p-values."""
+    """For a paper's examples, add the p-values of the Kaplan-Meier form and the printed formula."""
     input:
         datasets=datasets_of_examples,
+        applied=tests_of_examples,
     output:
         tests="results/papers/{paper}/examples.json",
     log:
@@ -15,6 +86,7 @@ rule calibrate_examples:
         mem_mb=1000,
         runtime=20,
     params:
+        paper_id=of_paper(lambda paper: paper.id),
         measure=measure_of_paper,
         examples=of_paper(stated_tests),
         seed=CONFIG.seed,

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from memoryless.papers.results import LEVEL
+from memoryless.errors import InputError
+from memoryless.papers.results import LEVEL, TailPvalues
 from memoryless.simulation.distribution import Estimate
 
 Tail = Literal["upper", "lower"]
@@ -66,6 +67,14 @@ class AppliedTest:
     as_stated: StatedValue | None = None
     notes: list[str] = field(default_factory=list)
 
+    def tail_pvalues(self) -> TailPvalues:
+        """For the audit of a paper's example, which cannot do without them."""
+        if not self.outcome:
+            raise InputError(f"The {self.label} test cannot be applied. {self.notes[0]}")
+        if self.is_ageing_tail:
+            return TailPvalues(self.outcome.pvalue, self.outcome.opposite_pvalue)
+        return TailPvalues(self.outcome.opposite_pvalue, self.outcome.pvalue)
+
 
 @dataclass(frozen=True)
 class NullDesign:
@@ -87,6 +96,7 @@ class DatasetTests:
     """`n` and `failures` are None if the file gave no sample, and `null` if no test was run."""
 
     dataset: str
+    title: str
     n: int | None
     failures: int | None
     rows: list[AppliedTest]

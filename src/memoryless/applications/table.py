@@ -18,6 +18,7 @@ from memoryless.inference.observation import Observation
 from memoryless.inference.request import checked_sample
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.lifetime_table import LifetimeTable
+from memoryless.lifedata.stored import StoredDataset
 from memoryless.statistics.base import PlugInStatistic, Statistic
 from memoryless.statistics.registry import STATISTICS, get_statistic
 
@@ -27,7 +28,8 @@ CLASSICAL = tuple(
     for name, kind in STATISTICS.items()
     if kind.in_table and not issubclass(kind, PlugInStatistic)
 )
-_NO_SAMPLE = "The file gave no sample to test. The dataset's page says why."
+_AMBIGUOUS = "The file can be read in several ways. The dataset's page asks which is right."
+_PERHAPS_MISREAD = "The file may have been misread: see the warning on the dataset's page."
 
 
 @dataclass(frozen=True)
@@ -71,17 +73,19 @@ class _Candidate:
 
 
 def apply_tests(
-    name: str,
-    table: LifetimeTable | None,
+    dataset: StoredDataset,
     papers: Sequence[PaperTest],
     classical: Sequence[str],
     nulls: NullSamples,
 ) -> DatasetTests:
     """A row for every test. One that cannot be applied gets a row that says why."""
     candidates = [*map(_of_paper, papers), *map(_classical, classical)]
+    account, table = dataset.account, dataset.table
     if table is None:
-        return DatasetTests(name, None, None, [each.row(_NO_SAMPLE) for each in candidates])
-    null, warnings = None, list(table.warnings)
+        reason = _AMBIGUOUS if account.questions else f"The file has an error. {account.refusal}"
+        rows = [each.row(reason) for each in candidates]
+        return DatasetTests(account.name, account.title, None, None, rows)
+    null, warnings = None, [_PERHAPS_MISREAD] if account.questions else []
     try:
         seen = Observation.of(checked_sample(as_lifetimes(table)))
     except InputError as error:
@@ -93,7 +97,9 @@ def apply_tests(
             null = _null_design(seen, nulls.seed)
             warnings += cautions.zero_warnings(seen.recorded)
             warnings += [cautions.HEAPED] if seen.rounding.heaped else []
-    return DatasetTests(name, table.units, table.failures, rows, null, warnings)
+    return DatasetTests(
+        account.name, account.title, table.units, table.failures, rows, null, warnings
+    )
 
 
 def _of_paper(paper: PaperTest) -> _Candidate:

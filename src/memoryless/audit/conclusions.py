@@ -154,19 +154,23 @@ def _tests(audited: JudgedPaper, item: Example) -> Iterator[CalibratedTest]:
         return CalibratedTest(label, pvalue, pvalue.estimate <= LEVEL, in_papers_tail)
 
     pvalue = Estimate(found.pvalue, found.error)
-    forms = {"the scale-free form": pvalue}
+    # Each form has its p-value against ageing, and that in the opposite tail.
+    forms = {"the scale-free form": (pvalue, found.opposite_pvalue)}
     if found.plug_in_pvalue is not None and found.plug_in_error is not None:
         plug_in = Estimate(found.plug_in_pvalue, found.plug_in_error)
-        forms = {"the time-on-test form": pvalue, "the Kaplan-Meier form": plug_in}
-    for label, pvalue in forms.items():
-        opposite = Estimate(1 - pvalue.estimate, pvalue.standard_error)
+        opposite = Estimate(1 - plug_in.estimate, plug_in.standard_error)
+        forms = {
+            "the time-on-test form": (pvalue, found.opposite_pvalue),
+            "the Kaplan-Meier form": (plug_in, opposite),
+        }
+    for label, (pvalue, opposite) in forms.items():
         yield test(f"{label} in the paper's tail", opposite) if is_reversed else test(label, pvalue)
     if found.as_stated:
         is_rescaled = _is_censored(audited, item) and _depends_on_time_unit(audited, item)
         label = "the formula as printed" + " (on times over their mean)" * is_rescaled
         yield test(label, found.as_stated)
     if is_reversed:
-        for label, pvalue in forms.items():
+        for label, (pvalue, _) in forms.items():
             yield test(f"{label} with the tail reversed", pvalue, in_papers_tail=False)
 
 

@@ -1,6 +1,10 @@
-"""A paper's test on an example's data, with calibrated p-values: as stated, and scale-free."""
+"""The p-values of a paper's worked example, under each form of its test.
 
-from dataclasses import dataclass, replace
+The main p-value is that of the dataset's own table, which `memoryless.applications` computes. This
+module adds two second opinions: the Kaplan-Meier form, and the formula as the paper prints it.
+"""
+
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
@@ -16,13 +20,13 @@ from memoryless.papers.measure_text import MeasureText
 from memoryless.papers.paper import Paper
 from memoryless.papers.printings import as_printed
 from memoryless.papers.readings import corrected_settings, stated, stated_side
-from memoryless.papers.results import CalibratedExample
+from memoryless.papers.results import CalibratedExample, TailPvalues
 from memoryless.simulation.distribution import Estimate, proportion
 from memoryless.simulation.engine import simulate
 
-# A second opinion that costs more gets this part of the replications.
+# A second opinion that is slow to simulate gets one in this many of the replications.
 _COSTLY_SHARE = 5
-# A cheap one gets at least this many lifetimes, since a close case must not hang on the seed.
+# A quick one simulates at least this many lifetimes, so that the seed does not decide a close case.
 _LEAST_LIFETIMES = 3_000_000
 
 
@@ -38,7 +42,7 @@ class StatedTest:
 
 
 def stated_tests(paper: Paper) -> dict[str, StatedTest]:
-    """By example."""
+    """By the example's id."""
     return {
         item.id: StatedTest(
             item.dataset,
@@ -52,19 +56,24 @@ def stated_tests(paper: Paper) -> dict[str, StatedTest]:
 
 
 def calibrate(
-    measure: MeasureText, own: StatedTest, sample: Lifetimes, replications: int, seed: int
+    measure: MeasureText,
+    own: StatedTest,
+    sample: Lifetimes,
+    pvalues: TailPvalues,
+    replications: int,
+    seed: int,
 ) -> CalibratedExample:
+    """`pvalues` are those of the paper's row in the dataset's table."""
     statistic = measure.statistic()
-    request = Request(statistic, "ageing", "time-on-test", replications, workers=1)
-    result = pvalue_of(sample, request, seed)
-    costly = replace(request, treatment="kaplan-meier", replications=replications // _COSTLY_SHARE)
-    plug_in = None if sample.is_complete else pvalue_of(sample, costly, seed)
+    request = Request(statistic, "ageing", "kaplan-meier", replications // _COSTLY_SHARE, workers=1)
+    plug_in = None if sample.is_complete else pvalue_of(sample, request, seed)
     return CalibratedExample(
         len(sample),
         sample.failures,
         float(statistic.kaplan_meier(*kaplan_meier.ordered(sample.times, sample.events))),
-        result.pvalue,
-        result.standard_error,
+        pvalues.ageing.estimate,
+        pvalues.ageing.standard_error,
+        pvalues.opposite,
         plug_in.pvalue if plug_in else None,
         plug_in.standard_error if plug_in else None,
         _as_stated(measure, own, sample, replications, seed),
@@ -74,6 +83,7 @@ def calibrate(
 def _as_stated(
     measure: MeasureText, own: StatedTest, sample: Lifetimes, replications: int, seed: int
 ) -> Estimate | None:
+    """None if the printed formula, on the paper's list of the data, gives nothing new."""
     data, runs = as_printed(sample, own.printing), replications // _COSTLY_SHARE
     estimator = own.complete if data.is_complete else own.censored
     is_plug_in = estimator == Estimator.of(corrected_settings(censored=True))

@@ -14,9 +14,18 @@ def is_below_level(power: Estimate) -> bool:
 
 
 @dataclass(frozen=True)
+class TailPvalues:
+    """From one null sample: in the tail that slight ageing moves a statistic to, and the other."""
+
+    ageing: Estimate
+    opposite: Estimate
+
+
+@dataclass(frozen=True)
 class CalibratedExample:
     """P-values are one-sided against ageing. `statistic` is the Kaplan-Meier plug-in.
 
+    `opposite_pvalue` is counted in the other tail of the null sample behind `pvalue`.
     `as_stated` is the p-value of the paper's own formula, tail and data, where they can give
     another than the scale-free statistic does.
     """
@@ -26,6 +35,7 @@ class CalibratedExample:
     statistic: float
     pvalue: float
     error: float
+    opposite_pvalue: Estimate
     plug_in_pvalue: float | None
     plug_in_error: float | None
     as_stated: Estimate | None = None

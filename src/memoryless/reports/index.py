@@ -1,4 +1,4 @@
-"""The front page: the audit in one picture, a sentence for each paper, and links."""
+"""The front page: the audit in one picture, a sentence for each paper, and the datasets."""
 
 import math
 import re
@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from memoryless.audit import conclusions
 from memoryless.audit.results import Audit, AuditorRates, Counts
+from memoryless.reports.applications import grid
+from memoryless.reports.applications.wording import NOT_MEMBERSHIP
 from memoryless.reports.edition.results import PaperSummary
 from memoryless.reports.page import render
 from memoryless.reports.summaries import DatasetSummary, NotebookSummary
@@ -48,6 +50,8 @@ def index_page(
         faults=_pooled(tables),
         shifts=sorted(table.smallest_shift or 1 for table in tables),
         datasets=datasets,
+        grid=grid,
+        not_membership=NOT_MEMBERSHIP,
         notebooks=notebooks,
     )
 

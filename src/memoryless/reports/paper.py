@@ -40,6 +40,7 @@ def paper_page(
         search=search,
         figures=material.figures,
         datasets=material.datasets,
+        has_further_datasets=bool(material.further_datasets),
         auditor=auditor,
         provenance=provenance,
         layout=paper_tables,

@@ -30,6 +30,8 @@ _SYMBOLS = {
     "—": "---",
     "‘": "`",
     "’": "'",
+    "“": "``",
+    "”": "''",
     "ß": r"\ss{}",
     "ø": r"\o{}",
     "æ": r"\ae{}",
@@ -60,12 +62,12 @@ def to_latex(caption: str, header: Sequence[str], rows: Iterable[Sequence[object
     columns = "".join(rf"p{{{share:.3f}\linewidth}}" for share in shares) or "l" * len(header)
     start = r"\raggedright " if shares else ""
     head, *body = (
-        " & ".join(start + _latex_cell(cell) for cell in row) + r" \tabularnewline" for row in cells
+        " & ".join(start + latex_text(cell) for cell in row) + r" \tabularnewline" for row in cells
     )
     lines = [
         rf"\begingroup\{font}\setlength{{\tabcolsep}}{{3pt}}",
         rf"\begin{{longtable}}{{@{{}}{columns}@{{}}}}",
-        rf"\caption{{{_latex_cell(caption)}}} \\",
+        rf"\caption{{{latex_text(caption)}}} \\",
         *(r"\toprule", head, r"\midrule", r"\endfirsthead"),
         *(r"\toprule", head, r"\midrule", r"\endhead"),
         *body,
@@ -103,7 +105,8 @@ def _width(text: str) -> float:
     return 0.3 + len(text) + wider - 0.3 * len(re.findall("[.,il ]", text))
 
 
-def _latex_cell(text: str) -> str:
+def latex_text(text: str) -> str:
+    """A number is set as mathematics. Anything else stays text, whatever signs it holds."""
     if _NUMBER.fullmatch(text):
         return _number(text)
     return "".join(map(_character, unicodedata.normalize("NFC", " ".join(text.split()))))

@@ -1,7 +1,9 @@
 """Puts an edition together: the Comment, the paper in its own order, and the errata."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
+from memoryless.reports.applications.further_datasets import FURTHER_ANCHOR, further_datasets
 from memoryless.reports.comment.assembly import Opening
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import Block, Document, Formula, Paragraph, Section
@@ -35,6 +37,8 @@ def article(material: Material, edition: Edition, opening: Opening) -> Document:
         rebuilt.insert(0, Paragraph(remark))
     rebuilt += _unplaced(material, edition)
     rebuilt.append(performance(material))
+    if material.further_datasets:
+        rebuilt.append(further_datasets(material.paper.id, material.further_datasets))
     return Document(
         f"Comment on the {material.audit.name} test of exponentiality",
         material.audit.citation,
@@ -45,6 +49,18 @@ def article(material: Material, edition: Edition, opening: Opening) -> Document:
             Section("Errata", list(corrections(material)), "corrections"),
         ],
     )
+
+
+def for_pdf(document: Document, material: Material) -> Document:
+    """The same article, with a long table of further datasets cut short."""
+
+    def cut(block: Block) -> Block:
+        if isinstance(block, Section) and block.anchor == FURTHER_ANCHOR:
+            return further_datasets(material.paper.id, material.further_datasets, in_pdf=True)
+        return block
+
+    parts = [replace(part, blocks=[*map(cut, part.blocks)]) for part in document.parts]
+    return replace(document, parts=parts)
 
 
 def _entry(material: Material, entry: Entry) -> list[Block]:

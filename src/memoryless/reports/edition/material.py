@@ -1,7 +1,9 @@
 """All that a paper's edition is written from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from memoryless.applications.results import DatasetTests
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit, AuditedExample, CalibratedTest
 from memoryless.audit.trust import Answer
@@ -14,7 +16,11 @@ from memoryless.theorems.results import Theorems
 
 @dataclass(frozen=True)
 class Material:
-    """`figures` holds SVG by file name. `worked` is the Comment's calculation, if any."""
+    """The results that a paper's page and PDF draw on.
+
+    `datasets` are those of the paper's examples, by name, and `further_datasets` are the others in
+    the build. `figures` holds SVG by file name. `worked` is the Comment's calculation, if any.
+    """
 
     paper: Paper
     audit: Audit
@@ -23,6 +29,7 @@ class Material:
     datasets: dict[str, DatasetSummary]
     figures: dict[str, str]
     worked: Worked | None = None
+    further_datasets: Sequence[DatasetTests] = ()
 
     @property
     def tail(self) -> str:
@@ -30,10 +37,14 @@ class Material:
         return self.audit.corrected["complete"].tail
 
     def test_of(self, example: AuditedExample) -> CalibratedTest:
-        """The one that an edition quotes: in the paper's tail, unless we recommend the other."""
-        if self.audit.trust.answer == Answer.TAIL_REVERSED:
-            return next(test for test in example.tests if not test.in_papers_tail)
-        return example.quoted
+        """The calibrated test that the report quotes for this example.
+
+        It is in the tail that ageing moves the statistic to, unless the test misses ageing there
+        too. Then it is in the paper's tail. A dataset's own table follows the same rule.
+        """
+        if self.audit.trust.answer == Answer.NO:
+            return example.quoted
+        return next((test for test in example.tests if not test.in_papers_tail), example.quoted)
 
 
 def family_label(name: str) -> str:
