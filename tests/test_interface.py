@@ -7,6 +7,7 @@ import subprocess
 import sys
 from dataclasses import asdict
 
+import nbformat
 import numpy as np
 import pandas as pd
 import polars as pl
@@ -17,6 +18,7 @@ from known_samples import SAMPLES, quick, sample
 
 from memoryless import InputError, read_lifetimes
 from memoryless.cli.main import main
+from memoryless.reports.notebook import execute
 
 COLUMNS = {
     "hours": [9.0, 2.5, 7.1, 4.2, 30.0, 1.3, 12.4, 18.8],
@@ -38,6 +40,8 @@ def test_a_result_prints_briefly():
 def test_labels_stay_text_in_a_notebook():
     html = quick(COLUMNS["hours"], groups=COLUMNS["site"])._repr_html_()
     assert "&lt;b&gt;a" in html and "<b>" not in html and "<table>" in html
+    # MathJax 2 and 3 skip these classes, so that "$20k to $50k" is not typeset.
+    assert html.strip().startswith('<div class="tex2jax_ignore mathjax_ignore">')
 
 
 def test_a_result_is_plain_data_and_can_be_pickled():
@@ -52,9 +56,32 @@ def test_the_plot_marks_the_spans_on_an_axis_that_shows_both_arms():
     figure = result.plot()
     hazard = figure.axes[0]
     assert [text.get_text().strip() for text in hazard.texts] == ["falls", "rises"]
-    bars = [tuple(line.get_xdata()) for line in hazard.lines[1:]]
+    bars = [tuple(line.get_xdata()) for line in hazard.lines[2:]]
     assert bars == [(span.start, span.end) for span in result.hazard_spans]
     assert hazard.get_yscale() == "log" and "<svg" in figure._repr_svg_()
+
+
+def test_the_plot_draws_the_fitted_hazard_in_failures_per_unit_of_time():
+    times = 100 * np.sqrt(-np.log1p(-(np.arange(300) + 0.5) / 300))
+    hazard = quick(times, method="moran").plot().axes[0]
+    ages, heights = hazard.lines[1].get_data()
+    assert np.interp([50, 150], ages, heights) == pytest.approx([0.01, 0.03], rel=0.03)
+    assert hazard.get_ylabel() == "Failures per unit of time"
+
+
+def test_a_notebook_shows_each_plot_once(tmp_path):
+    sources = [
+        "import memoryless as ml; r = ml.exponentiality_test([1, 2, 4, 9], replications=19)",
+        "for _ in range(2): r.plot()",
+        "r.plot()",
+        "import matplotlib.pyplot as plt; r.plot(); plt.show()",
+        "plt.plot([1, 2]);",
+    ]
+    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "plots.ipynb")
+    cells = execute(tmp_path / "plots.ipynb", {}).cells
+    shown = [sum("image/png" in x.get("data", {}) for x in cell.outputs) for cell in cells]
+    assert shown == [0, 2, 1, 1, 1]
 
 
 def test_plotting_leaves_the_callers_matplotlib_alone():
@@ -63,6 +90,10 @@ import os, memoryless as ml
 ml.exponentiality_test([1, 2, 4, 9], replications=19).plot()
 import matplotlib
 assert "MPLBACKEND" not in os.environ and not matplotlib.rcParams["axes.grid"]
+from matplotlib import pyplot
+pyplot.switch_backend("pdf")
+figure = ml.exponentiality_test([1, 2, 4, 9], replications=19).plot()
+assert pyplot.gcf() is figure and pyplot.get_backend() == "pdf"
 """
     clean = {name: value for name, value in os.environ.items() if not name.startswith("MPL")}
     subprocess.run([sys.executable, "-c", code], check=True, env=clean)

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _GROUPS_POOLED = (
-    "This sample has groups, which were pooled. Pooling unequal rates mimics early failures: "
-    "give groups=sample.groups to allow each its own."
+    "This sample has groups, which were pooled. Pooling unequal rates can look like early "
+    "failures. Give groups=sample.groups to allow each group its own rate."
 )
 
 
@@ -48,16 +48,20 @@ class Result(ExponentialityResult):
         -------
         matplotlib.figure.Figure
             The hazard with its spans, survival, a Weibull probability plot and time on test. With
-            groups it shows all units pooled; each of `groups` has a `plot` of its own.
+            groups it shows all units pooled; each of `groups` has a `plot` of its own. It is a
+            pyplot figure, so `pyplot.show()` shows it and `pyplot.close()` frees it.
         """
         import matplotlib
 
+        from memoryless.figures.sample import shown_figure
         from memoryless.reports.sample import sample_figure
 
         if self._sample is None:
             raise ValueError("A changed copy of a result has no data to draw. Plot the original.")
+        # A first figure starts the backend, whose settings must outlast the block below.
+        blank = shown_figure()
         with matplotlib.rc_context():  # leaves the caller's own style as it was
-            return sample_figure(self._sample, self.pooled or self)
+            return sample_figure(self._sample, self.pooled or self, blank)
 
 
 def exponentiality_test(
@@ -90,10 +94,11 @@ def exponentiality_test(
     events : array_like of bool, optional
         True or 1 where the failure was observed. By default all were.
     entry : array_like, optional
-        The age at which each row came under observation. It is at risk on (entry, time].
+        The age at which each row came under observation (left truncation). It is at risk on
+        (entry, time].
     system : array_like, optional
-        For repairable systems, the label of each row's system. `times` are then its ages at
-        repair, and, where `events` is false, at the end of observation.
+        For recurrent events, the label of each row's repairable system. `times` are then its ages
+        at repair, and, where `events` is false, at the end of observation.
     groups : array_like or mapping, optional
         The label of each row's group, or the `groups` of a sample read with `by`. The test then
         allows each group its own rate, and also tests each one.
@@ -120,8 +125,8 @@ def exponentiality_test(
     Returns
     -------
     Result
-        With the `verdict`, the `hazard_shape` and its `hazard_spans`, the `pvalue`, estimates with
-        their intervals, `warnings`, each test's row in `tests` and in `to_frame()`, and `plot()`.
+        With the `verdict`, the `hazard_shape` and its `hazard_spans`, the `pvalue`, the B10 and
+        median `lives`, `warnings`, each test's row in `tests` and in `to_frame()`, and `plot()`.
 
     Raises
     ------
@@ -130,23 +135,31 @@ def exponentiality_test(
 
     References
     ----------
-    The manual gives each test's formula, and cites the five papers. The works below are cited from
-    abstracts, software manuals and lists of references, not from their full texts.
+    The manual gives the formula of each test, and its page of references lists the other sources.
 
-    .. [1] Epstein (1960), Technometrics, doi:10.1080/00401706.1960.10489892: "ttt".
-    .. [2] Hollander and Proschan (1972), Ann. Math. Statist. 43, 1136-1146: "hp-nbu".
-    .. [3] Hollander and Proschan (1975), Biometrika 62, 585-593: "hp-dmrl".
-    .. [4] Deshpande (1983), Biometrika, doi:10.1093/biomet/70.2.514: "deshpande".
-    .. [5] Anderson and Darling (1952), doi:10.1214/aoms/1177729437: "anderson-darling".
-    .. [6] Moran (1951), J. R. Statist. Soc. B 13, 147-150: "moran".
-    .. [7] Henze and Meintanis (2005), Metrika 61, 29-45, section 2.5: "cox-oakes".
-    .. [8] Baringhaus and Henze (1991), Ann. Inst. Statist. Math. 43, 551-564: "baringhaus-henze".
-    .. [9] The R package NSM3, klefsjo.ifr and klefsjo.ifra: Klefsjö's two tests.
-    .. [10] Kaplan and Meier (1958), J. Amer. Statist. Assoc. 53, 457-481: the plug-in.
-    .. [11] Phipson and Smyth (2010), doi:10.2202/1544-6115.1585: Monte Carlo p-values.
-    .. [12] Holm (1979), Scand. J. Statist. 6, 65-70: verdicts for many groups.
-    .. [13] Dümbgen and Walther (2008), Ann. Statist. 36, 1758-1785: tests of many spans at once.
-    .. [14] ReliaSoft, Reliability Growth Analysis, appendix B: the Laplace trend test.
+    .. [1] Epstein, B. (1960). Tests for the validity of the assumption that the underlying
+       distribution of life is exponential: Part I. Technometrics, 2(1), 83-101. For "ttt".
+    .. [2] Hollander, M. and Proschan, F. (1972). Testing whether new is better than used. Annals of
+       Mathematical Statistics, 43(4), 1136-1146. doi:10.1214/aoms/1177692466. For "hp-nbu".
+    .. [3] Hollander, M. and Proschan, F. (1975). Tests for the mean residual life. Biometrika,
+       62(3), 585-593. For "hp-dmrl".
+    .. [4] Deshpande, J. V. (1983). A class of tests for exponentiality against increasing failure
+       rate average alternatives. Biometrika, 70(2), 514-518. doi:10.1093/biomet/70.2.514.
+    .. [5] Anderson, T. W. and Darling, D. A. (1952). Asymptotic theory of certain "goodness of fit"
+       criteria based on stochastic processes. Annals of Mathematical Statistics, 23(2), 193-212.
+       doi:10.1214/aoms/1177729437.
+    .. [6] Moran, P. A. P. (1951). The random division of an interval: Part II. Journal of the Royal
+       Statistical Society, Series B, 13, 147-150. doi:10.1111/j.2517-6161.1951.tb00079.x.
+    .. [7] Kaplan, E. L. and Meier, P. (1958). Nonparametric estimation from incomplete
+       observations. Journal of the American Statistical Association, 53(282), 457-481.
+       doi:10.1080/01621459.1958.10501452.
+    .. [8] Phipson, B. and Smyth, G. K. (2010). Permutation p-values should never be zero:
+       calculating exact p-values when permutations are randomly drawn. Statistical Applications in
+       Genetics and Molecular Biology, 9(1), Article 39. doi:10.2202/1544-6115.1585.
+    .. [9] Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian
+       Journal of Statistics, 6(2), 65-70. For the verdicts of groups.
+    .. [10] Dümbgen, L. and Walther, G. (2008). Multiscale inference about a density. Annals of
+       Statistics, 36, 1758-1785. For testing many spans at once.
 
     Examples
     --------

@@ -1,7 +1,6 @@
 import inspect
 import json
 import os
-import runpy
 import subprocess
 import sys
 from contextlib import suppress
@@ -9,6 +8,7 @@ from pathlib import Path
 
 import msgspec
 import pytest
+from dataset_page import dataset_page
 from known_samples import SAMPLES
 
 from memoryless import exponentiality_test, read_lifetimes
@@ -149,12 +149,10 @@ def test_the_parser_needs_no_numpy():
 def test_the_dataset_script_writes_a_page_and_a_summary(data, tmp_path):
     read = {"event": "none", "time": "hours"}
     description = {"title": "pumps", "unit": "$hours$", "read": read}
-    script = runpy.run_path(str(Path(__file__).parents[2] / "scripts" / "dataset_report.py"))
-    outputs = {name: tmp_path / name for name in ("output", "summary")}
-    script["main"](data, msgspec.convert(description, DatasetDescription), 1, 199, **outputs)
-    summary = json.loads((tmp_path / "summary").read_text())
+    description = msgspec.convert(description, DatasetDescription)
+    page, summary = dataset_page(data, tmp_path, description, replications=199)
     assert (summary["title"], summary["events"], summary["verdict"]) == ("pumps", 10, "wear-out")
-    assert 'href="../index.html"' in (tmp_path / "output").read_text()
+    assert 'href="../index.html"' in page
 
 
 def test_replications_may_be_a_power_of_ten(run, data):
@@ -180,7 +178,17 @@ def test_the_trend_of_repairs_and_their_gaps_are_separate_questions(run, data, t
     assert "--gaps is for repairs" in run(data, "--gaps")[2]
 
 
-@pytest.mark.parametrize("name", ["bathtub200", "years-w05", "exp-one-big", "warranty-constant"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "bathtub200",
+        "years-w05",
+        "exp-one-big",
+        "warranty-constant",
+        "before-entry",
+        "spike-then-rise",
+    ],
+)
 def test_a_plain_files_answer_fits_one_screen(run, name):
     out = run(SAMPLES / f"{name}.csv")[1]
     assert len(out.splitlines()) <= 25 and max(map(len, out.splitlines())) <= 88

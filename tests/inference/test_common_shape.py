@@ -46,5 +46,14 @@ def test_many_small_groups_do_not_bias_the_shape():
     assert 0.85 < low < 1 < high < 1.15  # the plain likelihood gives about 1.25
 
 
+@pytest.mark.parametrize("n", [6, 20])
+def test_a_few_censored_groups_keep_their_shared_shape(n):
+    times = stats.weibull_min(2).ppf((np.arange(3 * n) + 0.5) / (3 * n))
+    groups = np.arange(3 * n) % 3
+    limited = np.minimum(times, 1.1) * 4.0**groups
+    result = exponentiality_test(limited, times < 1.1, groups=groups, replications=19, rng=1)
+    assert result.weibull_shape == pytest.approx(2, rel=0.1)
+
+
 def test_the_shape_is_withheld_where_its_bias_cannot_be_removed():
     assert small_groups(1.0).weibull_shape is None

@@ -29,11 +29,23 @@ def test_the_limits_of_a_life_are_those_of_its_profile_likelihood(name, share):
         assert deviance(limit) - deviance(getattr(result, name)) == pytest.approx(3.84, abs=0.12)
 
 
-def test_no_life_is_quoted_from_a_weibull_law_that_does_not_fit():
-    rising = quick(np.append(even(stats.weibull_min(6), 150), even(stats.uniform(0, 0.5), 50)))
-    for result in (rising, quick(sample("bathtub200"))):
-        assert result.weibull_fits is False and result.b10_life is result.weibull_mean_life is None
-        assert "does not fit" in repr(result)
+def test_the_weibull_fields_hold_the_fit_even_where_it_is_poor():
+    lifetimes = sample("mean-life-null")
+    result = quick(lifetimes)
+    assert result.weibull_fits is False and "does not fit" in repr(result)
+    shape, _, scale = stats.weibull_min.fit(lifetimes.times, floc=0)
+    law = stats.weibull_min(shape, scale=scale)
+    fields = result.weibull_mean_life, result.b10_life, result.weibull_scale
+    assert fields == pytest.approx((law.mean(), law.ppf(0.1), scale), rel=0.01)
+    assert result.weibull_mean_life_interval and result.weibull_scale_interval
+
+
+@pytest.mark.parametrize(
+    ("n", "side", "least"), [(9, "ageing", 10), (12, "two-sided", 13), (10, "ageing", None)]
+)
+def test_a_sample_too_small_for_its_test_gets_a_warning(n, side, least):
+    warnings = " ".join(quick(even(stats.expon, n), method="odl", alternative=side).warnings)
+    assert f"needs {least} failures" in warnings if least else "all equal" not in warnings
 
 
 def test_the_change_in_the_hazard_is_the_true_one():

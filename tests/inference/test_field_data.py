@@ -9,7 +9,7 @@ from known_samples import quick
 from scipy import optimize, stats
 
 from memoryless import InputError
-from memoryless.inference.verdict import conclusion
+from memoryless.inference.verdict import concluded
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reports import wording
 from memoryless.statistics.weibull_lr import signed_root
@@ -56,7 +56,7 @@ def test_burn_in_is_seen():
     result = quick(*with_survivors([3, 11, 18, 30, 41, 55, 72, 90], 92, 10_000))
     assert result.verdict == "early failures"
     assert result.tests["weibull-lr"].statistic == pytest.approx(49.8, abs=0.05)
-    assert result.weibull_fits is False and result.weibull_mean_life is None
+    assert result.weibull_fits is False and result.lives["median"].age is None
 
 
 def test_a_late_hump_and_then_quiet_is_no_wear_out():
@@ -169,7 +169,7 @@ RISING = np.arange(1.0, 5)
         ([5, 6, 7], {"entry": [0, np.nan, 0]}, r"entry\[1\] is nan"),
         ([5, 6, 7], {"entry": [0, 1]}, "2 values of entry"),
         ([5, 6, 7], {"entry": [5, 6, 7]}, "No unit was at risk"),
-        ([5, 6, 7], {"entry": [1, 2, 3], "censored": "kaplan-meier"}, "no late entry"),
+        ([5, 6, 7], {"entry": [1, 2, 3], "censored": "kaplan-meier"}, "no left truncation"),
         ([5, 6, 7], {"system": ["a", None, "a"]}, "none missing"),
         (RISING, {"events": [1, 0, 1, 1], "system": ZEROS}, r"times\[1\] ends"),
         (Lifetimes(RISING, TRUE, unit=ZEROS, repairable=True), {}, "Rows 0 and 1 .* overlap"),
@@ -204,7 +204,7 @@ def test_words_follow_the_strength_of_the_evidence():
     words = {0.0005: "strong", 0.005: "clear", 0.03: "moderate", 0.07: "weak", 0.2: "no"}
     result, sample = quick(EVEN), Lifetimes(EVEN, EVEN > 0)
     for pvalue, word in words.items():
-        text = conclusion(replace(result, pvalue=pvalue), sample)
+        text = concluded(replace(result, pvalue=pvalue), sample).conclusion
         assert text.startswith(f"There is {word} evidence")
     near = replace(result, pvalue=0.07, verdict="no evidence", leans="ageing")
     assert wording.headline(near) == "Inconclusive: weak evidence that the hazard rises"

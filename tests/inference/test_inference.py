@@ -233,7 +233,7 @@ def test_untied_times_are_left_alone():
         ([0, 0.37, 1.214, 2.9001, 4.4], None, "time zero"),
         ([0, 0, 0, 1], None, "time zero"),
         ([1, 1, 1, 2, 2, 3, 4, 4, 5], [1, 1, 0, 1, 0, 1, 1, 0, 0], "Heavy rounding"),
-        ([1, 2.5, 7], None, "Only 3 failures"),
+        ([1, 2.5, 7], None, "only 3 failures"),
     ],
 )
 def test_awkward_samples_get_an_answer_and_a_warning(times, events, warning):

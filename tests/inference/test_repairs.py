@@ -52,7 +52,7 @@ def test_a_renewal_process_is_given_no_trend(name, by):
 def test_a_power_law_process_is_given_its_trend(power, verdict):
     totals = np.random.default_rng(1).standard_exponential((4, 60)).cumsum(axis=1)
     result = quick(**systems(*((x[x < 25] / 25) ** (1 / power) for x in totals), end=1))
-    assert result.verdict == verdict and result.b10_life is None
+    assert result.verdict == verdict and result.b10_life is result.lives["b10"].age is None
 
 
 def test_systems_with_no_end_are_not_taken_to_stop_at_their_last_repair():

@@ -53,15 +53,13 @@ def test_the_spans_hold_the_ages_at_which_the_hazard_moves():
     falls, rises = result.hazard_spans
     assert (falls.direction, rises.direction) == ("falls", "rises")
     assert falls.start < 10 < falls.end <= rises.start < 100 < rises.end
-    assert (
-        f"falls until about age {float(f'{falls.end:.2g}'):g}, and rises from" in result.conclusion
-    )
+    assert f"falls somewhere before age {falls.end:.0f}, and rises somewhere" in result.conclusion
 
 
 def test_one_side_of_a_hump_is_given_no_name():
     result = quick(sample("hump50"))
     [span] = result.hazard_spans
-    assert span.direction == "falls" and span.start > 0 and "may rise before" in result.conclusion
+    assert span.direction == "falls" and span.start > 0 and "may be a hump" in result.conclusion
 
 
 def test_there_are_no_spans_without_a_rejection():
@@ -71,7 +69,7 @@ def test_there_are_no_spans_without_a_rejection():
 
 def test_a_flat_hazard_gets_a_span_in_one_sample_in_twenty_each_way():
     samples = np.random.default_rng(1).standard_exponential((1000, 40))
-    found = [trends([Observation.of(Lifetimes(x, x > 0))]).found for x in samples]
+    found = [trends([Observation.of(Lifetimes(x, x > 0))]) for x in samples]
     for direction in ("rises", "falls"):
         share = np.mean([any(span.direction == direction for span in each) for each in found])
         assert share == pytest.approx(0.05, abs=0.02)

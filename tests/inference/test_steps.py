@@ -46,7 +46,7 @@ def test_the_mean_life_is_not_rounded_up_with_the_times():
 
 def test_constant_warranty_returns_are_no_wear_out():
     result = quick(sample("warranty-constant"), method="moran")
-    assert result.verdict == "no evidence" and "close to constant" in result.conclusion
+    assert result.verdict == "no evidence" and 0.8 < result.hazard_change.ratio < 1.25
 
 
 @pytest.mark.parametrize(

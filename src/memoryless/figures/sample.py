@@ -13,7 +13,7 @@ from memoryless.formatting import general
 from memoryless.inference.spans import HazardSpan
 from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.curves import Curves
-from memoryless.lifedata.hazard import HazardSteps
+from memoryless.lifedata.hazard import HazardCurve, HazardSteps
 
 _DATA, _FIT, _WEIBULL = COLOURS[:3]
 _SPANS = {"rises": "#7a3e9d", "falls": "#00694d"}
@@ -23,23 +23,39 @@ _SHARES = np.array([1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.3, 0.6, 0.9, 0.9
 
 
 class _ShownFigure(Figure):
-    """Shows itself in a notebook, whether or not pyplot has been set up there."""
+    """Shows itself once in a notebook, whatever the backend."""
 
     def _repr_svg_(self) -> str:
         return to_svg(self)
+
+    def _repr_mimebundle_(self, **_: Any) -> None:
+        from matplotlib import pyplot
+
+        # The inline backend would show it a second time at the end of the cell.
+        if "inline" in pyplot.get_backend():
+            pyplot.close(self)
+
+
+def shown_figure() -> Figure:
+    """A blank figure that `pyplot.show` shows, with the caller's own backend."""
+    from matplotlib import pyplot  # slow to import, and pages do not need it
+
+    return pyplot.figure(FigureClass=_ShownFigure)
 
 
 def evidence_figure(
     curves: Curves,
     hazard: HazardSteps,
+    smooth: HazardCurve | None,
     spans: Sequence[HazardSpan],
     weibull: tuple[float, float] | None,
     time_unit: str | None,
+    blank: Figure | None = None,
 ) -> Figure:
     """`weibull` is the fitted shape and scale. Time on test needs exact ages."""
     inspected = curves.kind == "inspections"
-    figure, axes = new_figure(2, 2, height=6.2, kind=_ShownFigure)
-    _hazard(axes[0], curves, hazard, spans, time_unit)
+    figure, axes = new_figure(2, 2, height=6.2, blank=blank)
+    _hazard(axes[0], curves, hazard, smooth, spans, time_unit)
     (_repairs if curves.kind == "repairs" else _survival)(axes[1], curves, time_unit)
     survival = "Survival, over part of the ages" if curves.is_partial else "Survival"
     axes[1].set_title("Repairs" if curves.kind == "repairs" else survival)
@@ -47,7 +63,7 @@ def evidence_figure(
     axes[3].remove() if inspected else _time_on_test(axes[3], curves)
     # Fixed margins, because finding them takes longer than the drawing.
     figure.set_layout_engine(None)
-    figure.subplots_adjust(left=0.11, right=0.98, bottom=0.08, top=0.95, wspace=0.3, hspace=0.36)
+    figure.subplots_adjust(left=0.12, right=0.98, bottom=0.08, top=0.95, wspace=0.3, hspace=0.36)
     return figure
 
 
@@ -82,26 +98,34 @@ def _hazard(
     axes: Axes,
     curves: Curves,
     steps: HazardSteps,
+    smooth: HazardCurve | None,
     spans: Sequence[HazardSpan],
     time_unit: str | None,
 ) -> None:
-    """In multiples of the fitted constant, on a log axis, so that one arm of a bathtub does not
-    flatten the other. A band with no failure is drawn at the foot of the axis."""
-    scale = _time_axis(axes, curves, time_unit)
+    """On a log axis, so that one arm of a bathtub does not flatten the other. A band with no
+    failure is drawn at the foot of the axis."""
+    scale, constant = _time_axis(axes, curves, time_unit), 1 / curves.mean_life
     edges = steps.edges / scale
-    hazard, lower, upper = (x * curves.mean_life for x in (steps.hazard, steps.lower, steps.upper))
     # The upper limit of a band with no failure shows how low the hazard is there.
-    shown = np.append(1.0, np.where(hazard > 0, hazard, np.minimum(upper, 1)))
+    heights = np.where(steps.hazard > 0, steps.hazard, np.minimum(steps.upper, constant))
+    shown = np.append(constant, heights)
     bottom, top = np.nanmin(shown) / _MARGIN, np.nanmax(shown) * _MARGIN
-    hazard, lower, upper = (np.clip(x, bottom, top) for x in (hazard, lower, upper))
-    axes.stairs(hazard, edges, baseline=None, color=_DATA, lw=1.4, clip_on=False, zorder=3)
-    band = np.repeat(lower, 2), np.repeat(upper, 2)
-    axes.fill_between(np.repeat(edges, 2)[1:-1], *band, alpha=0.18, lw=0)
-    axes.axhline(1, ls="--", color=_FIT)
+    hazard, lower, upper = (
+        np.clip(x, bottom, top) for x in (steps.hazard, steps.lower, steps.upper)
+    )
+    axes.stairs(hazard, edges, baseline=None, color=GREY, lw=1, clip_on=False)
+    axes.axhline(constant, ls="--", color=_FIT)
+    if smooth:
+        ages, band = smooth.ages / scale, np.clip([smooth.lower, smooth.upper], bottom, top)
+        axes.plot(ages, np.where(smooth.hazard < top, smooth.hazard, np.nan), color=_DATA, lw=1.8)
+        axes.fill_between(ages, *band, alpha=0.18, lw=0)
+    else:
+        band = np.repeat([lower, upper], 2, axis=1)
+        axes.fill_between(np.repeat(edges, 2)[1:-1], *band, alpha=0.18, lw=0)
     headroom = (top / bottom) ** (0.16 if spans else 0)
     axes.set(
         title="Failure rate" if curves.kind == "repairs" else "Hazard",
-        ylabel=f"Multiple of {general(1 / curves.mean_life, 3)} per unit of time",
+        ylabel=f"Failures per {_one(time_unit)}",
         yscale="log",
         xlim=(edges[0] - 0.02 * np.ptp(edges), edges[-1]),  # so that a first spike shows
         ylim=(bottom, top * headroom),
@@ -110,6 +134,12 @@ def _hazard(
     axes.minorticks_off()
     for span in spans:
         _mark(axes, span, scale, is_first=span is not spans[-1])
+
+
+def _one(time_unit: str | None) -> str:
+    """The singular of a plain unit such as hours."""
+    is_word = time_unit and time_unit.isalpha() and time_unit.endswith("s") and len(time_unit) > 3
+    return time_unit[:-1] if time_unit and is_word else "unit of time"
 
 
 def _mark(axes: Axes, span: HazardSpan, scale: float, is_first: bool) -> None:

@@ -29,11 +29,16 @@ _STYLE: Any = {
 
 
 def new_figure(
-    rows: int = 1, columns: int = 1, height: float = 3.3, kind: type[Figure] = Figure, **shared: Any
+    rows: int = 1, columns: int = 1, height: float = 3.3, blank: Figure | None = None, **shared: Any
 ) -> tuple[Figure, Any]:
-    """A figure as wide as a report's column, with its axes in a flat array."""
+    """A figure as wide as a report's column, with its axes in a flat array.
+
+    It is drawn on `blank`, if that is given.
+    """
     matplotlib.rcParams.update(_STYLE)
-    figure = kind(figsize=(7.6, height), layout="constrained")
+    figure = blank or Figure()
+    figure.set_size_inches(7.6, height)
+    figure.set_layout_engine("constrained")
     return figure, figure.subplots(rows, columns, squeeze=False, **shared).ravel()
 
 

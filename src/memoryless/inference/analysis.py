@@ -12,14 +12,14 @@ from memoryless.inference import cautions
 from memoryless.inference.detectable import detectable_shapes
 from memoryless.inference.evidence import Decision, Progress, decided
 from memoryless.inference.exponentiality import adjusted, result_of, under_endings
-from memoryless.inference.groups import Strata, holm
+from memoryless.inference.groups import Strata, holm, move_apart
 from memoryless.inference.observation import Ending, Observation
 from memoryless.inference.outliers import outliers
 from memoryless.inference.pvalues import LEVEL, stated_pvalue
 from memoryless.inference.request import Request, checked_sample
 from memoryless.inference.result import ExponentialityResult, UntestedGroup
 from memoryless.inference.scores import plugs_in
-from memoryless.inference.verdict import verdict
+from memoryless.inference.verdict import concluded, verdict
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
@@ -58,7 +58,12 @@ def analyse(
     if together:
         decision, pooled = together, result
         result = result_of(sample, decision, request)
-        result = replace(result, pooled=pooled, rounding_step=pooled.rounding_step)
+        result = replace(result, pooled=pooled, rounding_step=pooled.rounding_step, groups=groups)
+        if move_apart(result, together.endings[0].groups):
+            result = replace(result, hazard_pattern="groups differ")
+        result = concluded(result, sample)
+    else:
+        result = replace(result, warnings=(*result.warnings, *test.too_small(decision)))
     warnings = (
         *table.warnings,
         *[cautions.BETWEEN_REPAIRS] * sample.between_repairs,
@@ -127,19 +132,25 @@ class _Test:
             return {}
         return detectable_shapes(seen, statistic, request.alternative, self.seed)
 
+    def too_small(self, decision: Decision) -> list[str]:
+        request, seen = self.request, decision.endings[0].groups[0]
+        if not request.statistic or decision.tests[request.name].pvalue <= LEVEL:
+            return []
+        return cautions.size_warnings(request.statistic, len(seen.ends), request.alternative)
+
     def deciding_row(
         self, samples: Sequence[Lifetimes], decision: Decision, from_file: bool
     ) -> list[str]:
         """A warning, if leaving out one row that stands apart changes the verdict."""
         name, side = self.request.name, self.request.alternative
-        given = verdict(decision.tests[name].pvalue, decision.shape, side)
+        given = verdict(decision.tests[name].pvalue, decision.course.shape, side)
         for place, row in outliers(samples, decision.endings[0].groups):
             sample, fewer = samples[place], list(samples)
             fewer[place] = sample.rows(np.arange(len(sample)) != row)
             with suppress(InputError):  # too little may be left to test
                 again = self._roughly(fewer)
                 main = again.tests[name]
-                if (other := verdict(main.pvalue, again.shape, side)) != given:
+                if (other := verdict(main.pvalue, again.course.shape, side)) != given:
                     return [
                         f"One row decides this verdict: {_row_name(sample, row, from_file)}. "
                         f"Without it the verdict is '{other}' "
@@ -174,7 +185,7 @@ def _group_warnings(
     if not tested:
         return [
             "No group could be tested, so all units were pooled. Pooling groups with different "
-            "mean lives mimics early failures."
+            "mean lives can look like early failures."
         ]
     found = []
     if len(tested) < len(table.groups):

@@ -1,4 +1,4 @@
-"""The size of the effect: the Weibull fit if it holds, lives, and how far the hazard changes.
+"""The size of the effect: the lives, how far the hazard changes, and the Weibull fit.
 
 Where the records leave the rounding or the ending open, there is a fit for each way. The first
 gives the estimates, and an interval reaches over those of all.
@@ -7,6 +7,7 @@ gives the estimates, and an interval reaches over those of all.
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 from statistics import NormalDist
 from typing import Any
 
@@ -15,22 +16,24 @@ import numpy as np
 from memoryless.inference.likelihood import (
     CommonShape,
     Interval,
-    Life,
     WeibullLikelihood,
+    Z,
     log_age_by,
     log_mean_life,
 )
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.rounding import NEGLIGIBLE
-from memoryless.inference.shape import Shape
-from memoryless.inference.weibull_check import checked_bands
-from memoryless.lifedata.sample import Lifetimes
+from memoryless.inference.shape import Course
+from memoryless.inference.smooth import SmoothHazard
+from memoryless.lifedata.spline import Spline
 
-# The ages observed run from this share of the failures to this of them, or of the time at risk.
-_YOUNG, _OLD = 0.05, 0.95
-# At this bias, in standard errors, a 95% interval still covers 93 times in 100.
-_BEARABLE_BIAS = 0.4
+# The share of units that have failed by each life.
+LIVES = {"b10": 0.1, "median": 0.5}
+# No age is given beyond this factor of those in the data.
+_FURTHEST = 100
+# At this bias, in standard errors, a 95% interval still covers 91 times in 100.
+_BEARABLE_BIAS = 0.6
 _LARGEST_LOG = 100
 
 
@@ -44,101 +47,130 @@ class HazardChange:
     interval: Interval
 
 
-def estimates(endings: Sequence[Observation], shape: Shape | None) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Life:
+    """The age by which a share of the units fail, with a 95% `interval`.
+
+    It is `extrapolated` if no unit was observed at that age. A field is None if the data give none.
+    """
+
+    age: float | None = None
+    interval: Interval | None = None
+    extrapolated: bool | None = None
+
+
+NO_LIVES = dict.fromkeys(LIVES, Life())
+
+
+def estimates(endings: Sequence[Observation], course: Course) -> dict[str, Any]:
     """Fields of the result."""
-    seen = endings[0]
-    every = [fit for each in endings for fit in each.fits]
+    seen, every = endings[0], [fit for each in endings for fit in each.fits]
     found: dict[str, Any] = _mean_life(seen, every)
-    peaked = [each for each in every if each.shape]
-    if not peaked:
+    if not (peaked := [each for each in every if each.shape]):
         return found
-    first, interval = peaked[0], _hull(each.shape_interval for each in peaked)
-    assert first.shape and interval
-    holds = shape not in ("bathtub", "hump") and any(x.fit_pvalue > LEVEL for x in endings)
+    smooth = [fit for each in endings for fit in each.smooth]
+    is_weibull = len(course.spans) < 2 and any(each.is_weibull for each in smooth)
     found |= {
-        "weibull_shape": first.shape,
-        "weibull_shape_interval": interval,
-        "weibull_scale": _as_recorded(first.scale, seen),
-        "weibull_fits": holds,
+        "weibull_shape": peaked[0].shape,
+        "weibull_shape_interval": _hull(each.shape_interval for each in peaked),
+        "weibull_fits": is_weibull,
     }
-    if not holds:
-        return found | {"hazard_change": _change_between_bands(seen, first.sample)}
-    found["hazard_change"] = _weibull_change(seen, first.shape, interval)
     # The time to a system's first failure is no life.
-    if not seen.recorded.repairable:
-        _, found["weibull_scale_interval"] = _life(seen, peaked, log_age_by(1 - 1 / math.e))
-        for name, life in (("b10_life", log_age_by(0.1)), ("weibull_mean_life", log_mean_life)):
-            found[name], found[f"{name}_interval"] = _life(seen, peaked, life)
+    is_life = not seen.recorded.repairable
+    ages = {"weibull_scale": log_age_by(1 - 1 / math.e)}
+    ages |= {"b10_life": log_age_by(0.1), "weibull_mean_life": log_mean_life} if is_life else {}
+    for name, log_age in ages.items():
+        found[name] = _as_recorded(peaked[0].life(log_age), seen)
+        if found[name] and is_life:
+            found[f"{name}_interval"] = _scaled([x.life_interval(log_age) for x in peaked], seen)
+    if is_life and any(each.fine for each in smooth):
+        found["lives"] = {name: _life(seen, smooth, share) for name, share in LIVES.items()}
+    # A Weibull law that fits rules out the directions of rounding that would put a kink into it.
+    allowed = [each for each in smooth if each.weibull in every or not is_weibull]
+    if splines := [each.fine for each in allowed if each.fine]:
+        found["hazard_change"] = _change(allowed[0], splines, course, is_weibull, seen.scale)
     return found
 
 
-def shared_shape(endings: Sequence[Sequence[Observation]]) -> dict[str, Any]:
+def shared_shape(endings: Sequence[Sequence[Observation]], course: Course) -> dict[str, Any]:
     """Of groups, under each ending. It is withheld if censoring leaves too much of its bias."""
     samples = [each.recorded for each in endings[0]]
     marginal = sum(each.is_complete for each in samples)
     fits = [CommonShape([each.fits[0] for each in groups], marginal) for groups in endings]
-    # Each other group adds at most 1 to the score of the log shape. Repairs watched to set ages
-    # add nothing, since their number does not change the time at risk.
-    bias = sum(not (each.is_complete or each.repairable) for each in samples)
+    # The scale of a censored group adds up to about its share of failures to the score of the log
+    # shape. Repairs add nothing, since their number does not change the time at risk.
+    bias = sum(x.failures / x.units for x in samples if not (x.is_complete or x.repairable))
     if not fits[0].shape or bias > max(_BEARABLE_BIAS * fits[0].information ** 0.5, 1):
         return {}
-    interval = _hull(each.shape_interval for each in fits)
-    return {"weibull_shape": fits[0].shape, "weibull_shape_interval": interval}
+    return {
+        "weibull_shape": fits[0].shape,
+        "weibull_shape_interval": _hull(each.shape_interval for each in fits),
+        "weibull_fits": False if len(course.spans) > 1 else None,
+    }
 
 
 def _mean_life(seen: Observation, fits: Sequence[WeibullLikelihood]) -> dict[str, Any]:
-    mean, interval = 1 / fits[0].rate, _hull(each.mean_interval() for each in fits)
-    assert interval
+    mean, interval = 1 / fits[0].rate, _scaled([each.mean_interval() for each in fits], seen)
     # The time at risk per failure, as any package gives it, unless rounding makes that wrong.
     plain = seen.recorded.total_time / seen.recorded.failures
     if not seen.inspected and abs(plain / mean - 1) * fits[0].failures ** 0.5 <= NEGLIGIBLE:
         mean = plain
-    return {"mean_life": _as_recorded(mean, seen), "mean_life_interval": _scaled(interval, seen)}
+    return {"mean_life": _as_recorded(mean, seen), "mean_life_interval": interval}
 
 
-def _life(
-    seen: Observation, fits: Sequence[WeibullLikelihood], life: Life
-) -> tuple[float | None, Interval | None]:
-    lives = [found for each in fits if (found := each.life(life))]
-    interval = _hull(each[1] for each in lives)
-    if len(lives) < len(fits) or not interval:
-        return None, None
-    return _as_recorded(lives[0][0], seen), _scaled(interval, seen)
+def _life(seen: Observation, smooth: Sequence[SmoothHazard], share: float) -> Life:
+    """The ends of the fine spline are too loose to extrapolate alone. So a life outside the ages
+    observed comes from the simplest fit, with an interval that reaches over those of all fits."""
+    fine = [each.fine.age_by(share, Z) for each in smooth if each.fine]
+    stiff = [x.age_by(share, Z) for each in smooth for x in (each.simplest, each.broad) if x]
+    is_observed = all(_was_observed(seen, each[0][1]) for each in (fine, stiff) if each)
+    lows, (age, *_), highs = zip(*(fine if is_observed else stiff + fine), strict=True)
+    nearest = smooth[0].failure_ages[0] / _FURTHEST
+    low = min(lows) if min(lows) > nearest else 0.0
+    high = max(highs) if max(highs) < _FURTHEST else None
+    if nearest < age < _FURTHEST:
+        interval = _scaled([(low, high)], seen)
+        return Life(_as_recorded(age, seen), interval, not _was_observed(seen, age))
+    return Life(interval=_scaled([(min(low, 1.0), high)], seen) if low or high else None)
 
 
-def _weibull_change(seen: Observation, shape: float, interval: Interval) -> HazardChange | None:
-    young, old = np.quantile(seen.sample.times[seen.sample.events], [_YOUNG, _OLD])
-    old = max(old, seen.risk_set.age_at(np.array([_OLD]))[0])
+def _was_observed(seen: Observation, age: float) -> bool:
+    """Whether a unit was observed at that age. None is before the first inspection or step."""
+    sample = seen.recorded
+    if seen.inspected or seen.steps:
+        ages = np.append(sample.times, seen.smooth[0].weibull.tally.working.ages)
+        if age < ages[ages > 0].min():
+            return False
+    return bool(np.any((sample.starts <= age) & (age <= sample.times)))
 
-    def ratio(shape: float | None) -> float | None:
-        log_ratio = math.inf if shape is None else (shape - 1) * math.log(old / young)
-        return math.exp(log_ratio) if log_ratio < _LARGEST_LOG else None
 
-    if old == young or not (centre := ratio(shape)):
+def _change(
+    smooth: SmoothHazard, splines: Sequence[Spline], course: Course, is_weibull: bool, scale: float
+) -> HazardChange | None:
+    """Over the middle 90% of the failures if the trend is steady. Otherwise it is the largest
+    change between two knots, in the direction of a lone span if there is one."""
+    signs = [1 if each.direction == "rises" else -1 for each in course.spans]
+
+    def size(ages: Iterable[float]) -> float:
+        change = splines[0].log_ratio(*ages)[0]
+        return signs[0] * change if len(signs) == 1 else abs(change)
+
+    ages, z = np.maximum(smooth.age_by(0.05, 0.95), smooth.youngest), Z
+    if course.pattern or not is_weibull or size(ages) <= 0:
+        pairs = list(combinations(np.maximum(np.exp(splines[0].knots), smooth.youngest), 2))
+        # By Bonferroni's rule, the interval allows for having picked this pair.
+        ages, z = np.array(max(pairs, key=size)), NormalDist().inv_cdf(1 - LEVEL / 2 / len(pairs))
+    changes, errors = np.transpose([each.log_ratio(*ages) for each in splines])
+    low, high = np.min(changes - z * errors), np.max(changes + z * errors)
+    if size(ages) <= 0 or abs(changes[0]) > _LARGEST_LOG:
         return None
-    limits = ratio(interval[0]) or 0.0, ratio(interval[1])
-    return HazardChange(float(young * seen.scale), float(old * seen.scale), centre, limits)
+    interval = math.exp(low), math.exp(high) if high < _LARGEST_LOG else None
+    young, old = map(float, ages * scale)
+    return HazardChange(young, old, math.exp(changes[0]), interval)
 
 
-def _change_between_bands(seen: Observation, sample: Lifetimes) -> HazardChange | None:
-    """Between the highest band and the lowest. The interval allows for having picked them."""
-    bands = checked_bands(sample)
-    first, second = sorted((int(bands.hazard.argmin()), int(bands.hazard.argmax())))
-    counts = bands.as_if_exact()[0][[first, second]]
-    if first == second or counts.min() < 1:
-        return None
-    pairs = math.comb(len(bands), 2)
-    margin = math.exp(NormalDist().inv_cdf(1 - LEVEL / 2 / pairs) * np.sum(1 / counts) ** 0.5)
-    shares = seen.risk_set.time_at_risk(bands.edges) / seen.risk_set.cumulative[-1]
-    middles = seen.scale * seen.risk_set.age_at((shares[:-1] + shares[1:]) / 2)
-    ratio = float(bands.hazard[second] / bands.hazard[first])
-    young, old = float(middles[first]), float(middles[second])
-    return HazardChange(young, old, ratio, (ratio / margin, ratio * margin))
-
-
-def _hull(intervals: Iterable[Interval | None]) -> Interval | None:
-    if not (found := [each for each in intervals if each]):
-        return None
+def _hull(intervals: Iterable[Interval | None]) -> Interval:
+    found = [each for each in intervals if each]
     highest = max(math.inf if high is None else high for _, high in found)
     return min(low for low, _ in found), highest if highest < math.inf else None
 
@@ -148,5 +180,7 @@ def _as_recorded(age: float | None, seen: Observation) -> float | None:
     return age if age is not None and math.isfinite(age) else None
 
 
-def _scaled(interval: Interval, seen: Observation) -> Interval:
-    return _as_recorded(interval[0], seen) or 0.0, _as_recorded(interval[1], seen)
+def _scaled(intervals: Sequence[Interval], seen: Observation) -> Interval:
+    """Their hull, in the unit of the records."""
+    low, high = _hull(intervals)
+    return _as_recorded(low, seen) or 0.0, _as_recorded(high, seen)

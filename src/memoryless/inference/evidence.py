@@ -12,7 +12,7 @@ from memoryless.inference.pvalues import LEVEL, Alternative, Direction, normal_p
 from memoryless.inference.repairs import PermutedGaps
 from memoryless.inference.request import Request
 from memoryless.inference.result import SingleTest
-from memoryless.inference.shape import Shape, Spans, named, named_for_repairs
+from memoryless.inference.shape import Course, Shape, course_of, course_of_repairs
 from memoryless.inference.spans import overall_score, trends
 from memoryless.inference.table import rows, table_of_tests
 
@@ -68,8 +68,7 @@ class Decision:
 
     endings: Sequence[Evidence]
     tests: dict[str, SingleTest]
-    shape: Shape | None
-    spans: Spans
+    course: Course
     leans: Direction | None
 
 
@@ -81,21 +80,22 @@ def decided(endings: Sequence[Evidence], request: Request) -> Decision:
     tests = {key: _weakest([each.tests[key] for each in endings], side) for key in shared}
     is_rejected = tests[name].pvalue <= LEVEL
     found = [trends(each.groups) for each in endings] if is_rejected else []
-    shape, spans = named(found) if found else (None, ())
+    groups = endings[0].groups
+    course = course_of(groups, found) if found else Course()
     is_opposed = len({each.score > 0 for each in endings}) > 1
-    if is_opposed and not spans and not tests[name].leans:
+    if is_opposed and not course.spans and not tests[name].leans:
         tests[name] = replace(tests[name], pvalue=1.0)
 
-    score, leans = endings[0].score, DIRECTIONS.get(shape)
-    if not spans and not is_opposed and abs(score) >= _LEANING:
+    score, leans = endings[0].score, DIRECTIONS.get(course.shape)
+    if not course.spans and not is_opposed and abs(score) >= _LEANING:
         leans = _direction(score)
-    if endings[0].groups[0].recorded.repairable:
-        gaps = PermutedGaps.of([each.recorded for each in endings[0].groups])
+    if groups[0].recorded.repairable:
+        gaps = PermutedGaps.of([each.recorded for each in groups])
         tests = _with_tests_of_repairs(tests, endings[0], gaps, side)
-        if spans:
-            shape, spans = named_for_repairs(found, gaps, side)
-            leans = DIRECTIONS.get(shape, leans)
-    return Decision(endings, tests, shape, spans, leans)
+        if course.spans:
+            course = course_of_repairs(groups, found, gaps, side)
+            leans = DIRECTIONS.get(course.shape, leans)
+    return Decision(endings, tests, course, leans)
 
 
 def _direction(score: float) -> Direction:

@@ -11,7 +11,7 @@ from memoryless.inference.observation import Ending, Observation
 from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.request import Request, checked_sample
 from memoryless.inference.result import ExponentialityResult, SingleTest
-from memoryless.inference.verdict import conclusion, is_trivial, verdict
+from memoryless.inference.verdict import concluded, is_trivial, verdict
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.simulation.engine import Seed, seed_from
@@ -40,19 +40,20 @@ def under_endings(
 
 
 def result_of(sample: Lifetimes, decision: Decision, request: Request) -> ExponentialityResult:
-    first, main = decision.endings[0], decision.tests[request.name]
+    first, main, course = decision.endings[0], decision.tests[request.name], decision.course
     seen, is_rejected = first.groups[0], main.pvalue <= LEVEL
     warnings = cautions.method_warnings(request.statistic)
     notes = list(first.notes)
     sizes: dict[str, Any]
     if first.calibration == "stratified":
-        sizes = shared_shape([each.groups for each in decision.endings])
+        sizes = shared_shape([each.groups for each in decision.endings], course)
         warnings += cautions.zero_warnings(sample)
         warnings += [cautions.HEAPED] * any(each.rounding.heaped for each in first.groups)
     else:
-        sizes = estimates([each.groups[0] for each in decision.endings], decision.shape)
+        sizes = estimates([each.groups[0] for each in decision.endings], course)
         is_settled = is_rejected or is_trivial(sizes.get("hazard_change"))
         warnings += cautions.sample_warnings(seen, is_settled)
+        warnings += cautions.truncation_warnings(sample, sizes.get("lives", {}))
         notes = cautions.rounding_notes(seen) + notes
     warnings += cautions.open_end_warnings(sample, len(decision.endings))
     if not is_rejected:
@@ -68,7 +69,7 @@ def result_of(sample: Lifetimes, decision: Decision, request: Request) -> Expone
         statistic=main.statistic,
         pvalue=main.pvalue,
         standard_error=main.standard_error,
-        verdict=verdict(main.pvalue, decision.shape, request.alternative),
+        verdict=verdict(main.pvalue, course.shape, request.alternative),
         conclusion="",
         detectable_shapes={},
         rounding_step=float(f"{step * seen.scale:.10g}") if step else None,
@@ -80,11 +81,12 @@ def result_of(sample: Lifetimes, decision: Decision, request: Request) -> Expone
         tests=decision.tests,
         kind=sample.kind,
         leans=decision.leans,
-        hazard_shape=decision.shape,
-        hazard_spans=decision.spans,
+        hazard_shape=course.shape,
+        hazard_spans=course.spans,
+        hazard_pattern=course.pattern,
         **{"weibull_shape": None} | sizes,
     )
-    return replace(result, conclusion=conclusion(result, sample))
+    return concluded(result, sample)
 
 
 def adjusted(
@@ -99,5 +101,5 @@ def adjusted(
     kept = [each for each in result.warnings if each not in precision(result.pvalue)]
     found = replace(result, adjusted_pvalue=pvalue, warnings=(*kept, *precision(pvalue)))
     if pvalue > LEVEL:
-        found = replace(found, verdict="no evidence", hazard_shape=None, hazard_spans=())
-    return replace(found, conclusion=conclusion(found, sample))
+        found = replace(found, verdict="no evidence")
+    return concluded(found, sample)

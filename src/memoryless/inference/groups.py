@@ -1,13 +1,17 @@
 """One test for several groups that each have a rate of their own, and verdicts for many groups."""
 
 from collections.abc import Sequence
+from statistics import NormalDist
 
 import numpy as np
 
 from memoryless.inference.evidence import Evidence
 from memoryless.inference.monte_carlo_test import MonteCarloTest
 from memoryless.inference.observation import Observation
+from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.request import Request
+from memoryless.inference.result import ExponentialityResult
+from memoryless.inference.spans import overall_score
 from memoryless.inference.table import rows
 from memoryless.lifedata.arrays import Floats
 
@@ -54,6 +58,24 @@ class Strata:
 def _sum(first: MonteCarloTest, second: MonteCarloTest) -> MonteCarloTest:
     shared = {name: each for name, each in first.statistics.items() if name in second.statistics}
     return MonteCarloTest(shared, *map(np.add, first.select(*shared), second.select(*shared)))
+
+
+def move_apart(together: ExponentialityResult, groups: Sequence[Observation]) -> bool:
+    """Whether the hazard rises in one of the tested `groups` and falls in another.
+
+    A group's direction is that of its lone span, or else that of its overall score if this is
+    significant by Bonferroni's rule. A group that turns has none. The common span counts too.
+    """
+    results = [x for x in together.groups.values() if isinstance(x, ExponentialityResult)]
+    if all(each.verdict == "no evidence" for each in (together, *results)):
+        return False
+    least = NormalDist().inv_cdf(1 - LEVEL / max(len(groups) - 1, 1))
+    spans = [each.hazard_spans for each in (together, *results)]
+    directions = {each[0].direction for each in spans if len(each) == 1}
+    for result, seen in zip(results, groups, strict=True):
+        if not result.hazard_spans and abs(score := overall_score([seen])) > least:
+            directions.add("rises" if score > 0 else "falls")
+    return len(directions) > 1
 
 
 def holm(pvalues: Sequence[float]) -> Floats:

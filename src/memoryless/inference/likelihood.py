@@ -12,16 +12,16 @@ import numpy as np
 
 from memoryless.inference.line_search import Curve, peak, root
 from memoryless.lifedata.arrays import Floats
-from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.tally import Tally
 from memoryless.statistics.weibull_lr import MAX_SHAPE
 
 # The upper end is none if the data set no limit.
 Interval = tuple[float, float | None]
 # The logarithm of an age, from the shape and the log rate.
-Life = Callable[[float, float], float]
+LogAge = Callable[[float, float], float]
 
-_Z = 1.959964  # for 95% intervals
+Z = 1.959964  # for 95% intervals
 _TINY = 1e-300
 _FURTHEST_LOG_AGE = 100
 # With so many, the contour gives the ends of an interval to 1% of its width.
@@ -74,15 +74,10 @@ class _ShapeProfile(ABC):
 
 class WeibullLikelihood(_ShapeProfile):
     def __init__(self, sample: Lifetimes) -> None:
-        working = sample.times if sample.last_working is None else sample.last_working
-        found = working < sample.times
-        self.sample, self.failures = sample, sample.failures
-        self._working = RiskSet.of(sample.starts, working)
-        logs = np.log(sample.times[sample.events & ~found])
-        self._exact, self._log_ages = len(logs), float(logs.sum())
-        # As complex numbers, pairs are told apart many times faster than as rows.
-        pairs, self._counts = np.unique((working + 1j * sample.times)[found], return_counts=True)
-        self._intervals = np.array([pairs.real, pairs.imag])
+        self.sample, self.failures, self.tally = sample, sample.failures, Tally.of(sample)
+        self._working, self._counts = self.tally.working, self.tally.counts
+        self._exact, self._log_ages = len(self.tally.exact), float(np.log(self.tally.exact).sum())
+        self._intervals = self.tally.intervals
         # Beyond this shape the earliest inspection would underflow.
         earliest = self._intervals[self._intervals > 0].min(initial=0.6)
         self._reach = -math.log(MAX_SHAPE), math.log(min(MAX_SHAPE, 600 / -math.log(earliest)))
@@ -120,18 +115,14 @@ class WeibullLikelihood(_ShapeProfile):
         value, log_rate = self._at_shape(math.exp(log_shape))
         return value(log_rate)
 
+    def log_rate(self, shape: float) -> float:
+        """The best for this shape."""
+        return self._at_shape(shape)[1]
+
     @cached_property
     def rate(self) -> float:
         """Of the constant hazard."""
-        return math.exp(self._at_shape(1.0)[1])
-
-    @property
-    def scale(self) -> float | None:
-        """The age at which the fitted cumulative hazard is 1."""
-        if self.shape is None:
-            return None
-        log_scale = -self._at_shape(self.shape)[1] / self.shape
-        return math.exp(log_scale) if abs(log_scale) < _FURTHEST_LOG_AGE else None
+        return math.exp(self.log_rate(1.0))
 
     def mean_interval(self) -> Interval:
         """Of the mean life under a constant hazard, by the likelihood."""
@@ -139,23 +130,22 @@ class WeibullLikelihood(_ShapeProfile):
         low, high = _limits(value, best, (best - 20, best + 20), value(best))
         return 0.0 if high is None else math.exp(-high), None if low is None else math.exp(-low)
 
-    def life(self, log_life: Life) -> tuple[float, Interval] | None:
-        """An age that follows from the fit, with its interval by the profile likelihood."""
-        if self.shape is None or self._contour is None:
-            return None
-        around = [log_life(shape, log_rate) for shape, log_rate in self._contour]
-        if max(map(abs, around)) > _FURTHEST_LOG_AGE:
-            return None
-        centre = log_life(self.shape, self._at_shape(self.shape)[1])
-        return math.exp(centre), (math.exp(min(around)), math.exp(max(around)))
+    def life(self, log_age: LogAge) -> float | None:
+        """An age that follows from the fit."""
+        return self.shape and _age(log_age(self.shape, self.log_rate(self.shape)))
+
+    def life_interval(self, log_age: LogAge) -> Interval:
+        """By the profile likelihood."""
+        around = [log_age(shape, log_rate) for shape, log_rate in self._contour]
+        return (_age(min(around)) or 0.0, _age(max(around))) if around else (0.0, None)
 
     @cached_property
-    def _contour(self) -> list[tuple[float, float]] | None:
+    def _contour(self) -> list[tuple[float, float]]:
         """Shapes and log rates around the region of the likelihood that gives 95% intervals."""
         low, high = self.shape_interval or (0.0, None)
         if not (low and high):
-            return None
-        points = [(shape, self._at_shape(shape)[1]) for shape in (low, high)]
+            return []
+        points = [(shape, self.log_rate(shape)) for shape in (low, high)]
         # Closer together towards the ends, where the contour turns.
         for share in (1 - np.cos(np.linspace(0, np.pi, _CONTOUR_SHAPES)[1:-1])) / 2:
             shape = low * (high / low) ** share
@@ -165,7 +155,11 @@ class WeibullLikelihood(_ShapeProfile):
         return points
 
 
-def log_age_by(share_failed: float) -> Life:
+def _age(log_age: float) -> float | None:
+    return math.exp(log_age) if abs(log_age) < _FURTHEST_LOG_AGE else None
+
+
+def log_age_by(share_failed: float) -> LogAge:
     return lambda shape, log_rate: (math.log(-math.log1p(-share_failed)) - log_rate) / shape
 
 
@@ -194,7 +188,7 @@ def _limits(
 ) -> list[float | None]:
     """Where a log likelihood is so far below `highest` as to bound a 95% interval."""
     top = value(best)
-    allowed = math.sqrt(max(top - (highest - _Z**2 / 2), 0.0))
+    allowed = math.sqrt(max(top - (highest - Z**2 / 2), 0.0))
 
     def excess(x: float) -> float:
         """The root of the fall is nearly linear in x, so few steps find where it is too great."""

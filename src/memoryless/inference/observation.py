@@ -11,9 +11,9 @@ from memoryless.inference.likelihood import WeibullLikelihood
 from memoryless.inference.repairs import ended_at_last_repair, open_ends
 from memoryless.inference.rounding import Rounding, rounding_of
 from memoryless.inference.scores import MIN_FAILURES
+from memoryless.inference.smooth import SmoothHazard
 from memoryless.inference.spreading import lifted, spread_inspected, spread_repairs
 from memoryless.inference.steps import Steps, Survivors, losses_matter
-from memoryless.inference.weibull_check import fit_pvalue
 from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.bands import Bands
 from memoryless.lifedata.risk_set import RiskSet, ends_of_spacings
@@ -103,18 +103,17 @@ class Observation:
         return WeibullLikelihood(lifted(self.recorded) if self.inspected else self.sample)
 
     @cached_property
-    def fits(self) -> list[WeibullLikelihood]:
-        """Behind the estimates: one for each direction of rounding that the data allow."""
-        if not self.steps:
-            return [self.likelihood]
-        fits = [WeibullLikelihood(each) for each in self.steps.intervals()]
-        best = max(each.highest for each in fits)
-        return [each for each in fits if each.highest >= best - _RULED_OUT]
+    def smooth(self) -> list[SmoothHazard]:
+        """One for each direction in which the times may have been rounded."""
+        fits = map(WeibullLikelihood, self.steps.intervals()) if self.steps else [self.likelihood]
+        return [SmoothHazard(each, self.sample.times[self.sample.events]) for each in fits]
 
     @cached_property
-    def fit_pvalue(self) -> float:
-        """Of a Weibull law, under the direction of rounding that suits it best."""
-        return max(map(fit_pvalue, self.fits))
+    def fits(self) -> list[WeibullLikelihood]:
+        """Behind the Weibull estimates: one for each direction of rounding that they allow."""
+        fits = [each.weibull for each in self.smooth]
+        best = max(each.highest for each in fits)
+        return [each for each in fits if each.highest >= best - _RULED_OUT]
 
     @cached_property
     def quartile_bands(self) -> Bands:

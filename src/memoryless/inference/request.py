@@ -122,8 +122,8 @@ class Request:
             return replace(self, treatment="time-on-test")
         if not sample.is_right_censored:
             raise InputError(
-                "The Kaplan-Meier plug-in is for right-censored lifetimes, with no late entry, "
-                "repairs or inspections. Use the default, time-on-test."
+                "The Kaplan-Meier plug-in is for right-censored lifetimes, with no left "
+                "truncation, repairs or interval censoring. Use the default, time-on-test."
             )
         if len(sample) > MAX_KAPLAN_MEIER_UNITS:
             raise InputError(
@@ -177,9 +177,9 @@ class Request:
                 f"inspections. Choose one of: {', '.join((COMBINED, *MEMBERS))}."
             )
         note = (
-            "Failures were found at inspections. The likelihood ratios use their intervals, and "
+            "Some failures are interval-censored. The likelihood ratios use the intervals, and "
             "their p-values are approximate. Moran and Anderson-Darling use ages spread over the "
-            "intervals, which makes them cautious. The other tests need exact ages, and were "
+            "intervals, which makes them conservative. The other tests need exact ages, and were "
             "skipped."
         )
         return [self.statistic] if self.statistic else [*MEMBER_STATISTICS], [note]

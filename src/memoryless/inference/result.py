@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
-from memoryless.inference.estimates import HazardChange
+from memoryless.inference.estimates import NO_LIVES, HazardChange, Life
 from memoryless.inference.likelihood import Interval
 from memoryless.inference.null import Calibration
 from memoryless.inference.pvalues import Alternative, Direction
 from memoryless.inference.scores import Treatment
-from memoryless.inference.shape import Shape, Spans
+from memoryless.inference.shape import Pattern, Shape, Spans
 from memoryless.lifedata.sample import Kind
 
 if TYPE_CHECKING:
@@ -86,6 +86,8 @@ class ExponentialityResult:
     groups: Mapping[str, "ExponentialityResult | UntestedGroup"] = field(default_factory=dict)
     # If this result allows each group its own rate: the one that ignores the groups.
     pooled: "ExponentialityResult | None" = None
+    lives: Mapping[str, Life] = field(default_factory=NO_LIVES.copy)
+    hazard_pattern: Pattern | None = None
 
     def to_frame(self) -> "pd.DataFrame":
         """The table of tests.

@@ -19,7 +19,6 @@ import numpy as np
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.share_scores import head_scores, laplace_score
-from memoryless.inference.steadiness import steady_by_ages, steady_by_bands
 from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.time_on_test import NO_STRETCH
 from memoryless.statistics.base import TIE_TOLERANCE
@@ -42,15 +41,8 @@ class HazardSpan:
     direction: Literal["rises", "falls"]
 
 
-@dataclass(frozen=True)
-class Trends:
-    """`found` has each significant span with its score.
-
-    One side of a hump is easily missed. `steady` has the directions that need no such doubt.
-    """
-
-    found: dict[HazardSpan, float]
-    steady: set[str]
+# Each significant span, with its score.
+Trends = dict[HazardSpan, float]
 
 
 def overall_score(groups: Sequence[Observation]) -> float:
@@ -74,23 +66,21 @@ def _of_ages(groups: Sequence[Observation]) -> Trends:
     shares = np.sort(np.concatenate([*(each.shares[1:-1] for each in placed), [1.0]]))
     m = len(shares)
     if m < 2:
-        return Trends({}, set())
+        return {}
     heads, tails = _lengths(m)
     edges = np.append(0.0, shares)
     limits = [(0.0, edges[k]) for k in heads] + [(edges[m - k], 1.0) for k in tails]
     scores = _scores(shares[None])[0]
     lowest, highest = _thresholds(min(m, _MOST_SIMULATED))
-    found: dict[HazardSpan, float] = {}
+    found: Trends = {}
     for (low, high), score, bonus in zip(limits, scores, _head_starts(m), strict=True):
         if score + bonus > highest or score - bonus < lowest:
             ages = [each.ages(low, high) for each in placed]
             _add(found, min(a for a, _ in ages), max(b for _, b in ages), score, bonus)
-    return Trends(found, steady_by_ages(groups, shares, sum(each.unresolved for each in placed)))
+    return found
 
 
-def _add(
-    found: dict[HazardSpan, float], start: float, end: float, score: float, bonus: float = 0.0
-) -> None:
+def _add(found: Trends, start: float, end: float, score: float, bonus: float = 0.0) -> None:
     span = HazardSpan(float(start), float(end), "rises" if score > 0 else "falls")
     found[span] = max(float(abs(score) + bonus), found.get(span, 0.0))
 
@@ -119,11 +109,6 @@ class _Placed:
         kept[-1], shares[-1] = True, 1.0
         ages = (np.clip(np.r_[first, x, 1][kept], first, 1) for x in (earliest, latest))
         return cls(_untied(shares[kept]), *(seen.scale * x for x in ages))
-
-    @property
-    def unresolved(self) -> int:
-        """How many more failures share the step of the first."""
-        return int(np.sum(self.latest[2:-1] == self.latest[1]))
 
     def ages(self, low: float, high: float) -> tuple[float, float]:
         first, last = self.shares.searchsorted(low, "right") - 1, self.shares.searchsorted(high)
@@ -166,7 +151,7 @@ def _thresholds(m: int) -> tuple[float, float]:
 
 def _of_bands(groups: Sequence[Observation]) -> Trends:
     """Half the level goes to the Weibull likelihood ratio, and half to the steps between bands."""
-    found: dict[HazardSpan, float] = {}
+    found: Trends = {}
     overall, threshold = overall_score(groups), _NORMAL.inv_cdf(1 - LEVEL / 2)
     if abs(overall) > threshold:
         first = min(each.recorded.first_age_at_risk * each.scale for each in groups)
@@ -179,7 +164,7 @@ def _of_bands(groups: Sequence[Observation]) -> Trends:
         scores[place] = sum(roots) / math.sqrt(len(roots))
         if abs(scores[place]) > _NORMAL.inv_cdf(1 - LEVEL / 2 / len(places)):
             _add(found, min(starts), max(ends), scores[place])
-    return Trends(found, steady_by_bands(groups))
+    return found
 
 
 def _steps_between_bands(seen: Observation) -> dict[tuple[int, ...], tuple[float, float, float]]:

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from memoryless.lifedata.arrays import Floats
-from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.tally import Tally
 
 # A fitted hazard stays within this log factor of the average, which stands for 0 and infinity.
 _REACH = 20.0
@@ -34,16 +34,13 @@ class Bands:
 
     @classmethod
     def of(cls, sample: Lifetimes, edges: Floats) -> "Bands":
-        working = sample.times if sample.last_working is None else sample.last_working
-        exposure = np.diff(RiskSet.of(sample.starts, working).time_at_risk(edges))
-        exact = sample.times[sample.events & (working == sample.times)]
-        failures = np.bincount(edges[1:-1].searchsorted(exact), minlength=len(exposure))
+        tally = Tally.of(sample)
+        exposure = np.diff(tally.working.time_at_risk(edges))
+        failures = np.bincount(edges[1:-1].searchsorted(tally.exact), minlength=len(exposure))
         # An interval that runs past the last edge could have held its failure there.
-        found = (working < sample.times) & (sample.times <= edges[-1])
-        # As complex numbers, pairs are told apart many times faster than as rows.
-        pairs, repeats = np.unique(working[found] + 1j * sample.times[found], return_counts=True)
-        low, high = (np.clip(x[:, None], edges[:-1], edges[1:]) for x in (pairs.real, pairs.imag))
-        return cls(edges, failures.astype(float), exposure, high - low, repeats.astype(float))
+        within = tally.intervals[1] <= edges[-1]
+        low, high = np.clip(tally.intervals[:, within, None], edges[:-1], edges[1:])
+        return cls(edges, failures.astype(float), exposure, high - low, tally.counts[within])
 
     @classmethod
     def at_quantiles(cls, sample: Lifetimes, shares: Sequence[float]) -> "Bands":
@@ -108,11 +105,6 @@ class Bands:
         apart = self.merged((a, b), (b, c))
         root = math.sqrt(apart._ratio_to(self.merged((a, c))))
         return math.copysign(root, apart.hazard[a + 1] - apart.hazard[a])
-
-    def age_by(self, shares: Sequence[float]) -> Floats:
-        """The ages by which these shares of the failures are expected to have happened."""
-        expected = np.append(0.0, np.cumsum(self._expected(self.hazard)))
-        return np.interp(np.multiply(shares, expected[-1]), expected, self.edges)
 
     def against_constant(self) -> tuple[float, float]:
         """Twice the log likelihood ratio against one hazard for all, and its chi-square p-value."""

@@ -1,4 +1,4 @@
-"""The hazard against age: constant within bands of age, fitted by maximum likelihood."""
+"""The hazard against age, as it is drawn: in steps over bands of age, and as a smooth curve."""
 
 from dataclasses import dataclass
 
@@ -8,12 +8,15 @@ from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.bands import Bands
 from memoryless.lifedata.risk_set import RiskSet
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.spline import Spline
 
 MAX_BANDS = 12
 # The failures in a further band at the youngest ages.
 _YOUNGEST_BAND = 6
 # As a share of all the ages. A narrower gap would not show in a plot.
 _NARROWEST_GAP = 0.005
+_POINTS = 60
+_Z = 1.959964  # for a 95% band
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +27,25 @@ class HazardSteps:
     hazard: Floats
     lower: Floats
     upper: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class HazardCurve:
+    """A value and its pointwise 95% limits at each of `ages`."""
+
+    ages: Floats
+    hazard: Floats
+    lower: Floats
+    upper: Floats
+
+
+def hazard_curve(spline: Spline, youngest: float, scale: float) -> HazardCurve:
+    """Of a spline fitted to ages over `scale`, from the age `youngest` on that scale up to 1."""
+    ages = np.union1d(np.linspace(youngest, 1, _POINTS), np.geomspace(youngest, 1, _POINTS))
+    logs, errors = spline.log_hazard(ages)
+    with np.errstate(over="ignore"):
+        values = np.exp([logs, logs - _Z * errors, logs + _Z * errors]) / scale
+    return HazardCurve(ages * scale, *values)
 
 
 def hazard_steps(sample: Lifetimes) -> HazardSteps:

@@ -48,6 +48,12 @@ def methods(sample: Lifetimes, result: ExponentialityResult, seed: object, softw
             "Spans of age with a rising or falling rate were sought by a family of tests with a "
             f"joint error rate of {LEVEL} in each direction."
         )
+    if result.hazard_change:
+        quoted = "The change in the rate" if result.kind == "repairs" else "Lives and hazard ratios"
+        sentences.append(
+            f"{quoted} came from a natural cubic spline of the log hazard in log age, with seven "
+            "knots, fitted by penalised maximum likelihood."
+        )
     if result.kind == "repairs":
         sentences.append(
             "A trend was accepted only if a permutation test of each system's gaps agreed."
@@ -81,7 +87,7 @@ def _treatment(sample: Lifetimes, result: ExponentialityResult) -> list[str]:
     ]
     if result.kind == "inspections":
         found.append(
-            "Failures found at inspections entered the likelihoods as intervals, and the other "
+            "Interval-censored failures entered the likelihoods as intervals, and the other "
             "statistics at ages spread over those intervals under the fitted exponential."
         )
     return found

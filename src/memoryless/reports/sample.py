@@ -8,10 +8,11 @@ from markupsafe import Markup
 from memoryless.figures.sample import evidence_figure
 from memoryless.figures.style import Figure, to_svg
 from memoryless.inference.analysis import Analysis
+from memoryless.inference.observation import Observation
 from memoryless.inference.result import ExponentialityResult
 from memoryless.lifedata.arguments import as_lifetimes
 from memoryless.lifedata.curves import curves
-from memoryless.lifedata.hazard import hazard_steps
+from memoryless.lifedata.hazard import HazardCurve, hazard_curve, hazard_steps
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reports import wording
 from memoryless.reports.methods_paragraph import methods
@@ -65,10 +66,17 @@ def sample_page(
     )
 
 
-def sample_figure(sample: Lifetimes, result: ExponentialityResult) -> Figure:
+def sample_figure(
+    sample: Lifetimes, result: ExponentialityResult, blank: Figure | None = None
+) -> Figure:
     sample, shape, scale = as_lifetimes(sample), result.weibull_shape, result.weibull_scale
-    spans, steps = result.hazard_spans, hazard_steps(sample)
     weibull = (shape, scale) if shape and scale else None
-    return evidence_figure(
-        curves(sample, result.mean_life), steps, spans, weibull, sample.time_unit
-    )
+    drawn = curves(sample, result.mean_life), hazard_steps(sample), _smooth_hazard(sample)
+    return evidence_figure(*drawn, result.hazard_spans, weibull, sample.time_unit, blank)
+
+
+def _smooth_hazard(sample: Lifetimes) -> HazardCurve | None:
+    """From the first failure on, since before it the curve is only a guess."""
+    seen = Observation.of(sample)
+    smooth = seen.smooth[0]
+    return hazard_curve(smooth.fine, smooth.youngest, seen.scale) if smooth.fine else None

@@ -5,12 +5,16 @@ from collections.abc import Iterable, Sequence
 
 from memoryless.formatting import capitalised, number, rounded
 from memoryless.inference.combined import COMBINED
+from memoryless.inference.estimates import Life
 from memoryless.inference.evidence import LAPLACE, PERMUTED_GAPS
+from memoryless.inference.likelihood import Interval
 from memoryless.inference.pvalues import pvalue_text, stated_pvalue
 from memoryless.inference.result import ExponentialityResult, SingleTest, UntestedGroup
 from memoryless.inference.verdict import (
     MOVES,
+    departing_groups,
     estimate,
+    interval_text,
     is_trivial,
     looked_for,
     rate_name,
@@ -41,20 +45,37 @@ _OF_REPAIRS = {
     "falling": "Improvement, a failure rate that falls with system age",
     "bathtub": "A bathtub, a failure rate that falls and then rises",
     "hump": "A hump, a failure rate that rises and then falls",
-    None: "Not a steady Poisson process, but no trend is established",
 }
-# A life beyond this many times the ages observed is an extrapolation.
-_FURTHEST = 2
+_PATTERNS = {
+    "rises early": "The {rate} rises early; no later rise is shown",
+    "rises late": "The {rate} rises late; no early rise is shown",
+    "falls early": "The {rate} falls early; no later fall is shown",
+    "falls late": "The {rate} falls late; no early fall is shown",
+    "groups differ": "The groups differ: the {rate} rises in some and falls in others",
+}
+_UNEXPLAINED_REPAIRS = {
+    "ageing": "Repairs become more frequent with age, but the cause is uncertain",
+    "anti-ageing": "Repairs become less frequent with age, but the cause is uncertain",
+    None: "Repairs do not come at a steady rate, but no trend is established",
+}
+_LIVES = {"b10": "B10 life (10% have failed)", "median": "Median life"}
 
 
 def headline(result: ExponentialityResult) -> str:
     rate, side = rate_name(result), result.alternative
+    if result.verdict != "no evidence" and is_trivial(result.hazard_change):
+        return f"A trivial departure from a constant {rate}"
+    if result.hazard_pattern:
+        return _PATTERNS[result.hazard_pattern].format(rate=rate)
     if result.verdict != "no evidence":
-        if is_trivial(result.hazard_change):
-            return f"A trivial departure from a constant {rate}"
         if result.leans and not looked_for(result.leans, side):
             return f"The {rate} is not constant, but there is no evidence that it {MOVES[side]}"
-        return (_OF_REPAIRS if result.kind == "repairs" else _OF_LIFETIMES)[result.hazard_shape]
+        if result.kind != "repairs":
+            return _OF_LIFETIMES[result.hazard_shape]
+        shape = result.hazard_shape
+        return _OF_REPAIRS[shape] if shape else _UNEXPLAINED_REPAIRS[result.leans]
+    if departing_groups(result):
+        return f"No common trend, but the {rate} is not constant in every group"
     if strength(result.adjusted_pvalue or result.pvalue) == "weak":
         leans = looked_for(result.leans, side)
         finding = f"that the {rate} {MOVES[leans]}" if leans else f"against a constant {rate}"
@@ -86,43 +107,56 @@ def test_name(label: str) -> str:
 
 def estimates(result: ExponentialityResult) -> list[str]:
     """The size of the effect."""
-    return [*_shape(result), *_lives(result)]
+    lives = [_life(_LIVES[name], life) for name, life in result.lives.items() if life.interval]
+    return [*lives, *_weibull(result), *_mean(result)]
 
 
-def _shape(result: ExponentialityResult) -> list[str]:
+def _life(name: str, life: Life) -> str:
+    assert life.interval
+    if not life.age:
+        limits = interval_text(life.interval, 3)
+        return f"{name}: too far outside the ages observed to estimate ({limits})."
+    return (
+        f"{name}: {estimate(life.age, life.interval)}{', extrapolated' * bool(life.extrapolated)}."
+    )
+
+
+def _weibull(result: ExponentialityResult) -> list[str]:
+    """The fitted shape, unless the verdict contradicts it. The fields always have it."""
     name = "power-law" if result.kind == "repairs" else "Weibull"
-    if result.kind == "repairs" and result.verdict != "no evidence" and not result.hazard_shape:
-        return []  # the shape is that of a Poisson process
-    if result.weibull_fits is False:
-        return [f"No {name} shape or life is quoted, as that model does not fit these data."]
-    if not (result.weibull_shape and result.weibull_shape_interval):
+    shape, interval = result.weibull_shape, result.weibull_shape_interval
+    if not (shape and interval) or result.hazard_pattern:
         return []
+    if result.weibull_fits is False:
+        return [f"A {name} model does not fit these data."]
+    if result.verdict == "no evidence":
+        is_in_doubt = result.weibull_fits is None and not result.pooled
+        agrees = _includes_one(interval) and not is_in_doubt
+    else:
+        agrees = not result.leans or (result.leans == "ageing") == (shape > 1)
     name += " shape shared by the groups" if result.pooled else " shape"
     name += ", from rounded times" if result.rounding_step else ""
-    shape = estimate(result.weibull_shape, result.weibull_shape_interval)
-    return [f"{capitalised(name)}: {shape}; 1 is constant."]
+    found = [f"{capitalised(name)}: {estimate(shape, interval)}; 1 is constant."]
+    scale, limits = result.weibull_scale, result.weibull_scale_interval
+    # The scale lies near the median, and is left out if even that was not observed.
+    if scale and limits and result.lives["median"].extrapolated is False:
+        found.append(f"Weibull scale: {estimate(scale, limits)}.")
+    return found if agrees else []
 
 
-def _lives(result: ExponentialityResult) -> list[str]:
-    if not (result.mean_life and result.mean_life_interval):
+def _mean(result: ExponentialityResult) -> list[str]:
+    """That of a constant hazard, if the data allow one."""
+    change = result.hazard_change
+    is_allowed = result.verdict == "no evidence" and (not change or _includes_one(change.interval))
+    if not (result.mean_life and result.mean_life_interval and (is_allowed or is_trivial(change))):
         return []
+    name = "time between failures" if result.kind == "repairs" else "life"
     mean = estimate(result.mean_life, result.mean_life_interval)
-    is_constant = result.verdict == "no evidence" or is_trivial(result.hazard_change)
-    if result.kind == "repairs":
-        return [f"Mean time between failures, over the ages observed: {mean}."]
-    found = [f"Mean life, if the hazard is constant: {mean}."] * is_constant
-    lives = {
-        "Weibull scale (63% have failed)": (result.weibull_scale, result.weibull_scale_interval),
-        "B10 life (10% have failed)": (result.b10_life, result.b10_life_interval),
-    }
-    furthest = _FURTHEST * result.hazard_change.old if result.hazard_change else 0.0
-    if not is_constant and (result.weibull_mean_life or 0.0) <= furthest:
-        lives["Weibull mean life"] = result.weibull_mean_life, result.weibull_mean_life_interval
-    for name, (life, interval) in lives.items():
-        if life and interval:
-            caveat = ", by extrapolation" if life > furthest else ""
-            found.append(f"{name}: {estimate(life, interval)}{caveat}.")
-    return found
+    return [f"Mean {name}, if the {rate_name(result)} is constant: {mean}."]
+
+
+def _includes_one(interval: Interval) -> bool:
+    return interval[0] <= 1 <= (interval[1] or 1)
 
 
 def stated(test: SingleTest) -> str:
@@ -170,21 +204,31 @@ def paper_rows(result: ExponentialityResult) -> list[Row]:
 
 def group_rows(result: ExponentialityResult) -> list[Row]:
     """A row for each group, under a header."""
-    header = "Group", "Hazard", "Units", "Failed", "Time per failure", "p-value", "Adjusted"
+    sizes = ["Time per failure"] if result.kind == "repairs" else ["B10 life", "Median life"]
+    header = "Group", "Hazard", "Units", "Failed", *sizes, "p-value", "Adjusted"
     rows = [_group_row(label, each) for label, each in result.groups.items()]
-    return [header, *rows] if rows else []
+    return [header, *([*row, *[""] * (len(header) - len(row))] for row in rows)] if rows else []
 
 
 def _group_row(label: str, group: ExponentialityResult | UntestedGroup) -> Row:
-    sizes = f"{group.n:,}", f"{group.events:,}"
+    counts = f"{group.n:,}", f"{group.events:,}"
     if isinstance(group, UntestedGroup):
-        return label, group.verdict, *sizes, "", "", ""
-    finding = group.hazard_shape or (
-        "not constant" if group.verdict != "no evidence" else "no evidence"
-    )
-    mean = rounded(group.mean_life) if group.mean_life else ""
+        return label, group.verdict, *counts
+    unnamed = "no evidence" if group.verdict == "no evidence" else "not constant"
+    finding = group.hazard_shape or group.hazard_pattern or unnamed
+    sizes = [
+        rounded(x.age) + "*" * bool(x.extrapolated) if x.age else "" for x in group.lives.values()
+    ]
+    if group.kind == "repairs":
+        sizes = [rounded(group.mean_life) if group.mean_life else ""]
     own = _cell(group.tests[group.method])
-    return label, finding, *sizes, mean, own, pvalue_text(group.adjusted_pvalue or group.pvalue)
+    return label, finding, *counts, *sizes, own, pvalue_text(group.adjusted_pvalue or group.pvalue)
+
+
+def group_notes(result: ExponentialityResult) -> list[str]:
+    tested = [each for each in result.groups.values() if isinstance(each, ExponentialityResult)]
+    is_marked = any(life.extrapolated for each in tested for life in each.lives.values())
+    return ["* Extrapolated: no unit of the group was observed at that age."] * is_marked
 
 
 def members(result: ExponentialityResult) -> list[str]:
@@ -204,7 +248,9 @@ def short_text(result: ExponentialityResult, warned: int = 0) -> str:
     notes = [f"Group {k} was not tested. {x.warnings[0]}" for k, x in untested.items()]
     if len(notes) > 1:
         notes[1:] = ["The JSON and the report page give the reasons for the others."]
-    return blocks(verdict, aligned(group_rows(result), labels=2), indented(notes))
+    return blocks(
+        verdict, aligned(group_rows(result), labels=2), indented(group_notes(result) + notes)
+    )
 
 
 def blocks(*parts: str) -> str:
