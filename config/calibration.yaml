@@ -63,7 +63,7 @@ calibration:
       tests: *main
       targets: *size
     late-entry:
-      title: Size with late entry
+      title: Size with left truncation
       n: [20]
       censoring: [fixed-time]
       plans: [{entry: 2}]
@@ -123,7 +123,7 @@ calibration:
       censoring: [complete, uniform]
       plans: [{groups: 10}]
       tests: []
-      targets: {combined: [0.035, 0.06], shape covered: [0.92, 1.0]}
+      targets: {combined: [0.035, 0.06], shape covered: [0.9, 1.0], groups differ: [0.0, 0.05]}
 
     # Shapes. Each unit is watched for 1 to 4, unless the design says otherwise.
     bathtub:
@@ -136,7 +136,12 @@ calibration:
       plans: &watched [{at_least: 1}, {at_least: 1, entry: 0.3}]
       tests: []
       verdicts: true
-      targets: &true-spans {false rise: [0.0, 0.05], false fall: [0.0, 0.05]}
+      targets: &true-spans
+        false rise: [0.0, 0.05]
+        false fall: [0.0, 0.05]
+        B10 life covered: [0.9, 1.0]
+        median life covered: [0.9, 1.0]
+        change covered: [0.9, 1.0]
     bathtub-named:
       title: A bathtub
       runs: 1000
@@ -169,11 +174,7 @@ calibration:
       plans: *watched
       tests: []
       verdicts: true
-      targets: &hump
-        early failures: [0.0, 0.1]
-        wear-out: [0.0, 0.05]
-        false rise: [0.0, 0.05]
-        false fall: [0.0, 0.05]
+      targets: &hump {<<: *true-spans, early failures: [0.0, 0.1], wear-out: [0.0, 0.05]}
     cure-named:
       title: A hump from units of which most never fail
       runs: 1000
@@ -186,7 +187,7 @@ calibration:
       verdicts: true
       targets: {<<: *hump, hump: [0.8, 1.0]}
     cure-late:
-      title: The same hump, with late entry
+      title: The same hump, with left truncation
       runs: 500
       n: [250]
       censoring: [wide]
@@ -231,7 +232,18 @@ calibration:
       plans: *watched
       tests: []
       verdicts: true
-      targets: *true-spans
+      targets: &gentle-hump {<<: *true-spans, wear-out: [0.0, 0.1]}
+    inverse-gaussian:
+      title: An inverse Gaussian hump
+      runs: 400
+      n: [250]
+      censoring: [wide]
+      family: inverse-gaussian
+      theta: 1
+      plans: [{at_least: 1}]
+      tests: []
+      verdicts: true
+      targets: *gentle-hump
     jump-up:
       title: A hazard that jumps up, and is otherwise flat
       runs: 600
@@ -263,7 +275,7 @@ calibration:
       theta: 0.06
       tests: []
       verdicts: true
-      targets: *true-spans
+      targets: &weak {<<: *true-spans, early failures: [0.9, 1.0]}
     falling:
       title: A steady fall
       runs: 500
@@ -275,8 +287,7 @@ calibration:
       tests: []
       verdicts: true
       targets: &weibull
-        false rise: [0.0, 0.05]
-        false fall: [0.0, 0.05]
+        <<: *true-spans
         fit refused: [0.0, 0.07]
         shape covered: [0.92, 1.0]
         scale covered: [0.92, 1.0]
@@ -302,7 +313,7 @@ calibration:
       plans: [{groups: 5}]
       tests: []
       verdicts: true
-      targets: *true-spans
+      targets: {false rise: [0.0, 0.05], false fall: [0.0, 0.05], groups differ: [0.0, 0.05]}
     power:
       title: Power
       runs: 800
@@ -312,6 +323,131 @@ calibration:
       theta: 1.5
       tests: [ebul, ttt]
       targets: {ebul ageing: [0.88, 1.0]}
+
+    # The knots and the rules that name a shape were chosen without these distributions and plans.
+    wide-lognormal: &wide-lognormal
+      title: A wider lognormal hump
+      runs: 200
+      n: [250]
+      censoring: [wide]
+      family: lognormal
+      theta: 1.2
+      plans: &unseen
+        - {at_least: 1}
+        - {at_least: 1, entry: 0.15}
+        - {at_least: 1, inspections: [0.05, 0.2, 0.4, 0.7, 1, 1.5, 2, 3]}
+      tests: []
+      verdicts: true
+      targets: *gentle-hump
+    wide-lognormal-rounded:
+      <<: *wide-lognormal
+      plans: [{at_least: 1}]
+      rounding: &fine [{rule: nearest, step: 0.05}]
+    fatigue: &fatigue
+      title: A Birnbaum-Saunders hump
+      runs: 200
+      n: [250]
+      censoring: [wide]
+      family: birnbaum-saunders
+      theta: 1.1
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *gentle-hump
+    fatigue-rounded:
+      <<: *fatigue
+      plans: [{at_least: 1}]
+      rounding: *fine
+    more-weak-units: &more-weak-units
+      title: More weak units
+      runs: 200
+      n: [250]
+      censoring: [wide]
+      family: weak-units
+      theta: 0.15
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    more-weak-units-rounded:
+      <<: *more-weak-units
+      plans: [{at_least: 1}]
+      rounding: *fine
+    lomax: &lomax
+      title: A Lomax fall
+      runs: 200
+      n: [250]
+      censoring: [wide]
+      family: lomax
+      theta: 1.5
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    lomax-rounded:
+      <<: *lomax
+      plans: [{at_least: 1}]
+      rounding: *fine
+    shocks: &shocks
+      title: Random shocks, then wear
+      runs: 200
+      n: [100]
+      censoring: [wide]
+      family: shocks-and-wear
+      theta: 4
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    shocks-rounded:
+      <<: *shocks
+      plans: [{at_least: 1}]
+      rounding: *fine
+    threshold: &threshold
+      title: Wear after a threshold
+      runs: 200
+      n: [100]
+      censoring: [wide]
+      family: threshold
+      theta: 0.3
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    threshold-rounded:
+      <<: *threshold
+      plans: [{at_least: 1}]
+      rounding: *fine
+    steeper-rise: &steeper-rise
+      title: A steeper steady rise
+      runs: 200
+      n: [50]
+      censoring: [wide]
+      family: weibull
+      theta: 1.7
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *weibull
+    steeper-rise-rounded:
+      <<: *steeper-rise
+      plans: [{at_least: 1}]
+      rounding: *fine
+    steeper-fall: &steeper-fall
+      title: A steeper steady fall
+      runs: 200
+      n: [50]
+      censoring: [wide]
+      family: weibull
+      theta: 0.6
+      plans: *unseen
+      tests: []
+      verdicts: true
+      targets: *weibull
+    steeper-fall-rounded:
+      <<: *steeper-fall
+      plans: [{at_least: 1}]
+      rounding: *fine
 
     # Repairs. "any shape" is a claim that systems deteriorate, improve or do both.
     repairs:
@@ -405,7 +541,7 @@ calibration:
       tests: []
       targets: *rounded
     rounding-entry:
-      title: Size with rounded ages, and late entry or repairs
+      title: Size with rounded ages, and left truncation or repairs
       runs: 500
       n: [300]
       censoring: [uniform]

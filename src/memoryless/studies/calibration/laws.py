@@ -1,6 +1,7 @@
 """The life distributions of the calibration study, and where their hazards truly rise and fall."""
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 from numpy.random import Generator
@@ -11,6 +12,8 @@ from memoryless.lifedata.families import FAMILIES, Family, Shape
 
 # A relative change in the hazard below this is floating-point error.
 _FLAT = 1e-9
+# A true life is taken from so many draws. Its error is under 2% of that from 250 units.
+_DRAWS = 1_000_000
 
 
 def _draw_steep_bathtub(rng: Generator, theta: float, shape: Shape) -> Floats:
@@ -30,7 +33,38 @@ def _draw_jump(rng: Generator, theta: float, shape: Shape) -> Floats:
     return np.where(hazard < 0.5, hazard, 0.5 + (hazard - 0.5) / theta)
 
 
+def _draw_inverse_gaussian(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """With mean 1 and shape theta. The hazard has a hump, and then levels off."""
+    return rng.wald(1, theta, shape)
+
+
+def _draw_birnbaum_saunders(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """A fatigue life with median 0.6. The hazard has a hump, and then levels off."""
+    return 0.6 * np.exp(2 * np.arcsinh(theta * rng.standard_normal(shape) / 2))
+
+
+def _draw_lomax(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """The hazard is theta / (1 + x)."""
+    return rng.pareto(theta, shape)
+
+
+def _draw_shocks_and_wear(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """The cumulative hazard is x / 4 + x^theta."""
+    shock, wear = rng.standard_exponential((2, *shape))
+    return np.minimum(4 * shock, wear ** (1 / theta))
+
+
+def _draw_threshold(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """No unit fails before age theta. After that, lives are Weibull with shape 1.5."""
+    return theta + rng.weibull(1.5, shape)
+
+
 LAWS = FAMILIES | {
+    "inverse-gaussian": Family("Inverse Gaussian", _draw_inverse_gaussian),
+    "birnbaum-saunders": Family("Birnbaum-Saunders", _draw_birnbaum_saunders),
+    "lomax": Family("Lomax", _draw_lomax),
+    "shocks-and-wear": Family("Shocks, and Weibull wear of shape", _draw_shocks_and_wear),
+    "threshold": Family("Weibull 1.5 after a threshold of", _draw_threshold),
     "steep-bathtub": Family("Steep bathtub", _draw_steep_bathtub),
     "cure": Family("Cure fraction", _draw_cure),
     "jump": Family("Hazard jumping to", _draw_jump),
@@ -61,11 +95,28 @@ _HAZARDS: dict[str, Callable[[Floats, float], Floats]] = {
     "lognormal": _lognormal_hazard,
     "bathtub": lambda x, theta: x ** (1 / theta - 1) / theta + theta * x ** (theta - 1),
     "steep-bathtub": lambda x, theta: (32 * x) ** -0.5 + theta * x ** (theta - 1),
+    "lomax": lambda x, _: 1 / (1 + x),
+    "shocks-and-wear": lambda x, theta: 1 / 4 + theta * x ** (theta - 1),
     "jump": lambda x, theta: np.where(x < 0.5, 1.0, theta),
     "cure": lambda x, theta: _mixed((theta, 2, 0.4), (1 - theta, 1, np.inf))(x),
     "hump": lambda x, theta: _mixed((theta, 4, 0.3), (1 - theta, 1, 100))(x),
     "weak-units": lambda x, theta: _mixed((theta, 1, 0.01), (1 - theta, 1, 1))(x),
 }
+
+
+@cache
+def true_life(law: str, theta: float, share: float) -> float:
+    """The age by which this share fail. It is infinite if so many never do."""
+    lives = LAWS[law].draw(np.random.default_rng(0), theta, (_DRAWS,))
+    return float(np.quantile(lives, share, method="lower"))
+
+
+def true_ratio(law: str, theta: float, young: float, old: float) -> float | None:
+    """Of the hazard at age `old` to that at `young`. None if the hazard is not known."""
+    if law not in _HAZARDS:
+        return None
+    before, after = _HAZARDS[law](np.array([young, old]), theta)
+    return float(after / before)
 
 
 def is_false(span: HazardSpan, law: str, theta: float) -> bool | None:

@@ -12,6 +12,7 @@ from memoryless.errors import InputError
 from memoryless.inference.analysis import analyse
 from memoryless.inference.cautions import HEAPED
 from memoryless.inference.combined import COMBINED
+from memoryless.inference.estimates import LIVES
 from memoryless.inference.likelihood import Interval
 from memoryless.inference.pvalues import ALTERNATIVES, LEVEL, Alternative
 from memoryless.inference.request import Request
@@ -23,7 +24,7 @@ from memoryless.simulation.distribution import proportion
 from memoryless.simulation.engine import simulate
 from memoryless.statistics.registry import STATISTICS, get_statistic
 from memoryless.studies.calibration.design import CalibrationCell, CalibrationStudy
-from memoryless.studies.calibration.laws import is_false
+from memoryless.studies.calibration.laws import is_false, true_life, true_ratio
 from memoryless.studies.calibration.plans import described, draw_run
 
 # None if the result says nothing on the matter.
@@ -72,7 +73,23 @@ def _covers(
     """`truth` gives the value from the Weibull shape."""
     interval: Interval | None = getattr(result, f"{name}_interval")
     shape = {None: 1.0, "weibull": study.theta}.get(study.family)
-    return interval[0] <= truth(shape) <= (interval[1] or np.inf) if interval and shape else None
+    return _holds(interval, shape and truth(shape))
+
+
+def _covers_life(name: str, result: ExponentialityResult, study: CalibrationStudy) -> bool | None:
+    truth = true_life(study.family or "exponential", study.theta, LIVES[name])
+    return _holds(result.lives[name].interval, truth)
+
+
+def _covers_change(result: ExponentialityResult, study: CalibrationStudy) -> bool | None:
+    if not (change := result.hazard_change):
+        return None
+    truth = true_ratio(study.family or "exponential", study.theta, change.young, change.old)
+    return _holds(change.interval, truth)
+
+
+def _holds(interval: Interval | None, truth: float | None) -> bool | None:
+    return interval[0] <= truth <= (interval[1] or np.inf) if interval and truth else None
 
 
 _VERDICTS = (*VERDICTS.values(), "bathtub", "hump")
@@ -86,7 +103,11 @@ OUTCOMES: dict[str, Outcome] = {
     "fit refused": lambda result, _: result.weibull_fits is False,
     "shape covered": partial(_covers, "weibull_shape", lambda shape: shape),
     "scale covered": partial(_covers, "weibull_scale", lambda _: 1.0),
-    "B10 covered": partial(_covers, "b10_life", lambda shape: (-np.log(0.9)) ** (1 / shape)),
+    "B10 covered": partial(_covers, "b10_life", lambda k: (-np.log(0.9)) ** (1 / k)),
+    "B10 life covered": partial(_covers_life, "b10"),
+    "median life covered": partial(_covers_life, "median"),
+    "change covered": _covers_change,
+    "groups differ": lambda result, _: result.hazard_pattern == "groups differ",
 }
 
 
