@@ -1,6 +1,6 @@
 """Time `memoryless test` from start to finish on censored files, against its cost targets.
 
-A small file is also timed beside a release, which is taken from the checkout's history.
+Two files are also timed beside the last release, which is taken from the checkout's history.
 """
 
 import os
@@ -18,7 +18,9 @@ import numpy as np
 TARGETS = [(100, False, 3), (10_000, False, 15), (1_000_000, False, 30), (1_000_000, True, 30)]
 MEMORY_MB = 1000
 HELP_SECONDS = 0.3
-RELEASE, ROUNDS = "2abbbc2", 7
+RELEASE = "a4bbf46"
+# Rows, and how often each version tests them.
+BESIDE_THE_RELEASE = [(100, 7), (1_000_000, 3)]
 CHECKOUT = Path(__file__).parents[1]
 
 
@@ -56,23 +58,23 @@ def cpu_seconds(source: Path, path: Path) -> float:
     return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 
-def beside_the_release(folder: Path) -> bool:
-    """By turns, so that both see the same load."""
-    archive = subprocess.check_output(["git", "archive", RELEASE, "src"], cwd=CHECKOUT)
-    subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
-    write_sample(path := folder / "small.csv", 100, late=False)
+def beside_the_release(folder: Path, rows: int, rounds: int) -> bool:
+    """By turns, so that both see the same load. The first turn compiles the modules."""
+    write_sample(path := folder / "compared.csv", rows, late=False)
     sources = CHECKOUT / "src", folder / "src"
-    _compiling, *rounds = [[cpu_seconds(x, path) for x in sources] for _ in range(1 + ROUNDS)]
-    now, release = map(median, zip(*rounds, strict=True))
-    outcome = "met" if now <= release else "MISSED"
-    print(f"{'100 rows':>26}: {now:5.2f} s CPU, and {release:.2f} s with {RELEASE}  {outcome}")
+    _, *turns = [[cpu_seconds(x, path) for x in sources] for _ in range(1 + rounds)]
+    now, release = map(median, zip(*turns, strict=True))
+    label, outcome = f"{rows:,} rows", "met" if now <= release else "MISSED"
+    print(f"{label:>26}: {now:5.2f} s CPU, and {release:.2f} s with {RELEASE}  {outcome}")
     return now <= release
 
 
 def main() -> int:
     met = [measure("--help", HELP_SECONDS, "--help")]
     with tempfile.TemporaryDirectory() as folder:
-        met.append(beside_the_release(Path(folder)))
+        archive = subprocess.check_output(["git", "archive", RELEASE, "src"], cwd=CHECKOUT)
+        subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
+        met += [beside_the_release(Path(folder), *each) for each in BESIDE_THE_RELEASE]
         for rows, late, seconds in TARGETS:
             path = Path(folder) / "lifetimes.csv"
             write_sample(path, rows, late)
