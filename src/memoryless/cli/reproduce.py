@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from memoryless.pipeline.launch import Changes
 
 # Pages that can be built alone, though they are not papers.
-_STUDIES = ("comparison", "calibration")
+_STUDIES = ("overview", "comparison", "calibration")
 _REPORTS = Path("reports")
 _SHOWN_DIFFERENCES = 20
 
@@ -64,7 +64,8 @@ def run(args: argparse.Namespace) -> int:
 
     out, changes = args.out.expanduser().resolve(), _changes(args)
     pages = _pages(args.names, changes)
-    papers = [page.stem for page in pages if page.parent == _REPORTS and page.stem not in _STUDIES]
+    known = _paper_names(changes)  # a user's paper may be named "overview"
+    papers = [page.stem for page in pages if page.parent == _REPORTS and page.stem in known]
     if args.check and len(papers) < len(pages):
         raise InputError("Only papers have reference results. Name a paper, or leave out --check.")
     jobs = launch(out, changes, list(map(str, pages)), _options(args))
@@ -126,15 +127,22 @@ def _changes(args: argparse.Namespace) -> "Changes":
     return changes
 
 
-def _pages(names: list[str], changes: "Changes") -> list[Path]:
-    """A name is matched in any letter case. A paper comes before a dataset of the same name."""
-    from memoryless.pipeline.data_folders import data_folders, dataset_files, paper_folders
+def _paper_names(changes: "Changes") -> list[str]:
+    from memoryless.pipeline.data_folders import data_folders, paper_folders
 
     folders = data_folders(changes.get("data_folders", []))
-    papers = [folder.name for folder in paper_folders(folders) if folder.is_dir()]
+    return [folder.name for folder in paper_folders(folders) if folder.is_dir()]
+
+
+def _pages(names: list[str], changes: "Changes") -> list[Path]:
+    """A name is matched in any letter case. A paper comes before a dataset of the same name."""
+    from memoryless.pipeline.data_folders import data_folders, dataset_files
+
+    folders = data_folders(changes.get("data_folders", []))
+    papers = _paper_names(changes)
     datasets = {file.stem: None for file in dataset_files(folders, changes.get("datasets", []))}
     pages = {name.lower(): _REPORTS / "datasets" / f"{name}.html" for name in datasets}
-    pages |= {name.lower(): _REPORTS / f"{name}.html" for name in (*papers, *_STUDIES)}
+    pages |= {name.lower(): _REPORTS / f"{name}.html" for name in (*_STUDIES, *papers)}
     for name in names:
         if name.lower() not in pages:
             raise InputError(

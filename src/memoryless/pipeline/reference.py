@@ -64,14 +64,15 @@ def refresh(reports: Path) -> None:
         raise SystemExit("\n".join(["Rewrite these passages first:", *replaced]))
     shutil.rmtree(REFERENCE, ignore_errors=True)
     REFERENCE.mkdir()
-    for name in (LEDGER, ERRATA, *(f"{paper}.pdf" for paper in papers)):
+    for name in (LEDGER, ERRATA, "overview.pdf", *(f"{paper}.pdf" for paper in papers)):
         shutil.copyfile(reports / name, REFERENCE / name)
 
 
 def _replaced_passages(out: Path, papers: Collection[str]) -> list[str]:
-    """The Comments were written for the reference results, so those support every passage."""
+    """The reports were written for the reference results, so those support every passage."""
     summaries = (out / "results/papers" / key(paper) / "summary.json" for paper in sorted(papers))
-    return [line for path in summaries for line in read_json(path, PaperSummary).replaced]
+    of_comments = [line for path in summaries for line in read_json(path, PaperSummary).replaced]
+    return of_comments + read_json(out / "results/overview/left_out.json", list[str])
 
 
 def _lines(path: Path) -> list[Line]:

@@ -136,8 +136,11 @@ class Tabular:
 
 @dataclass(frozen=True)
 class Figure:
+    """In the PDF, a figure that `is_wide` takes the whole width of the text."""
+
     svg: str
     caption: str
+    is_wide: bool = False
 
 
 @dataclass(frozen=True)

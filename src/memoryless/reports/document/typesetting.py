@@ -148,8 +148,8 @@ def _block(block: Block, depth: int) -> str:
             parts = (_line(caption), quoted(columns), f"({above})", _lines(header), cells)
             key = "".join(f"({', '.join(map(quoted, entry))}), " for entry in block.key)
             return f"tabular({', '.join(parts)}, ({key}))"
-        case Figure(svg, caption):
-            return f"drawing({quoted(svg)}, {_words(caption)})"
+        case Figure(svg, caption, is_wide):
+            return f"drawing({quoted(svg)}, {_words(caption)}, {'100%' if is_wide else '80%'})"
         case Panel(title, tone, blocks):
             return f"panel({_line(title)}, {quoted(tone)}, {_blocks(blocks, depth)})"
         case Section(title, blocks):

@@ -96,8 +96,8 @@
   })
 }
 
-#let drawing(svg, caption) = block(width: 100%, above: 1.2em, below: 1.3em, breakable: false, {
-  align(center, image(bytes(svg), format: "svg", width: 80%, alt: caption))
+#let drawing(svg, caption, width) = block(width: 100%, above: 1.2em, below: 1.3em, breakable: false, {
+  align(center, image(bytes(svg), format: "svg", width: width, alt: caption))
   block(above: 0.5em, text(size: 9pt, caption))
 })
 
@@ -123,7 +123,7 @@
     footer: context text(size: 8.5pt, fill: soft, grid(
       columns: (1fr, auto),
       column-gutter: 2em,
-      [By the _memoryless_ project, not by the paper's authors],
+      [By the _memoryless_ project, not by the original authors],
       counter(page).display(),
     )),
   )
