@@ -197,3 +197,10 @@ def test_separate_jobs_give_the_rows_of_one(tmp_path):
     parts = [applied(times, which=["odl"])[0], applied(times, which=[own], classical=())[0]]
     stored = [from_json(to_json(part), DatasetTests) for part in parts]
     assert merged(stored) == applied(times, which=["odl", own])[0]
+
+
+def test_a_value_as_stated_says_how_far_it_is_the_papers(tmp_path):
+    times, which = np.arange(1.0, 20), ["odl", "ubact", own_paper(tmp_path / "own", CV)]
+    for events, last in ((None, "paper"), (times % 3 > 0, "kaplan-meier")):
+        found, _ = applied(times, events, which=which, classical=(), runs=99)
+        assert [row.as_stated.basis for row in found.rows] == ["paper", "our choices", last]

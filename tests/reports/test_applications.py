@@ -111,7 +111,7 @@ def test_a_close_case_gets_the_digits_that_show_its_decision(statistic, pvalue, 
     ("value", "text"), [("1.23456e-500", "1.235e-500"), ("-6.13e+481", "-6.13e481"), ("0.0", "0")]
 )
 def test_a_value_beyond_the_range_of_a_double_keeps_its_digits(value, text):
-    assert cells.stated_text(StatedValue(value, True, False)) == text
+    assert cells.stated_text(StatedValue(value, True, "paper")) == text
 
 
 def compiled(folder, name):

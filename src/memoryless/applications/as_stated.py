@@ -29,7 +29,7 @@ def stated_value(test: PaperTest, sample: Lifetimes) -> StatedValue:
     if not value.is_finite():
         raise InputError("The paper's formula is infinite or undefined on these data.")
     return StatedValue(
-        str(value), depends_on_time_unit(test.measure, formula.estimator), formula.has_our_choices
+        str(value), depends_on_time_unit(test.measure, formula.estimator), formula.basis
     )
 
 

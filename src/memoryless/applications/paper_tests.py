@@ -6,6 +6,7 @@ rerun it.
 
 from dataclasses import dataclass
 
+from memoryless.applications.results import Basis
 from memoryless.papers.description import Settings
 from memoryless.papers.estimators import Estimator
 from memoryless.papers.measure_text import MeasureText
@@ -19,7 +20,7 @@ class StatedFormula:
 
     estimator: Estimator
     factor: str
-    has_our_choices: bool
+    basis: Basis
 
 
 @dataclass(frozen=True)
@@ -52,9 +53,16 @@ def paper_test(paper: Paper, dataset: str) -> PaperTest:
 
 def _stated_formula(paper: Paper, *, censored: bool) -> StatedFormula:
     settings = stated_settings(paper, censored=censored) | _advised_scaling(paper)
+    return StatedFormula(Estimator.of(settings), factor_text(settings), _basis(paper, censored))
+
+
+def _basis(paper: Paper, censored: bool) -> Basis:
     choices = paper.description.open_choices
-    has_our_choices = bool(choices.parameters or (censored and choices.censored_formula))
-    return StatedFormula(Estimator.of(settings), factor_text(settings), has_our_choices)
+    if censored and not paper.description.stated.censored.given():
+        return "kaplan-meier"
+    return (
+        "our choices" if choices.parameters or (censored and choices.censored_formula) else "paper"
+    )
 
 
 def _advised_scaling(paper: Paper) -> Settings:

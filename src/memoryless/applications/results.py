@@ -14,6 +14,9 @@ Departure = Literal["ageing", "anti-ageing", "any departure"]
 # What the null samples are like: complete; censored at the same number of failures; censored by a
 # parametric bootstrap; or complete samples that stand for the spacings between the failures.
 NullKind = Literal["complete", "same failures", "bootstrap", "spacings"]
+# How far a value as stated is the paper's: wholly; with our choices for what it leaves open; or not
+# at all, because it gives no formula for censored data and the Kaplan-Meier form stands in.
+Basis = Literal["paper", "our choices", "kaplan-meier"]
 
 
 @dataclass(frozen=True)
@@ -44,8 +47,7 @@ class StatedValue:
 
     value: str
     depends_on_time_unit: bool
-    # Whether the paper leaves part of the formula open, so that the value rests on our choices.
-    has_our_choices: bool
+    basis: Basis
 
 
 @dataclass(frozen=True)

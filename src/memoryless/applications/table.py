@@ -176,16 +176,16 @@ def _row(
 
 
 def _paper_row(test: _Candidate, outcome: Outcome) -> AppliedTest:
-    row = replace(test.row(), outcome=outcome)
-    if row.departure == "anti-ageing" and outcome.rejects_equal_lifetimes:
-        note = "In so small a sample, this test rejects for strong wear-out too."
-        return replace(row, departure="any departure", notes=[note])
+    """With what a reader must know of the test at this sample size."""
+    departure, notes = test.direction.departure, []
     if test.direction.misses_ageing:
-        return replace(row, notes=["This test can miss wear-out altogether."])
-    if outcome.rejects_equal_lifetimes is False:
-        note = "At this sample size, this test would not reject even if all lifetimes were equal."
-        return replace(row, notes=[note])
-    return row
+        notes.append("This test can miss wear-out altogether.")
+    elif outcome.rejects_equal_lifetimes is False:
+        notes.append("At this sample size, this test would not reject even equal lifetimes.")
+    if departure == "anti-ageing" and outcome.rejects_equal_lifetimes:
+        departure = "any departure"
+        notes.append("In so small a sample, strong wear-out makes this test reject too.")
+    return replace(test.row(*notes), departure=departure, outcome=outcome)
 
 
 def _classical_notes(statistic: Statistic, seen: Observation) -> list[str]:

@@ -13,7 +13,7 @@ _HEADER = ["Test", "Tail", *cells.HEADER]
 
 def tests_latex(tests: DatasetTests, time_unit: str | None) -> str:
     details = ", ".join(filter(None, [wording.sizes(tests), time_unit and f"in {time_unit}"]))
-    heading = f"Tests of exponentiality for {tests.title}" + f" ({details})" * bool(details)
+    heading = f"Tests of exponentiality: {tests.title}" + f" ({details})" * bool(details)
     return manuscript_table(
         name=tests.dataset,
         heading=heading,

@@ -29,8 +29,8 @@ def further_datasets(
     notes = wording.footnotes([[note for note in each if note not in shared] for each in by_row])
     table = Tabular(
         [strong("The test on datasets that the paper did not use. "), _caption(usual, shared)],
-        "x" + "r" * len(cells.HEADER),
-        ["Dataset", *cells.HEADER],
+        "xrr" + "r" * len(cells.HEADER),
+        ["Dataset", "n", "Failures", *cells.HEADER],
         [_row(*each) for each in zip(shown, rows, notes.marks, strict=True)],
     )
     remarks = [f"({mark}) {note}" for mark, note in notes.texts.items()]
@@ -58,5 +58,5 @@ def _caption(usual: AppliedTest, shared_notes: Sequence[str]) -> str:
 
 def _row(dataset: DatasetTests, row: AppliedTest, mark: str) -> list[Line]:
     link = Link(dataset.title, f"datasets/{quote(dataset.dataset)}.html")
-    asides = [f" ({aside})" for aside in (in_print(wording.sizes(dataset)), mark) if aside]
-    return [[link, *asides], *map(in_print, cells.figures(row))]
+    sizes = ["" if size is None else f"{size:,}" for size in (dataset.n, dataset.failures)]
+    return [[link, f" ({mark})" if mark else ""], *sizes, *map(in_print, cells.figures(row))]

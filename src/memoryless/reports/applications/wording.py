@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from string import ascii_lowercase
 
-from memoryless.applications.results import AppliedTest, DatasetTests, Departure, NullKind
+from memoryless.applications.results import AppliedTest, Basis, DatasetTests, Departure, NullKind
 from memoryless.formatting import counted, listed, number
 from memoryless.papers.own_code import in_words
 from memoryless.papers.results import LEVEL
@@ -20,6 +20,12 @@ MEANINGS: dict[Departure, str] = {
     "ageing": "A rejection points to ageing (wear-out).",
     "anti-ageing": "A rejection points to a falling hazard, and not to wear-out.",
     "any departure": "A rejection does not tell in which direction the hazard changes.",
+}
+_BASES: dict[Basis, str] = {
+    "our choices": "The paper leaves part of its formula open, so the value as stated rests on "
+    "choices made in this software.",
+    "kaplan-meier": "The paper's description has no formula for censored data, so the value as "
+    "stated is the Kaplan-Meier form of its measure.",
 }
 _NULL_SAMPLES: dict[NullKind, str] = {
     "complete": "simulated exponential samples of the same size",
@@ -59,11 +65,8 @@ def row_notes(row: AppliedTest, usual: Departure | None = None) -> list[str]:
     notes += row.notes
     if row.as_stated and row.as_stated.depends_on_time_unit:
         notes.append("The value as stated depends on the unit of time.")
-    if row.as_stated and row.as_stated.has_our_choices:
-        notes.append(
-            "The paper leaves part of its formula open, so the value as stated rests on choices "
-            "made in this software."
-        )
+    if row.as_stated and row.as_stated.basis != "paper":
+        notes.append(_BASES[row.as_stated.basis])
     return notes
 
 
