@@ -135,3 +135,18 @@ def test_the_critical_value_of_the_total_time_on_test_is_the_exact_one():
     # The large-sample standard error of a quantile.
     error = math.sqrt(0.05 * 0.95 / 19_999) / stats.irwinhall(13).pdf(exact)
     assert found.standard_error == pytest.approx(error, rel=0.3)
+
+
+def test_a_critical_value_follows_the_rounding_of_the_times():
+    rng = np.random.default_rng(1)
+    times = np.ceil(5 * rng.exponential(size=(4000, 40)))
+    found, rows = applied(times[0], which=(), classical=["ttt"], runs=9999)
+    assert found.null.rounding_step == pytest.approx(1)
+    ordered = np.sort(times)
+    on_test = ordered.cumsum(axis=1) + ordered * np.arange(39, -1, -1)
+    plain = on_test[:, :-1].sum(axis=1) / on_test[:, -1]
+    assert rows["ttt"].outcome.statistic == pytest.approx(plain[0])
+    # Rounding up moves the 95% point by 1.6. The row estimates that from the one sample it has.
+    rounded, unrounded = np.quantile(plain, 0.95), stats.irwinhall(39).ppf(0.95)
+    critical_value = rows["ttt"].outcome.critical_value.estimate
+    assert critical_value == pytest.approx(rounded, abs=(rounded - unrounded) / 3)

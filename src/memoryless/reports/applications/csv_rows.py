@@ -29,12 +29,15 @@ def tests_csv(datasets: Iterable[DatasetTests]) -> str:
 
 
 def _csv_row(tests: DatasetTests, row: AppliedTest) -> list[object]:
+    notes = [*wording.row_notes(row), *tests.warnings]
+    if row.outcome and tests.null and tests.null.rounding_step:
+        notes.append("The critical value and the p-value allow for the rounding of the times.")
     values: dict[str, object] = {
         "dataset": tests.dataset,
         "test": row.test,
         "n": tests.n,
         "failures": tests.failures,
-        "note": " ".join([*wording.row_notes(row), *tests.warnings]),
+        "note": " ".join(notes),
     }
     if outcome := row.outcome:
         values |= {
