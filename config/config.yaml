@@ -2,8 +2,8 @@
 format: 1
 seed: 1
 
-# Runs a cell. Statistics that are quadratic in n get a quarter of them, as do the power table
-# and the censored critical values of the study below; its curves get a tenth.
+# Simulated samples behind a critical value. Powers, curves and statistics whose cost grows as n^2
+# get a fixed part of this number; "Replications" in docs/methods.md has the table.
 replications: 200000
 # A table with more runs a cell than this is split into jobs. The numbers do not depend on it.
 shard_size: 2500000

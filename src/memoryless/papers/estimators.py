@@ -52,6 +52,15 @@ class Estimator:
         own: dict[str, Any] = {k: v for k, v in settings.given().items() if k in cls.names()}
         return cls(**own | {"parameters": tuple(sorted((settings.parameters or {}).items()))})
 
+    def without_constant(self) -> "Estimator":
+        """The estimator of which this one is a multiple, by the factor `constant(n)`."""
+        mean_power = self.mean_power if self.scaling == "divide" else 0  # otherwise it is unused
+        divisor = "n^2" if self.printed_as == "delta" else self.divisor
+        return replace(self, mean_power=mean_power, divisor=divisor)
+
+    def constant(self, n: int) -> float:
+        return 1.0 if self.without_constant().divisor == self.divisor else n / (n - 1)
+
 
 def form_applies(form: str | None, statistic: PlugInStatistic) -> bool:
     if form in own_code.FORMS:

@@ -28,9 +28,24 @@ from memoryless.papers.study_settings import Study
 from memoryless.simulation.population import Population
 
 STUDY = "_study"  # no table's id starts with an underscore
-# What part of the replications goes to quadratic statistics, to the study's power and censored
-# critical values, and to its curves.
-QUADRATIC_SHARE, POWER_SHARE, LIGHT_SHARE = 4, 4, 10
+
+# The setting `replications` is divided by these.
+QUADRATIC_SHARE = 4  # for a statistic whose cost grows as n^2
+POWER_SHARE = 4  # for a power, which the articles print to two decimals
+LIGHT_SHARE = 10  # for a rejection rate that a finding quotes
+CURVE_SHARE = 40  # for a point of a power curve, which is only drawn
+VARIANCE_SHARE = 20  # for a simulated variance, which only confirms the derived one
+
+# The variance of a simulated critical value falls about as 1 / (n * replications). Beyond these
+# sizes, a quadratic statistic's replications therefore fall as 1 / n, which keeps the errors in a
+# column about equal. The Kaplan-Meier form, whose variance falls more slowly, starts later.
+FULL_RUNS_SIZE, FULL_RUNS_SIZE_KAPLAN_MEIER = 25, 40
+# Neither that rule nor POWER_SHARE takes a cell of a paper's table below this multiple of the
+# paper's own replications. Our error then widens the audit's tolerance by at most 18%.
+JUDGING_MULTIPLE = 2.5
+# The corresponding lower limit for the study, which has no published table to be compared with.
+FEWEST_STUDY_RUNS = 5000
+
 LARGEST_QUADRATIC = 500
 # The search over open choices asks only what comes near, which few runs can tell.
 SEARCH_RUNS = 2000
@@ -82,7 +97,7 @@ def plans(paper: Paper, study: Study, replications: int, seed: int) -> dict[str,
 
 def derivation_design(paper: Paper, study: Study, replications: int, seed: int) -> DerivationDesign:
     # More runs would only show the bias of a finite sample.
-    runs = min(replications, 200_000) // LIGHT_SHARE
+    runs = min(replications, 200_000) // VARIANCE_SHARE
     return DerivationDesign(
         seed,
         max(runs // (10 if paper.statistic.quadratic else 1), 500),
@@ -143,7 +158,14 @@ class _Planner:
         # A variant with censoring of its own shares no samples, and gives no corrected value.
         apart = [r for r in tried if r.departs and r.changes.censoring_from]
         groups += self.by_law(apart, table.sizes, shapes, POWER_SHARE)
-        groups += self.by_law([*(r for r in tried if r not in apart), right], table.sizes, shapes)
+        fewest = JUDGING_MULTIPLE * table.runs
+        for group in self.by_law(
+            [*(r for r in tried if r not in apart), right], table.sizes, shapes
+        ):
+            if table.kind == "power":
+                groups += self.fewer_for_alternatives(group, fewest)
+            else:
+                groups += self.fewer_for_large_samples(group, fewest)
         if is_simulated_by_mean(self.paper, table):
             own = stated(self.paper, table).estimator
             rescaled = [at_mean_of(own, *shape) for shape in shapes]
@@ -158,10 +180,11 @@ class _Planner:
         for law in (None, study.censoring):
             right = [e for form, e in CORRECTED.items() if (form != "complete") == bool(law)]
             time_units = [at_mean(paper, mean, censored=bool(law)) for mean in (1, *study.means)]
+            nulls = self.group(_populations(study.sizes, [], law), right, POWER_SHARE if law else 1)
+            groups += self.fewer_for_large_samples(nulls, FEWEST_STUDY_RUNS)
             groups += [
-                self.group(_populations(study.sizes, [], law), right, POWER_SHARE if law else 1),
                 self.group(_populations(study.power_sizes, powers, law), right, POWER_SHARE),
-                self.group(_populations(size, curves, law), right, LIGHT_SHARE),
+                self.group(_populations(size, curves, law), right, CURVE_SHARE),
                 self.group(_populations(size, [], law), time_units, LIGHT_SHARE),
             ]
         for n in falling_sizes(paper):
@@ -197,10 +220,36 @@ class _Planner:
         self, populations: list[Population], estimators: Iterable[Estimator], share: int = 1
     ) -> Group:
         distinct = list(dict.fromkeys(estimators))
-        if self.paper.statistic.quadratic or any(e.form in own_code.FORMS for e in distinct):
+        if self.is_quadratic(distinct):
             share *= QUADRATIC_SHARE
         runs = max(self.replications // share, min(self.replications, self.fewest_runs))
         return Group(runs, populations, distinct)
+
+    def is_quadratic(self, estimators: Iterable[Estimator]) -> bool:
+        return self.paper.statistic.quadratic or any(e.form in own_code.FORMS for e in estimators)
+
+    def fewer_for_alternatives(self, group: Group, fewest: float) -> list[Group]:
+        """The null keeps its replications, since every power depends on its critical value."""
+        nulls = [each for each in group.populations if each.family == "exponential"]
+        alternatives = [each for each in group.populations if each not in nulls]
+        runs = self.replications // POWER_SHARE
+        return [replace(group, populations=nulls), _part(group, alternatives, max(runs, fewest))]
+
+    def fewer_for_large_samples(self, group: Group, fewest: float) -> list[Group]:
+        """One group for each sample size, if the statistic is quadratic."""
+        if not self.is_quadratic(group.estimators):
+            return [group]
+        parts = []
+        for population in group.populations:
+            is_kaplan_meier = self.paper.statistic.quadratic and population.censoring
+            full_size = FULL_RUNS_SIZE_KAPLAN_MEIER if is_kaplan_meier else FULL_RUNS_SIZE
+            runs = group.replications * full_size // population.n
+            parts.append(_part(group, [population], max(runs, fewest)))
+        return parts
+
+
+def _part(group: Group, populations: list[Population], most_runs: float) -> Group:
+    return Group(int(min(group.replications, most_runs)), populations, group.estimators)
 
 
 def _populations(

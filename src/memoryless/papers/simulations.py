@@ -1,6 +1,7 @@
 """Carries out a plan, whole or in shards, and keeps the simulated distributions."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -23,11 +24,13 @@ def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
     """Groups come in rising order of runs, so a cell that two of them share keeps the most."""
     tallies: Tallies = {}
     for group in plan.groups:
-        evaluator = Evaluator(plan.measure, group.estimators)
+        # Variants that differ by a constant factor share one simulated distribution.
+        estimators = list(dict.fromkeys(each.without_constant() for each in group.estimators))
+        evaluator = Evaluator(plan.measure, estimators)
         first_runs = min(group.replications, LANDMARK_RUNS)
         start, stop = shard_range(group.replications, shard, shards)
         for population in group.populations:
-            keys = [_key(population, estimator) for estimator in group.estimators]
+            keys = [_key(population, estimator) for estimator in estimators]
             for key in keys:
                 tallies.pop(key, None)
             if start == stop:
@@ -51,7 +54,7 @@ def _values(
         values = np.stack(evaluator(*population.observe(rng, rows)), axis=1)
         if np.isfinite(values).all():
             return values
-        # A flawed reading can overflow, or be undefined and so exceed no critical value.
+        # A flawed variant can overflow, or be undefined and so exceed no critical value.
         return np.nan_to_num(values, nan=-_HUGE, posinf=_HUGE, neginf=-_HUGE)
 
     return simulate(
@@ -70,7 +73,9 @@ class Simulations:
         self._distributions = {key: tally.distribution() for key, tally in tallies.items()}
 
     def __call__(self, population: Population, estimator: Estimator) -> Distribution:
-        return self._distributions[_key(population, estimator)]
+        simulated = self._distributions[_key(population, estimator.without_constant())]
+        factor = estimator.constant(population.n)
+        return simulated if factor == 1 else replace(simulated, values=factor * simulated.values)
 
 
 def load_simulations(shards: Iterable[Path]) -> dict[str, Simulations]:
