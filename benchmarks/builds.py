@@ -1,17 +1,18 @@
-"""Time clean builds on 2 cores beside the last release's, and compare the findings of other seeds.
+"""Time the set-up and clean builds on 2 cores beside the last release's, and try other seeds.
 
 Usage: python benchmarks/builds.py [--keep DIR] [SEED ...]. Each further seed costs one more full
-build. The release is taken from the checkout's history, and installs its own locked environment.
+build. Both the release and the last commit are cloned from the checkout, and each installs its own
+locked environment with an empty download cache.
 """
 
 import argparse
+import os
 import resource
 import shlex
 import subprocess
 import sys
 import tempfile
 import time
-from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -20,52 +21,44 @@ from memoryless.pipeline.reference import check
 from memoryless.storage.files import read_json
 from memoryless.storage.locations import PROJECT
 
-RELEASE = "2abbbc2"
-# Wall seconds allowed. A default build may take as long as the release's.
-QUICK, NOTHING_TO_DO = 90, 3
+RELEASE = "a4bbf46"
+# A default build may take this share of the release's time.
+SHARE_OF_THE_RELEASE = 0.8
+QUICK_SECONDS = 90
 JOB_MEMORY_MB = 2000
 # Of the short runs, since one alone mostly measures the host's load.
-ROUNDS = 21
+ROUNDS = 11
 
 
-def seconds(out: Path, *options: str, python: Path | str = sys.executable) -> float:
-    return timed([python, "-m", "memoryless", "reproduce", "--cores", "2", "--out", out, *options])
-
-
-def timed(command: list[Path | str]) -> float:
+def timed(command: list[Path | str], **variables: str) -> float:
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True)
+    subprocess.run(command, check=True, capture_output=True, env=os.environ | variables)
     return time.perf_counter() - start
 
 
-def nothing_to_do(out: Path, release: Path) -> bool:
-    """The runs take turns, so that a busy moment hurts all alike."""
-    snakemake = [sys.executable, "-m", "snakemake", "--cores", "2"]
-    runs = {
-        "memoryless reproduce": partial(seconds, out),
-        "memoryless reproduce odl": partial(seconds, out, "odl"),
-        "snakemake": partial(timed, [*snakemake, "-s", PROJECT / "Snakefile", "-d", out]),
-        "the release": partial(seconds, release, python=release / ".venv/bin/python"),
-    }
-    rounds = [[run() for run in runs.values()] for _ in range(ROUNDS)]
-    for name, times in zip(runs, zip(*rounds, strict=True), strict=True):
-        print(f"       {name}: median {median(times):.2f} s, {min(times):.2f} to {max(times):.2f}")
-    return within("nothing to do", median(each[0] for each in rounds), NOTHING_TO_DO)
+def set_up(clone: Path, commit: str) -> float:
+    """Clones that commit, and returns the time that its environment takes to install."""
+    timed(["git", "clone", "--no-checkout", PROJECT, clone])
+    timed(["git", "-C", clone, "checkout", commit])
+    make = ["make", "-C", str(clone), f"PYTHON={shlex.quote(sys.executable)}", ".venv/installed"]
+    return timed([*make], PIP_NO_CACHE_DIR="1", UV_NO_CACHE="1")
 
 
-def release_seconds(folder: Path) -> float:
-    for command in (
-        ["git", "clone", "--no-checkout", str(PROJECT), str(folder)],
-        ["git", "-C", str(folder), "checkout", RELEASE],
-        ["make", "-C", str(folder), f"PYTHON={shlex.quote(sys.executable)}", ".venv/installed"],
-    ):
-        subprocess.run(command, check=True, capture_output=True)
-    return seconds(folder, python=folder / ".venv/bin/python")
+def build(clone: Path, out: str, *options: str) -> float:
+    command = [clone / ".venv/bin/memoryless", "reproduce", "--cores", "2", "--out", clone / out]
+    return timed([*command, *options])
+
+
+def nothing_to_do(ours: Path, release: Path) -> bool:
+    """The runs take turns, so that a busy moment hurts both alike."""
+    rounds = [[build(clone, "default") for clone in (ours, release)] for _ in range(ROUNDS)]
+    now, before = (median(times) for times in zip(*rounds, strict=True))
+    return within("nothing to do, against the release", now, before)
 
 
 def within(label: str, measured: float, target: float, unit: str = "s") -> bool:
     outcome = "met   " if measured <= target else "MISSED"
-    print(f"{outcome} {label}: {measured:.1f} {unit} (target {target:.0f})", flush=True)
+    print(f"{outcome} {label}: {measured:.2f} {unit} (target {target:.2f})", flush=True)
     return measured <= target
 
 
@@ -84,21 +77,24 @@ def headline(out: Path) -> set[tuple[str, ...]]:
 
 
 def main(folder: Path, seeds: list[str]) -> bool:
-    met = [
-        within("quick build", seconds(folder / "quick", "--quick"), QUICK),
-        within("default build", seconds(folder / "default"), release_seconds(folder / "release")),
-        nothing_to_do(folder / "default", folder / "release"),
-    ]
+    ours, release = folder / "ours", folder / "release"
+    met = [within("set-up, against the release", set_up(ours, "HEAD"), set_up(release, RELEASE))]
+    # The quick build comes first, so that compiling the libraries is not charged to the next.
+    met.append(within("quick build", build(ours, "quick", "--quick"), QUICK_SECONDS))
+    now, before = build(ours, "default"), build(release, "default")
+    print(f"       the release builds in {before:.1f} s, and we take {now / before:.2f} of that")
+    met.append(within("default build", now, SHARE_OF_THE_RELEASE * before))
+    met.append(nothing_to_do(ours, release))
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     memory = peak / (1e6 if sys.platform == "darwin" else 1e3)
     met.append(within("largest process", memory, JOB_MEMORY_MB, "MB"))
-    first = headline(folder / "default")
+    first = headline(ours / "default")
     for seed in seeds:
-        print(f"seed {seed}: {seconds(folder / seed, '--seed', seed):.1f} s")
-        differences = sorted(first ^ headline(folder / seed))
+        print(f"seed {seed}: {build(ours, seed, '--seed', seed):.1f} s")
+        differences = sorted(first ^ headline(ours / seed))
         met.append(not differences)
         print(f"  of {len(first)} headline results, these differ: {differences}")
-        print("  against the reference:", *check(folder / seed).differences, sep="\n    ")
+        print("  against the reference:", *check(ours / seed).differences, sep="\n    ")
     return all(met)
 
 
