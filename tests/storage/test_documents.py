@@ -67,6 +67,7 @@ def opened(folder, line):
         ("nullable: {a: 1, b}", {"a": 1, "b": None}),
         (r"text: '$\theta$'", r"$\theta$"),
         (r'text: "$\\theta$"', r"$\theta$"),
+        ('text: "pasted\u2029text"', "pasted\u2029text"),
         (r'text: "one\ntwo\tthree\ne.g. four"', "one\ntwo\tthree\ne.g. four"),
     ],
 )
@@ -91,6 +92,7 @@ def test_the_declared_type_decides_what_a_value_means(tmp_path, line, meant):
             (f'text: "So $\\{name} x$"', rf"fields.text: .* \\{name}\. .* single quotes")
             for name in ("theta", "beta", "nu", "frac", "rho", "text", "alpha", "Phi", "Lambda")
         ),
+        *((f'text: "$\\{name}(X)$"', rf"\\{name}\. .* single") for name in ("Pr", "LaTeX", "Nu")),
         *((f'text: "$\\{name}$"', "line 2: .* single quotes") for name in ("mu", "xi")),
     ],
     ids=lambda value: value[:30],

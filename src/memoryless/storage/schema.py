@@ -19,6 +19,8 @@ def rule(**keywords: Any) -> msgspec.Meta:
 # A whole number stays one, so that it is shown as the user wrote it.
 Number = int | float
 Text = Annotated[str, rule(minLength=1)]
+# Text that keeps its spelling even if it looks like a number, as the codes 01 and 1.10 must.
+Verbatim = Annotated[str, rule(format="verbatim")]
 Positive = Annotated[Number, rule(exclusiveMinimum=0)]
 NonNegative = Annotated[Number, rule(minimum=0)]
 Probability = Annotated[Number, rule(exclusiveMinimum=0, exclusiveMaximum=1)]

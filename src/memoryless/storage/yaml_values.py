@@ -35,6 +35,8 @@ _EXACT_WHOLE_NUMBERS = 1e15  # below this, a double holds every one
 
 # What a backslash and a letter become between double quotes.
 _ESCAPES = dict(zip("\a\b\x1b\f\v\x85\u2028\u2029\n\r\t", "abefvNLPnrt", strict=True))
+# Only these three are ever meant. The next three may be in pasted text, with no backslash typed.
+_IN_PROSE, _PASTED = "\n\r\t", "\x85\u2028\u2029"
 # The LaTeX commands that begin as \n, \r or \t do, and are no symbols.
 _COMMANDS = re.compile(r"text\w*|tfrac|tbinom|tilde|tanh?|tag|right|rm|no(t|tag|number|limits)")
 SINGLE_QUOTES = "Put text that has a backslash in single quotes"
@@ -68,7 +70,11 @@ def values_of(text: bytes, schema: Schema) -> Any:
     def value(node: yaml.Node, declared: list[Any], field: Field) -> Any:
         known = [choice for each in declared for choice in choices(each)]
         if isinstance(node, yaml.ScalarNode):
-            return _scalar(node, _types(known), field)
+            _check_escapes(node, text, field)
+            meant = _scalar(node, _types(known), field)
+            is_verbatim = any(each.get("format") == "verbatim" for each in known)
+            is_respelt = type(meant) in (int, float) and str(meant) != node.value
+            return node.value if is_verbatim and is_respelt else meant
         if not node.tag.endswith((":seq", ":map")):
             raise _unknown_tag(node, field)
         if isinstance(node, yaml.SequenceNode):
@@ -137,8 +143,6 @@ def _split_by_comma(rest: str) -> str:
 
 
 def _scalar(node: yaml.ScalarNode, types: set[str], field: Field) -> Any:
-    if node.style == '"' and (command := _lost_command(node.value)):
-        raise Misread(node, field, f"double quotes spoil {command}. {SINGLE_QUOTES}")
     if node.tag != _BARE:
         if not (tagged := _TYPES_OF_TAG.get(node.tag.removeprefix("tag:yaml.org,2002:"))):
             raise _unknown_tag(node, field)
@@ -175,17 +179,25 @@ def _number(text: str) -> int | float | None:
     return int(digits) if re.fullmatch(r"[-+]?[1-9]\d*", digits) else number
 
 
-def _lost_command(text: str) -> str | None:
-    r"""A LaTeX command whose start was read as an escape, as \theta is a tab and "heta"."""
-    # A full stop and a letter, as in "e.g.", show that a line of prose begins.
-    for found in re.finditer(rf"([{''.join(_ESCAPES)}])([A-Za-z]++)(?!\.\w)", text):
-        from latex2mathml.symbols_parser import convert_symbol  # seldom needed
+def _check_escapes(node: yaml.ScalarNode, source: bytes, field: Field) -> None:
+    r"""Refuse a LaTeX command that was read as an escape, as "\theta" is a tab and "heta"."""
+    if node.style != '"':
+        return
+    for found in re.finditer(rf"([{''.join(_ESCAPES)}])([A-Za-z]++)", node.value):
+        character, name = found[1], _ESCAPES[found[1]] + found[2]
+        if character in _IN_PROSE:
+            # A full stop and a letter, as in "e.g.", show that a line of prose begins.
+            is_lost = _is_command(name) and not re.match(r"\.\w", node.value[found.end() :])
+        else:
+            is_lost = character not in _PASTED or f"\\{name}".encode() in source
+        if is_lost:
+            raise Misread(node, field, f"double quotes spoil \\{name}. {SINGLE_QUOTES}")
 
-        name = _ESCAPES[found[1]] + found[2]
-        is_control = not found[1].isspace() or found[1] in "\f\v"
-        if is_control or _COMMANDS.fullmatch(name) or convert_symbol(f"\\{name}"):
-            return f"\\{name}"
-    return None
+
+def _is_command(name: str) -> bool:
+    from latex2mathml.symbols_parser import convert_symbol  # seldom needed
+
+    return bool(_COMMANDS.fullmatch(name) or convert_symbol(f"\\{name}"))
 
 
 def _unknown_tag(node: yaml.Node, field: Field) -> Misread:
