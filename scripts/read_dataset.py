@@ -4,7 +4,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from memoryless.errors import InputError
-from memoryless.lifedata.open_question import OpenQuestion
 from memoryless.lifedata.stored import DatasetAccount, StoredDataset, save_dataset
 from memoryless.pipeline.job import run
 from memoryless.reader.datasets import DatasetDescription, naming, read_doubtful
@@ -26,8 +25,7 @@ def read(raw_file: Path, description: DatasetDescription) -> StoredDataset:
     )
     try:
         sample, queries = read_doubtful(raw_file, description.read)
-        questions = [OpenQuestion(q.problem, list(q.choices), q.advice) for q in queries]
-        about = replace(about, questions=questions)
+        about = replace(about, questions=[query.as_record() for query in queries])
         if sample is None:
             with naming(raw_file):
                 raise queries[0].as_error()

@@ -54,7 +54,7 @@ def test_elapsed_time(read, row, options, days):
         ("start,end\n2024-02-30,2024-03-01\n", "Row 2 .* not a date"),
         ("start,end\n2024-03-02,2024-03-01\n", "Row 2 .* later than"),
         ("start,end\n2024-01-01,2024-03-01\n2024-01-01,\n", "row 3.*--until"),
-        ("a,b\n2024-01-01,2024-03-01\n", "--start and --end"),
+        ("a,b\n2024-01-01,2024-03-01\n", "--start COL.*--end COL"),
         (
             "start,stop,event\n0,5,1\n3,9,0\n4,20,1\n",
             "--entry start --time stop.*--start start --end stop",

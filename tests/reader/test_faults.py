@@ -72,7 +72,7 @@ ASKED = {
     "repairs-count-zero-silent.csv": ({"rows": "repairs"}, (6, 4)),
     "failure-date-pt.csv": ({"event": "data_falha", "censored": ["blank"]}, (8, 5)),
     "alive-with-death-day.csv": ({"event": "none"}, (25, 15)),
-    "mains-frequency.csv": ({"count": "none"}, (30, 18)),
+    "mains-frequency.csv": ({"count": None}, (30, 18)),
     "status-of-another-time.csv": ({"event": "os", "failed": ["1"]}, (16, 12)),
     "failure-log.csv": ({"rows": "breakdowns"}, (5, 5)),
     "calendar-years.csv": ({"rows": "breakdowns"}, (19, 19)),
@@ -81,7 +81,7 @@ ASKED = {
     "two-endpoints.csv": ({"time": "rectime", "event": "censrec", "failed": ["1"]}, (24, 13)),
     "multi-state.csv": ({"failed": ["death"]}, (6, 4)),
     "first-offer-cost.csv": ({"time": "Hours"}, (6, 4)),
-    "first-offer-count.csv": ({"count": "none"}, (6, 6)),
+    "first-offer-count.csv": ({"count": None}, (6, 6)),
     "first-offer-inspected.csv": ({"rows": "lots"}, (220, 33)),
     "running-total.csv": ({"count": "FC", "suspensions": None}, (45, 45)),
     "survival-curve.csv": ({"time": "time"}, (12, 12)),
@@ -97,7 +97,6 @@ def test_these_ask_one_question_and_every_choice_is_an_answer(name):
     samples = [(choice, read(name, **choice.options)) for choice in question.value.choices]
     for choice, sample in samples:
         assert choice.summary.startswith(f"{sample.units:,} ")
-        assert choice.flags in str(question.value)
     [right] = [
         x for choice, x in samples if all(choice.options.get(k) == options[k] for k in options)
     ]

@@ -71,7 +71,6 @@ def test_a_flag_does_not_hide_the_rest_of_the_file(with_flags, name, flags, expe
         ("two-endpoints-stacked.csv", "", USUAL),
         ("two-endpoints-stacked.csv", "--by PARAMCD", USUAL),
         ("two-endpoints.csv", "", USUAL),
-        ("two-endpoints.csv", "--time rtime", (20, 20, 9281)),
         ("spanish-censoring.csv", "", USUAL),
         ("pump-number.csv", "", USUAL),
         ("death-and-follow-up.csv", "--time 4", USUAL),

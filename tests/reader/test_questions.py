@@ -151,7 +151,7 @@ def test_one_question_leads_to_the_right_result(saved, with_flags, offers, kind)
         ("id,time\nA,3\n,5\n,9\nB,2\n,4\n", {}, "fill in the identifier"),
         ("time,status\n5,1\n,0\n7,1\n,0\n", {}, "would bias"),
         ("day,cumulative failures\n1,2\n2,5\n3,9\n", {}, "running total"),
-        ("day,tested,failed\n10,20,2\n20,20,5\n30,25,9\n", {}, "inspected once.*--rows lots"),
+        ("day,tested,failed\n10,20,2\n20,20,5\n30,25,9\n", {}, "--rows lots .*inspected once"),
         ("hours,status,truncation\n5,F,Right\n8,F,Right\n", {}, "right-truncated"),
         (rows("time,temperature", range(0, 300, 5), NOISE), {}, "may hold no lifetimes"),
         (rows("town,population", [f"T{i}" for i in UNIT], EXIT), {}, "may hold no lifetimes"),

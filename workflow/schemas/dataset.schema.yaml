@@ -33,14 +33,19 @@ $defs:
         type: [integer, string]
       sheet:
         type: [integer, string]
+        format: verbatim
       failed:
         type: [array, boolean, integer, number, string]
+        format: verbatim
         items:
           type: [boolean, integer, number, string]
+          format: verbatim
       censored:
         type: [array, boolean, integer, number, string]
+        format: verbatim
         items:
           type: [boolean, integer, number, string]
+          format: verbatim
       until:
         type: [integer, number, string]
       decimal:

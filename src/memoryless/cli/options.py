@@ -1,9 +1,31 @@
 """Options that several commands share."""
 
-from argparse import ArgumentTypeError
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import suppress
+from typing import Any
 
 from memoryless.errors import InputError
+from memoryless.reader import recipes
+
+
+class _StoreOnce(Action):
+    """Takes one value. argparse itself would keep the last of several, and say nothing."""
+
+    def __call__(
+        self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None
+    ) -> None:
+        given = vars(namespace).setdefault("flags_given", set())
+        if self.dest in given:
+            problem = f"{flag} is given twice, but it takes one value. Remove one of them."
+            advice = f" Several columns of times must be stacked first. {recipes.REPLICATES}"
+            raise InputError(problem + advice if flag == "--time" else problem)
+        given.add(self.dest)
+        setattr(namespace, self.dest, values)
+
+
+def refuse_repeated_flags(parser: ArgumentParser) -> None:
+    """Applies to every flag of one value that is added to the parser from now on."""
+    parser.register("action", None, _StoreOnce)
 
 
 def whole_number(text: str) -> int:

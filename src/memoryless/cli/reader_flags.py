@@ -3,6 +3,8 @@
 import argparse
 from typing import Any
 
+from memoryless.cli.options import refuse_repeated_flags
+
 # Each is a keyword of `read_lifetimes`: its placeholder, and its help.
 READER_FLAGS = {
     "time": ("COL", "the column of times, or 'all' if every number in the file is a time"),
@@ -12,13 +14,17 @@ READER_FLAGS = {
     "failed": ("VALUE", "a status that means failed; may be repeated"),
     "censored": ("VALUE", "a status that means censored; may be repeated"),
     "count": ("COL", "the column with the number of units in each row, or 'none'"),
-    "entry": ("COL", "the age at which observation began, or 'none'"),
-    "last_working": ("COL", "the lower limit of each failure, or 'none'; --time is the upper"),
+    "entry": ("COL", "for left truncation: the age at which observation began, or 'none'"),
+    "last_working": (
+        "COL",
+        "for interval censoring: each failure's lower limit, or 'none'; --time is the upper",
+    ),
     "suspensions": ("COL", "a second column, of censored times or counts, or 'none'"),
     "id": ("COL", "the column that names each unit, or 'none' if rows are independent"),
     "rows": (
         "KIND",
-        "if rows are not units: repairs, gaps, visits, inspections, lots or breakdowns",
+        "if rows are not units: repairs or gaps (recurrent events), visits, inspections, lots or "
+        "breakdowns",
     ),
     "where": ("COL=VALUE", "use only these rows; may be repeated"),
     "by": ("COL", "also test each group in this column"),
@@ -31,16 +37,18 @@ READER_FLAGS = {
 
 
 def add_reader_flags(parser: argparse.ArgumentParser) -> None:
+    refuse_repeated_flags(parser)
     parser.add_argument(
         "file",
         metavar="FILE",
         help="text, a workbook or a statistical package's file; - for standard input",
     )
     group = parser.add_argument_group(
-        "reading the file", "Needed only where it is not plain. COL is a name or a position from 1."
+        "reading the file",
+        "Needed only if the file is unclear. COL is a name or a position from 1.",
     )
     for name, (metavar, text) in READER_FLAGS.items():
-        action = "append" if metavar.endswith("VALUE") else "store"
+        action = "append" if metavar.endswith("VALUE") else None
         group.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action)
 
 

@@ -48,6 +48,8 @@ _MISTYPED = re.compile(
 )
 # Longer text is no number, and would make the patterns slow.
 LONGEST_VALUE = 100
+# The zero-width non-joiner and joiner are invisible, but part of the spelling in Persian or Hindi.
+JOINERS = "\u200c\u200d"
 
 
 def as_text(value: Any, decimal: str) -> str:
@@ -63,6 +65,13 @@ def as_text(value: Any, decimal: str) -> str:
     return str(value).strip()
 
 
+def printable(text: str) -> str:
+    """With a space for each control character, so that a cell cannot steer the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(x if x.isprintable() or x in JOINERS else " " for x in text)
+
+
 def is_missing(cell: str) -> bool:
     return cell.lower() in MISSING
 
@@ -71,7 +80,7 @@ def is_quantity(cell: str) -> bool:
     """A number or a duration, perhaps with a unit or a mark of censoring."""
     if len(cell) > LONGEST_VALUE:
         return False
-    if _QUANTITY.fullmatch(cell) or DURATION.fullmatch(cell.rstrip("+")):
+    if cell.isdecimal() or _QUANTITY.fullmatch(cell) or DURATION.fullmatch(cell.rstrip("+")):
         return True
     return bool(INTERVAL.fullmatch(cell))
 

@@ -1,7 +1,6 @@
 """A dataset of the pipeline: a lifetime file, and perhaps a description beside it."""
 
-import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,19 +9,19 @@ from typing import TYPE_CHECKING, Any, Literal
 import msgspec
 
 from memoryless.errors import InputError
-from memoryless.lifedata.sample import Lifetimes
+from memoryless.lifedata.open_question import as_yaml
 from memoryless.storage import documents
-from memoryless.storage.schema import Number, Section
+from memoryless.storage.schema import Number, Section, Verbatim
 
 if TYPE_CHECKING:
     from memoryless.lifedata.lifetime_table import LifetimeTable
-    from memoryless.reader.choices import Query
+    from memoryless.reader.query import Query
 
 DESCRIPTION_SUFFIXES = (".yaml", ".yml")
 
 
 ColumnName = str | int
-Code = str | Number | bool
+Code = Verbatim | Number | bool
 
 
 class ReadOptions(Section, frozen=True):
@@ -34,7 +33,7 @@ class ReadOptions(Section, frozen=True):
     event: ColumnName | None = None
     count: ColumnName | None = None
     by: ColumnName | None = None
-    sheet: ColumnName | None = None
+    sheet: Verbatim | int | None = None
     failed: Code | list[Code] | None = None
     censored: Code | list[Code] | None = None
     until: str | Number | None = None
@@ -79,7 +78,7 @@ def describe(path: Path) -> Dataset:
 
 
 def read_doubtful(path: Path, options: ReadOptions) -> tuple["LifetimeTable | None", list["Query"]]:
-    """The sample and the doubts about it or, if no reading can be presumed, just the question."""
+    """The sample and its warnings or, if no sample can be presumed, just the question."""
     # These are not needed just to plan a build.
     from memoryless.reader.doubts.policy import Caller
     from memoryless.reader.read import read_or_query, with_warnings
@@ -104,23 +103,13 @@ def read_dataset(path: Path, options: ReadOptions) -> "LifetimeTable":
     return table
 
 
-def as_yaml(options: Mapping[str, Any]) -> str:
-    """The line of a description that gives these options. JSON's quoting keeps text as text."""
-    pairs = (f"{name}: {json.dumps(value, ensure_ascii=False)}" for name, value in options.items())
-    return f"read: {{{', '.join(pairs)}}}"
-
-
-def read_all(paths: Iterable[Path], options: Mapping[str, ReadOptions]) -> dict[str, Lifetimes]:
-    """By name. `options` has the reader's options for each name, in the order of `paths`."""
-    pairs = zip(paths, options.items(), strict=True)
-    return {name: read_dataset(path, read) for path, (name, read) in pairs}
-
-
 @contextmanager
 def naming(path: Path) -> Iterator[None]:
     """Adds the dataset's path to a refusal, and says where a build takes the flags it names."""
     try:
         yield
     except InputError as error:
-        hint = " A flag goes in the dataset's YAML under read, as in read: {time: hours}."
+        hint = (
+            f" In a build, put a flag in {path.stem}.yaml: for --time hours, read: {{time: hours}}."
+        )
         raise InputError(f"{path}: {error}{hint if '--' in str(error) else ''}") from error

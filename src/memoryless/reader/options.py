@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from memoryless.errors import InputError
+from memoryless.reader.cells import printable
 from memoryless.reader.table import listed
 
 # Keywords of `read_lifetimes`. One that was not given is absent.
@@ -50,6 +51,10 @@ def names_a_column(options: Options, role: str) -> bool:
     return str(options.get(role, "none")).lower() != "none"
 
 
+def names_the_time(options: Options) -> bool:
+    return "time" in options or "start" in options
+
+
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
@@ -62,5 +67,4 @@ def as_flags(options: Options) -> str:
             # A value with a leading dash would be taken for a flag.
             joint = "=" if value.startswith("-") else " "
             words.append(flag(name) + joint + shlex.quote(value))
-    # A cell of the file must not be able to steer the terminal.
-    return "".join(character if character.isprintable() else " " for character in " ".join(words))
+    return printable(" ".join(words))

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 from memoryless.errors import InputError
 from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.reader.attempts import File
-from memoryless.reader.choices import Query, as_asked, as_warned_of
 from memoryless.reader.doubts.policy import Caller
 from memoryless.reader.options import Options, checked
+from memoryless.reader.query import Query, as_asked, as_warned_of
 from memoryless.reader.question import Question
 
 if TYPE_CHECKING:
@@ -44,8 +44,8 @@ def read_lifetimes(
 ) -> LifetimeTable:
     """Read lifetimes from a file or a frame. A column is a name in any case, or a position from 1.
 
-    Columns that are not named here are found by their names and values. If `time` is given, and
-    `event` where there is a status, a doubt about the reading is a warning and not an error.
+    Columns that are not named here are found by their names and values. Once `time` is given,
+    whatever an unused column might mean is a warning and not an error.
 
     Parameters
     ----------
@@ -60,9 +60,10 @@ def read_lifetimes(
     failed, censored : value or list of values, optional
         The status values with that meaning; "blank" is an empty cell.
     entry : str or int, optional
-        The column of ages at which observation began, or "none".
+        The column of ages at which observation began (left truncation), or "none".
     last_working : str or int, optional
-        The column of lower limits for the failures, or "none". `time` holds the upper limits.
+        The column of lower limits for the failures (interval censoring), or "none". `time` holds
+        the upper limits.
     suspensions : str or int, optional
         A second column, of censored units: their times or, beside `count`, their numbers.
     id : str or int, optional
@@ -103,13 +104,13 @@ def read_lifetimes(
         groups : dict
             A sample for each value of `by`.
         understood, warnings : tuple of str
-            How the file was read, with every row accounted for; and the doubts about that.
+            How the file was read, with every row accounted for; and what may be wrong with that.
 
     Raises
     ------
     InputError
-        If the file cannot be read, or is ambiguous. In that case `choices` holds the readings, and
-        ``read_lifetimes(path, **choice.options)`` takes one.
+        If the file cannot be read, or is ambiguous. In that case `choices` holds ways to read it,
+        and ``read_lifetimes(path, **choice.options)`` takes one.
 
     See Also
     --------
@@ -173,4 +174,4 @@ def _read_or_query(
         warnings=tuple(attempt.notes.warnings),
         groups=attempt.groups,
     )
-    return table, [as_warned_of(doubt, file, options) for doubt in attempt.doubts]
+    return table, [as_warned_of(doubt, attempt, file, options) for doubt in attempt.doubts]

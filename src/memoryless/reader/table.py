@@ -1,6 +1,7 @@
 """A file's table: typed columns, with all that the format says about them."""
 
 import datetime as dt
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -13,7 +14,8 @@ from numpy.typing import NDArray
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
-from memoryless.reader.cells import as_text, is_missing
+from memoryless.reader.cells import JOINERS, as_text, is_missing
+from memoryless.reader.vocabulary import folded
 
 Index = NDArray[np.intp]
 # Enough rows to show what a file or a column looks like.
@@ -24,7 +26,7 @@ _LONGEST_PLAIN_NUMBER = 30
 EPOCH = dt.datetime(1970, 1, 1)
 
 
-class Row(NamedTuple):
+class FileRow(NamedTuple):
     """Trimmed cells, with the row number that an editor or spreadsheet shows."""
 
     number: int
@@ -194,7 +196,7 @@ class Table:
     # Rows of the wrong length: a fault in a table, but not in a list.
     uneven: Sequence[int] = ()
     # Titles, comments and footnotes, which may say how the table is coded.
-    asides: Sequence[Row] = ()
+    asides: Sequence[FileRow] = ()
     # The roles that the format itself gives to columns, by position: a set for each Surv object.
     outcomes: Sequence[Mapping[str, int]] = ()
     # How many more rows the file has, which `where` did not select.
@@ -203,13 +205,20 @@ class Table:
     def __len__(self) -> int:
         return len(self.columns[0])
 
+    @cached_property
+    def uses_of_name(self) -> Counter[str]:
+        return Counter(folded(column.name) for column in self.columns)
+
 
 def date_text(seconds: float) -> str:
     return str(EPOCH + dt.timedelta(seconds=seconds)).removesuffix(" 00:00:00")
 
 
 def quoted(text: str) -> str:
-    return repr(text if len(text) <= 50 else text[:47] + "...")
+    shown = repr(text if len(text) <= 50 else text[:47] + "...")
+    for joiner in JOINERS:
+        shown = shown.replace(repr(joiner).strip("'"), joiner)
+    return shown
 
 
 def listed(items: Iterable[object], limit: int = 8) -> str:

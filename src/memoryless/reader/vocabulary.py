@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from memoryless.reader.cells import printable
+
 
 def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
@@ -167,6 +169,8 @@ LEVELS = _set(
     "present absent positive negative high low old new male female man woman control treated "
     "treatment placebo before after left right small large upper lower a b"
 )
+# A column that holds one of these splits the data for machine learning, and is no status.
+DATA_SPLITS = _set("train training holdout")
 YES = _set("1 true t yes y ja wahr oui vrai si sí verdadero")
 NO = _set("0 false f no n nein falsch non faux falso")
 TOTAL = re.compile(
@@ -186,16 +190,16 @@ def phrase(name: str) -> str:
     return " ".join(found).replace("follow up", "followup")
 
 
-def words(name: str) -> set[str]:
-    return {word for word in phrase(name).split() if word.isalpha()}
+@lru_cache(maxsize=4096)
+def words(name: str) -> frozenset[str]:
+    return frozenset(word for word in phrase(name).split() if word.isalpha())
 
 
 def names_time(name: str) -> bool:
     if phrase(name).endswith(" at"):  # as in "event_at"
         return bool(words(name) & FAILURES)
-    return bool(words(name) & TIME) or words(name.partition("(")[0]) in (
-        {word} for word in TIME_ALONE
-    )
+    before_unit = words(name.partition("(")[0])
+    return bool(words(name) & TIME) or (len(before_unit) == 1 and before_unit <= TIME_ALONE)
 
 
 def is_english(name: str) -> bool:
@@ -261,6 +265,7 @@ def is_numbering(name: str) -> bool:
 MAY_NAME_A_UNIT, NAMES_A_UNIT, NAMES_AN_INDIVIDUAL = 1, 2, 3
 
 
+@lru_cache(maxsize=4096)
 def identifier_rank(name: str) -> int:
     """How surely the name is that of a unit, or 0 if it is not."""
     found = words(name)
@@ -276,8 +281,8 @@ def identifier_rank(name: str) -> int:
 
 
 def folded(text: str) -> str:
-    """One spelling, whatever the letter case and the kind of spaces."""
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+    """One spelling, whatever the case and the spaces. A value matches the way it is printed."""
+    return " ".join(unicodedata.normalize("NFKC", printable(text)).casefold().split())
 
 
 def same_name(first: str, second: str) -> bool:

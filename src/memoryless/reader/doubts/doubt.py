@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from memoryless.reader.options import Options
+from memoryless.reader.question import Question
 
 
 class Gravity(IntEnum):
@@ -21,9 +22,23 @@ WARN, ASK, INSIST, REFUSE = Gravity
 
 @dataclass(frozen=True)
 class Doubt:
-    """`others` are the options to consider instead, and `as_read` those that say it is right."""
+    """Users meet it as a question or as a warning, never by this name.
+
+    `others` are the options to consider instead, and `as_read` those that confirm what was read.
+    """
 
     gravity: Gravity
     problem: str
     others: Sequence[Options] = ()
     as_read: Options | None = None
+    advice: str = ""
+    is_about_one_thing: bool = True
+
+    def as_question(self) -> Question:
+        return Question(
+            self.problem,
+            [*self.others, *filter(None, [self.as_read])],
+            self.advice,
+            as_read=self.as_read,
+            is_about_one_thing=self.is_about_one_thing,
+        )

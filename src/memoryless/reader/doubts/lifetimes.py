@@ -6,18 +6,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from memoryless.lifedata.arrays import Floats
+from memoryless.reader import recipes
 from memoryless.reader import vocabulary as known
 from memoryless.reader.doubts.doubt import ASK, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.histories import owners
 from memoryless.reader.layouts.units import Units
-from memoryless.reader.proposals import entries, fit, identifiers
+from memoryless.reader.proposals import entries, fit, identifiers, life_tables
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.table import rows_named
 
 _SUBTOTAL = re.compile(r"sub-? ?total|.+ total|total|mean|average|median|mt[bt]f", re.I)
 _SPEAKS_OF_CENSORING = re.compile(r"\bcensored|\bsuspen[ds]|still running|not fail|unfailed", re.I)
-_INAPPLICABLE = "These tests do not apply to such right-truncated data."
+_INAPPLICABLE = "Such data are right-truncated, and these tests do not apply to them."
 # So few values fall into any pattern by chance.
 _TOO_FEW = 3
 # Up to so many small numbers may add up to the next by chance.
@@ -34,6 +35,9 @@ _MOST_DOWNTIME = 0.1
 _BY_CHANCE = 1e-4
 # In a smaller share of the rows, an identifier may be written only in the first of each unit.
 _MOSTLY_FILLED = 2 / 3
+# Rounding leaves few ties in the tail, so the longest time seldom has this many times the units of
+# any other, unless the test was stopped then.
+_TIES_AT_A_LIMIT = 2
 
 
 def _is_one_plain_time(proposal: Proposal) -> bool:
@@ -136,11 +140,7 @@ def unnamed_time(proposal: Proposal) -> Iterator[Doubt]:
 def running_age(proposal: Proposal) -> Iterator[Doubt]:
     """The times are named as a running total, or are one unit's, and only the last is censored."""
     draft, records, status = proposal.draft, proposal.records, proposal.draft["event"]
-    if (
-        not draft.is_open("id", "start")
-        or not draft.rows_may_be_units
-        or identifiers.named_identifiers(draft)
-    ):
+    if not draft.is_open("id", "start") or not draft.rows_may_be_units or draft.identifiers:
         return
     are_repairs = status and any(code.startswith("repair") for code in status.codes)
     names_one_unit = any(known.identifier_rank(x.heading) and x.distinct == 1 for x in draft.unused)
@@ -148,7 +148,7 @@ def running_age(proposal: Proposal) -> Iterator[Doubt]:
     is_closed = len(ends) == 1 and ends[0] == records.times.max() and len(records) > 1
     is_sure = (is_closed and are_repairs) or draft.time.says(known.RUNNING_TOTAL)
     if is_sure or (is_closed and names_one_unit):
-        problem = f"The times in {draft.time} may be the running age of one repaired system."
+        problem = f"The times in {draft.time} may be one system's ages at recurrent events."
         yield Doubt(ASK if is_sure else WARN, problem, [{"rows": "repairs"}], {"id": "none"})
 
 
@@ -156,7 +156,7 @@ def rows_without_identifier(proposal: Proposal) -> Iterator[Doubt]:
     """The identifier may be written only in the first row of each unit."""
     if not proposal.draft.is_open("id"):
         return
-    for clues in identifiers.named_identifiers(proposal.draft)[:1]:
+    for clues in proposal.draft.identifiers[:1]:
         if clues.column.filled[0] and clues.column.filled.mean() < _MOSTLY_FILLED:
             problem = f"Many rows have nothing in {clues}. If they belong to the unit above them,"
             yield Doubt(ASK, f"{problem} fill in the identifier.", [], {"id": "none"})
@@ -175,7 +175,7 @@ def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
     spans, spacings = records.times[order][:-1][has_next], np.diff(records.starts[order])[has_next]
     is_brief = spans.sum() < _MOST_DOWNTIME * spacings.sum()
     if len(records) > _TOO_FEW and is_brief and (spans <= spacings).all():
-        problem = "The rows may be breakdowns, and their times only how long the repairs took."
+        problem = "The rows may be breakdowns. Their times would then be downtimes, not lifetimes."
         as_read = {"start": start.key, "end": draft.time.key}
         yield Doubt(ASK, problem, [{"rows": "breakdowns"}], as_read)
 
@@ -183,7 +183,7 @@ def breakdown_log(proposal: Proposal) -> Iterator[Doubt]:
 def stated_right_truncation(proposal: Proposal) -> Iterator[Doubt]:
     for clues in (x for x in proposal.draft.unused if known.TRUNCATION.search(x.phrase)):
         if {"right", "interval"} & (clues.words | clues.codes):
-            problem = f"By {clues}, units are in the file only if they failed in time."
+            problem = f"According to {clues}, the file holds only units that failed soon enough."
             yield Doubt(REFUSE, f"{problem} {_INAPPLICABLE}")
 
 
@@ -197,7 +197,9 @@ def right_truncation(proposal: Proposal) -> Iterator[Doubt]:
         reach_it = np.isclose(times, time_left)
         piles_up = len(set(times[reach_it])) > 2 and reach_it.mean() <= 0.5
         if piles_up and entries.stays_below(times, time_left, _BY_CHANCE):
-            problem = f"Units seem to be here only if {start} plus {draft.time} is within a limit."
+            problem = (
+                f"The file seems to hold only units for which {start} plus {draft.time} is small."
+            )
             yield Doubt(ASK, f"{problem} {_INAPPLICABLE}", [], {"entry": "none"})
 
 
@@ -206,10 +208,45 @@ def survivors_in_a_note(proposal: Proposal) -> Iterator[Doubt]:
     rows = [row.number for row in asides if _SPEAKS_OF_CENSORING.search(row.text)]
     if rows and proposal.all_failed:
         problem = f"The text in {rows_named(rows)} speaks of censored units, but none was read."
-        yield Doubt(WARN, f"{problem} List them with the others, and write each as in 12+.")
+        yield Doubt(
+            WARN, f"{problem} Add their times to the table, each with a plus sign, as in 12+."
+        )
+
+
+def run_outs(proposal: Proposal) -> Iterator[Doubt]:
+    """With no status, several units share the longest time, and far fewer share any other."""
+    draft, records = proposal.draft, proposal.records
+    is_plain = isinstance(proposal.layout.rows, Units) and records.last_working is None
+    if not (
+        is_plain and proposal.all_failed and draft.rows_may_be_units and draft.is_open("event")
+    ):
+        return
+    times, place = np.unique(records.times, return_inverse=True)
+    units = np.bincount(place, records.counts)
+    at_the_end, most_elsewhere = int(units[-1]), units[:-1].max(initial=0)
+    if len(times) > 1 and at_the_end > _TIES_AT_A_LIMIT * most_elsewhere:
+        problem = (
+            f"{at_the_end:,} units share the longest time in {draft.time}, {times[-1]:,.10g}, and "
+            "were counted as failures. They look like run-outs, which should be censored."
+        )
+        yield Doubt(WARN, problem, [], {"event": "none"}, recipes.RUN_OUTS)
+
+
+def running_totals(proposal: Proposal) -> Iterator[Doubt]:
+    """The failures of a life table never fall, though nothing else says that they are totals."""
+    draft, failures = proposal.draft, proposal.draft["count"]
+    if not (draft.is_life_table and failures) or draft["at_risk"] or len(draft.table) <= _TOO_FEW:
+        return
+    if life_tables.only_rises(failures, life_tables.schedule_of(draft)):
+        problem = (
+            f"The failures in {failures} never fall, so they may be running totals. They were "
+            "read as the new failures in each row."
+        )
+        yield Doubt(WARN, problem, advice=recipes.RUNNING_TOTALS)
 
 
 CHECKS = (
     total, subtotal, stated_right_truncation, breakdown_log, calendar_years, measurements,
     right_truncation, unnamed_time, running_age, rows_without_identifier, survivors_in_a_note,
+    run_outs, running_totals,
 )  # fmt: skip

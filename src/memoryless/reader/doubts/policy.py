@@ -1,6 +1,8 @@
 """Run every check, and decide whom each doubt stops. To all others it is a warning.
 
-benchmarks/false_alarms.py measures how often each check doubts a plain file.
+This module alone keeps the promise that, once the time is named, nothing that an unused column
+might mean stops the reader. benchmarks/false_alarms.py measures how often each check doubts a
+plain file.
 """
 
 from collections.abc import Callable, Iterator
@@ -9,7 +11,8 @@ from enum import Enum, auto
 from memoryless.errors import InputError
 from memoryless.reader.doubts import lifetimes, unused, used
 from memoryless.reader.doubts.doubt import INSIST, REFUSE, WARN, Doubt
-from memoryless.reader.proposals.draft import Draft
+from memoryless.reader.meanings import meaning
+from memoryless.reader.options import Options, names_the_time
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.question import Question
 
@@ -26,23 +29,45 @@ class Caller(Enum):
 
 def warnings_about(proposal: Proposal, caller: Caller) -> list[Doubt]:
     """The doubts, with the gravest first. Raises instead if one of them stops the caller."""
-    doubts = [doubt for check in CHECKS for doubt in check(proposal)]
-    doubts.sort(key=lambda doubt: doubt.gravity, reverse=True)
-    for doubt in doubts:
-        if doubt.gravity == REFUSE:
-            raise InputError(doubt.problem)
-        if _is_asked(doubt, proposal.draft, caller):
-            as_read = [doubt.as_read] if doubt.as_read else []
-            raise Question(doubt.problem, [*doubt.others, *as_read])
+    options = proposal.draft.options
+    found = [(doubt, check in used.OF_THE_STATUS) for check in CHECKS for doubt in check(proposal)]
+    doubts = sorted((doubt for doubt, _ in found), key=lambda doubt: doubt.gravity, reverse=True)
+    if doubts and doubts[0].gravity == REFUSE:
+        raise InputError(doubts[0].problem)
+    if any(_stops(doubt, options, caller, is_of_the_status=x) for doubt, x in found):
+        # The gravest is asked, even if it would not stop the caller: it often explains the rest.
+        raise next(doubt for doubt in doubts if _is_open(doubt, options)).as_question()
     return doubts
 
 
-def _is_asked(doubt: Doubt, draft: Draft, caller: Caller) -> bool:
-    is_answered = doubt.as_read and doubt.as_read.keys() <= draft.options.keys()
-    if doubt.gravity == WARN or is_answered:
+def warning_in_place_of(question: Question, options: Options, caller: Caller) -> Doubt:
+    """For a question that arose while the roles were guessed. Raises it if it stops the caller."""
+    if not question.as_read:
+        raise question
+    doubt = Doubt(
+        INSIST,
+        f"{question} It was assumed that {meaning(question.as_read, options)}.",
+        [answer for answer in question.answers if answer != question.as_read],
+        question.as_read,
+        question.advice,
+        question.is_about_one_thing,
+    )
+    if _stops(doubt, options, caller, is_of_the_status=False):
+        raise question
+    return doubt
+
+
+def _is_open(doubt: Doubt, options: Options) -> bool:
+    is_answered = doubt.as_read and doubt.as_read.keys() <= options.keys()
+    return doubt.gravity > WARN and not is_answered
+
+
+def _stops(doubt: Doubt, options: Options, caller: Caller, *, is_of_the_status: bool) -> bool:
+    if not _is_open(doubt, options):
         return False
     if caller == Caller.CHOICE:
         return True
-    if draft.is_named:
+    status_is_named = not options.keys().isdisjoint({"event", "failed", "censored"})
+    if names_the_time(options) and (status_is_named or not is_of_the_status):
         return False
     return caller == Caller.USER or doubt.gravity == INSIST

@@ -16,13 +16,14 @@ from memoryless.reader.layouts.histories import History
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import entries, fit, identifiers
 from memoryless.reader.proposals.clues import Clues
+from memoryless.reader.proposals.draft import either
 from memoryless.reader.proposals.proposal import Proposal
 
 _PROBLEMS = {
-    "event": "Every unit was taken to have failed, but {} may say otherwise.",
-    "suspensions": "The times of some units may be in {}.",
+    "event": "Every unit was counted as a failure, but {} may be a status.",
+    "suspensions": "The times of censored units may be in {}.",
     "count": "The number of units in each row may be in {}.",
-    "entry": "The times were taken to run from age zero, but units may enter at the age in {}.",
+    "entry": "The data may be left-truncated: {} may hold the age at which observation began.",
     "id": "Rows with the same value in {} may belong to one unit.",
 }
 # A status has at most so many values, and its numbers have one digit.
@@ -52,10 +53,19 @@ class Sign:
         if not draft.can_take(self.role):
             return
         groups = draft.having("by") if self.role == "id" else []
+        # A wide table may have hundreds of such columns, so those of one gravity share a doubt.
+        suspects: dict[Gravity, list[Clues]] = {}
         for clues in draft.unused + groups:
             if gravity := self.weigh(clues, proposal):
-                problem = _PROBLEMS[self.role].format(clues)
-                yield Doubt(gravity, problem, self._answers(clues, draft.time), {self.role: "none"})
+                suspects.setdefault(gravity, []).append(clues)
+        for gravity, columns in suspects.items():
+            yield Doubt(
+                gravity,
+                _PROBLEMS[self.role].format(either(columns)),
+                [answer for clues in columns for answer in self._answers(clues, draft.time)],
+                {self.role: "none"},
+                is_about_one_thing=len(columns) == 1,
+            )
 
     def _answers(self, clues: Clues, time: Clues) -> list[Options]:
         answers: list[Options] = [{self.role: clues.key}]
@@ -104,6 +114,8 @@ def status_in_few_values(clues: Clues, proposal: Proposal) -> Gravity | None:
 def _could_be_the_status(clues: Clues, proposal: Proposal) -> bool:
     """Only a whole name rules it out: "treatment group", but not "treatment stopped"."""
     if not proposal.all_failed or proposal.draft["last_working"] or not clues.distinct:
+        return False
+    if clues.codes & known.DATA_SPLITS:
         return False
     is_a_label = clues.words and clues.says_only(known.OF_MANY_UNITS | known.IDENTIFIER)
     return not (is_a_label or known.identifier_rank(clues.heading) or fit.is_serial(clues))
@@ -201,9 +213,11 @@ def entry_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
 
 def identifier_by_name(clues: Clues, proposal: Proposal) -> Gravity | None:
     """A column named like "id" repeats. It is only a warning if it may as well name groups."""
-    named = identifiers.named_identifiers(proposal.draft)
-    if clues not in named[:1] or not clues.repeats:
+    named = proposal.draft.identifiers
+    if clues not in named or not clues.repeats:
         return None
+    if clues is not named[0]:  # it is asked about beside the first, unless it is the same again
+        return None if clues.is_twin_of(named[0]) else identifier_by_name(named[0], proposal)
     history = identifiers.history_of(clues, proposal.records)
     if history.units == len(proposal.records):
         return None
@@ -232,7 +246,7 @@ def _is_a_log(history: History) -> bool:
 def identifier_by_values(clues: Clues, proposal: Proposal) -> Gravity | None:
     """A column of any name repeats, where --rows or the shape of its rows speaks of histories."""
     draft, records = proposal.draft, proposal.records
-    if identifiers.named_identifiers(draft) or clues is draft["by"]:
+    if draft.identifiers or clues is draft["by"]:
         return None
     if not fit.may_name_units(clues) or fit.suggests_time(clues) or fit.may_be_status(clues):
         return None

@@ -9,6 +9,7 @@ from memoryless.reader.cells import BELOW, is_missing
 from memoryless.reader.doubts.doubt import ASK, INSIST, REFUSE, WARN, Doubt
 from memoryless.reader.layouts.units import TwoColumns
 from memoryless.reader.proposals import coding, entries, fit, limits, statuses, times
+from memoryless.reader.proposals.draft import either
 from memoryless.reader.proposals.proposal import Proposal
 from memoryless.reader.table import listed, quoted, rows_named
 from memoryless.reader.values.codes import code_of, spellings
@@ -43,7 +44,7 @@ def time_beside_another(proposal: Proposal) -> Iterator[Doubt]:
 def time_beside_limits(proposal: Proposal) -> Iterator[Doubt]:
     draft = proposal.draft
     if draft.is_open("last_working", "start") and (pair := limits.named_limits(draft)):
-        problem = f"The limits of each failure may be in {pair[0]} and {pair[1]}."
+        problem = f"The data may be interval-censored, with the limits in {pair[0]} and {pair[1]}."
         between = {"last_working": pair[0].key, "time": pair[1].key}
         yield Doubt(INSIST, problem, [between], {"last_working": "none"})
 
@@ -114,7 +115,7 @@ def status_of_another_time(proposal: Proposal) -> Iterator[Doubt]:
         statuses.go_together(x, status) for x in statuses.other_times(draft).values()
     )
     if own or (flags and has_its_time):
-        problem = f"The status in {status} may not be that of {time}."
+        problem = f"The status in {status} may belong to another time than the one in {time}."
         others = statuses.status_answers(own or flags, draft)
         yield Doubt(ASK, problem, others, {"event": status.key})
 
@@ -171,7 +172,7 @@ def codes_lumped_together(proposal: Proposal) -> Iterator[Doubt]:
     if len(rest) > 1 and not event.holds_dates and not set(map(code_of, rest)) <= expected:
         rows = dict(zip(event.column.levels, np.bincount(event.column.level_of_row), strict=True))
         tally = listed(f"{quoted(text)} ({rows[text]:,})" for text in rest)
-        advice = "Check that none is a slip or a code for a missing value."
+        advice = "Check that none is a typing error or a code for a missing value."
         yield Doubt(WARN, f"Every other value in {event} was taken as {side}: {tally}. {advice}")
 
 
@@ -199,18 +200,32 @@ def frequency_as_count(proposal: Proposal) -> Iterator[Doubt]:
 
 
 def entry_by_name_alone(proposal: Proposal) -> Iterator[Doubt]:
-    """The user named the columns but not this one, and its values do not speak for it."""
+    """The user named the time but not the entry, and its values do not speak for it."""
     draft, entry = proposal.draft, proposal.draft["entry"]
-    if not entry or not draft.is_named or "entry" in draft.options or draft.table.outcomes:
+    if not entry or not draft.time_is_named or "entry" in draft.options or draft.table.outcomes:
         return
     if 0 not in entry.numbers and not entries.stays_below(entry.numbers, draft.time.numbers):
-        problem = f"By its name, {entry} was taken as the age at which observation began."
+        problem = f"Because of its name, {entry} was taken as the age at entry (left truncation)."
         yield Doubt(WARN, problem, [{"entry": "none"}])
+
+
+def identifier_beside_another(proposal: Proposal) -> Iterator[Doubt]:
+    """With --rows, the column that names the units was chosen from several that repeat."""
+    draft, identifier = proposal.draft, proposal.draft["id"]
+    if not identifier or not draft.rows or "id" in draft.options:
+        return
+    named = [x for x in draft.unused if known.identifier_rank(x.heading) and x.distinct > 1]
+    rivals = [x for x in named if x.repeats and not (x.is_yes_or_no or x.is_twin_of(identifier))]
+    if rivals:
+        problem = f"The units were taken from {identifier}, but they may be in {either(rivals)}."
+        yield Doubt(WARN, problem, [{"id": clues.key} for clues in rivals], {"id": identifier.key})
 
 
 CHECKS = (
     left_censoring_flag, time_beside_another, time_beside_limits, time_since_entry,
     times_in_different_units, at_risk_by_values_alone, missing_times, censored_with_a_failure_time,
     status_of_another_time, status_of_a_measurement, unsure_coding, labelled_missing_codes,
-    codes_lumped_together, frequency_as_count, entry_by_name_alone,
+    codes_lumped_together, frequency_as_count, entry_by_name_alone, identifier_beside_another,
 )  # fmt: skip
+# These find fault with the values of the status that is in use, and rest on no unused column.
+OF_THE_STATUS = (missing_times, censored_with_a_failure_time, unsure_coding, labelled_missing_codes)

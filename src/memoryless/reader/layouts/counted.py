@@ -69,7 +69,10 @@ class LifeTable:
             notes.say(f"Count: {self.suspensions} gives the units censored at each time.")
             leaving = _counts_with_blanks(self.suspensions, table, notes)
         else:
-            notes.warn("The table counts failures only. If some units lasted, add their numbers.")
+            notes.warn(
+                "The table counts failures only. If some units did not fail, add a column that "
+                "counts them."
+            )
             leaving = np.zeros(len(table))
         if self.inspected and records.last_working is None:
             records = _between_inspections(records, failures, schedule, notes)

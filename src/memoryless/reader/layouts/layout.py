@@ -6,6 +6,7 @@ import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.reader import recipes
 from memoryless.reader.cells import UNSTATED
 from memoryless.reader.layouts.counted import LifeTable, Lots
 from memoryless.reader.layouts.dated import Breakdowns, Dates
@@ -73,14 +74,17 @@ class Layout:
 
 def _with_entry(records: Records, column: Column, table: Table, notes: Notes) -> Records:
     entry = parse_times(column, table, notes).in_time_unit(records.time_unit)[records.index]
-    fix = "Correct it, or give --entry none if this column is not an age at entry."
+    fix = (
+        "Correct it, or give --entry none if this column is not an age at entry. If the times are "
+        f"counted from entry, add the entry age to them. {recipes.ENTRY_AND_DURATION}"
+    )
     column.refuse(records.index[entry > records.times], f"an entry after its exit. {fix}")
     blank = np.isnan(entry) & ~np.isnan(records.times)
     # Where no row says 0, a blank is how the file says it.
     if blank.any() and not (entry == 0).any():
         entry = np.nan_to_num(entry)
         notes.warn(f"{blank.sum():,} rows with nothing in {column} enter at age 0.")
-    notes.say(f"Entry: each row is at risk from the age in {column}.")
+    notes.say(f"Entry: each row is at risk from the age in {column} (left truncation).")
     if records.last_working is not None:
         records = replace(records, last_working=np.fmax(records.last_working, entry))
     return replace(records, entry=entry)
@@ -159,4 +163,4 @@ def _totals(sample: Lifetimes) -> str:
     if sample.last_working is None:
         return f"{counted}; total time {sample.total_time:,.10g}."
     found = (sample.last_working < sample.times).sum()
-    return f"{counted}; {found:,} failures are known only between limits."
+    return f"{counted}; {found:,} failures are interval-censored."

@@ -58,7 +58,7 @@ class Clues:
     def key(self) -> str | int:
         """What an option calls it: its name if that is plain and its own, or else its position."""
         name = self.column.name
-        is_own = sum(known.same_name(other.name, name) for other in self.table.columns) == 1
+        is_own = self.table.uses_of_name[known.folded(name)] == 1
         is_plain = name and name.isprintable() and "=" not in name
         return name if is_own and is_plain else self.column.position or "all"
 
@@ -141,6 +141,13 @@ class Clues:
         return bool((np.diff(numbers) == 1).all())
 
     @property
+    def counts_up(self) -> bool:
+        """Whether it runs 1, 2, 3 and starts again at 1, as the numbers of replicates do."""
+        numbers = self.numbers
+        is_next_or_first = (np.diff(numbers) == 1) | (numbers[1:] == 1)
+        return bool(numbers[0] == 1 and self.largest > 2 and is_next_or_first.all())
+
+    @property
     def is_zero_or_one(self) -> bool:
         return self.codes == {"0", "1"}
 
@@ -162,6 +169,10 @@ class Clues:
         of_level = np.zeros(theirs.max() + 1, dtype=np.intp)
         of_level[theirs] = ours
         return bool((of_level[theirs] == ours).all())
+
+    def is_twin_of(self, other: "Clues") -> bool:
+        """Whether the two columns group the rows in the same way."""
+        return self.follows_from(other) and other.follows_from(self)
 
     def fills_gaps_of(self, other: "Clues") -> bool:
         return other.has_blanks and self.column.filled[~other.column.filled].mean() > NEARLY_ALL

@@ -36,15 +36,15 @@ def coded_status(status: Clues, options: Options) -> Status:
 
     problem = (
         f"The status in {column} is coded {listed(map(quoted, sorted(spellings(column))))}, and "
-        "the file does not say which is a failure."
+        "the file does not say which value means a failure."
     )
     strange = min(status.codes - known.STATUS_WORDS, status.codes - known.YES - known.NO, key=len)
-    if len(strange) == 1 and status.distinct > 2:  # likely a slip
+    if len(strange) == 1 and status.distinct > 2:  # likely a typing error
         problem += f" {column.cite_level(spellings(column)[min(strange)])}."
     # Words may each be a way of failing.
     is_surely_a_status = status.holds_numbers and known.names_status(status.heading)
     answers = codings(status) + ([] if is_surely_a_status else [{"event": "none"}])
-    advice = "Or give --failed once for each value that is a failure."
+    advice = "If several values mean a failure, give --failed once for each."
     raise Question(problem, answers, advice if status.distinct > 2 else "")
 
 

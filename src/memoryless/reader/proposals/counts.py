@@ -11,6 +11,6 @@ def with_count(draft: Draft) -> Draft:
         return draft
     if fit.may_be_hertz(count) and count.distinct == 1:
         return draft
-    # A user who named the columns is never asked, so only a sure count may change their sample.
+    # A user who named the time is never asked, so only a sure count may change their sample.
     is_sure = count.holds_whole_numbers and not fit.may_be_hertz(count)
-    return draft.given(count=count) if is_sure or not draft.is_named else draft
+    return draft.given(count=count) if is_sure or not draft.time_is_named else draft

@@ -5,10 +5,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from memoryless.reader.options import Options
+from memoryless.reader.options import Options, names_the_time
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.table import Column, Table, listed
+from memoryless.reader.vocabulary import identifier_rank
+
+# A sentence that names more columns than this is hard to read.
+_MOST_ALTERNATIVES = 4
 
 
 @dataclass(frozen=True)
@@ -48,17 +52,25 @@ class Draft:
         unused = (clues for clues in self.columns if clues not in self.roles.values())
         return sorted(unused, key=lambda clues: clues.column.name.casefold())
 
-    @property
+    @cached_property
     def numeric(self) -> list[Clues]:
         return [clues for clues in self.unused if clues.holds_numbers]
 
-    @property
+    @cached_property
     def measured(self) -> list[Clues]:
         return [x for x in self.unused if fit.is_measurement(x) and not fit.is_identifier(x)]
 
-    @property
+    @cached_property
     def dated(self) -> list[Clues]:
         return [clues for clues in self.unused if clues.holds_dates]
+
+    @cached_property
+    def identifiers(self) -> list[Clues]:
+        """The columns whose names most surely name the units. Those that repeat come first."""
+        named = [x for x in self.unused + self.having("by") if identifier_rank(x.heading)]
+        named = [clues for clues in named if clues.distinct > 1 and not clues.is_yes_or_no]
+        named = best(named, lambda clues: identifier_rank(clues.heading))
+        return sorted(named, key=lambda clues: not clues.repeats)
 
     @property
     def rows(self) -> str | None:
@@ -85,10 +97,8 @@ class Draft:
         return "failed" in self.options or "censored" in self.options
 
     @property
-    def is_named(self) -> bool:
-        """Whether the user named the time, and the status if there is one."""
-        has_time = "time" in self.options or "start" in self.options
-        return has_time and ("event" in self.options or self.has_coding or not self["event"])
+    def time_is_named(self) -> bool:
+        return names_the_time(self.options)
 
 
 def best(columns: Iterable[Clues], rank: Callable[[Clues], Any]) -> list[Clues]:
@@ -109,5 +119,8 @@ def cited(columns: Iterable[Clues], limit: int = 8) -> str:
 
 
 def either(columns: Iterable[Clues]) -> str:
-    """As `cited`, with "or" before the last."""
+    """As `cited`, with "or" before the last. Many are only counted."""
+    columns = list(columns)
+    if len(columns) > _MOST_ALTERNATIVES:
+        return f"any of {len(columns):,} columns"
     return " or column ".join(cited(columns).rsplit(", column ", 1))

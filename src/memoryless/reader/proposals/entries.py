@@ -24,7 +24,7 @@ def with_entry(draft: Draft) -> Draft:
         return draft
     time = draft.time
     for entry in named_entries(draft):
-        if exit_after(entry, draft) or passes(entry, time).any():
+        if exit_after(entry, draft) or passes(entry, time).any() or (entry.numbers < 0).any():
             continue
         is_plain = all(x in known.ENTRY_FILLER or known.ENTRY.search(x) for x in entry.words)
         if (is_plain and share_a_scale(entry, time)) or stays_below(entry.numbers, time.numbers):
@@ -52,7 +52,7 @@ def exit_after(entry: Clues, draft: Draft) -> Clues | None:
     return None
 
 
-def scale_words(clues: Clues) -> set[str]:
+def scale_words(clues: Clues) -> frozenset[str]:
     return (clues.words & known.TIME_UNITS) | ({"age"} if fit.is_age(clues) else set())
 
 

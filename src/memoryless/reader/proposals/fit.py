@@ -149,6 +149,10 @@ def is_serial(clues: Clues) -> bool:
     return clues.numbers_the_rows or is_numbered
 
 
+def numbers_replicates(clues: Clues) -> bool:
+    return clues.holds_whole_numbers and clues.counts_up and not clues.says({"status", "event"})
+
+
 def is_age(clues: Clues) -> bool:
     return bool(re.search(r"\bage(?!n)|(?:entry|exit)age\b", clues.phrase))
 

@@ -8,7 +8,7 @@ from memoryless.reader.layouts.histories import REPAIRED, History, owners
 from memoryless.reader.layouts.records import Records
 from memoryless.reader.options import Options
 from memoryless.reader.proposals.clues import Clues
-from memoryless.reader.proposals.draft import Draft, best
+from memoryless.reader.proposals.draft import Draft
 from memoryless.reader.question import Question
 
 # Rows are repairs if each unit's one censored row is its last, and chance would put them all
@@ -20,12 +20,12 @@ _MOST_ENDPOINTS = 12
 
 def with_histories(draft: Draft, records: Records) -> tuple[Draft, str | None]:
     """The draft with its identifier, and the kind of history; None if the rows are independent."""
-    identifiers = named_identifiers(draft) if draft.is_open("id") else draft.having("id")
+    identifiers = draft.identifiers if draft.is_open("id") else draft.having("id")
     if not identifiers:
         if draft.rows == "visits":
             raise InputError("--rows visits needs the column that names each unit. Give --id.")
         return draft, draft.rows if draft.rows in REPAIRED else None
-    identifier = identifiers[0]
+    identifier = _likeliest(identifiers, draft, records)
     if not identifier.repeats and draft.rows not in REPAIRED:
         return draft, None
 
@@ -38,19 +38,32 @@ def with_histories(draft: Draft, records: Records) -> tuple[Draft, str | None]:
     if draft.is_open("id"):
         return draft, None  # a doubt will speak of it
     problem = f"The {len(records):,} rows have only {history.units:,} values in {identifier}."
-    raise Question(problem, [*_answers(identifier, history, draft), {"id": "none"}])
+    endpoint = _endpoint_column(history, draft)
+    advice = f"The rows of a unit differ in {endpoint}." if endpoint else ""
+    answers = _answers(identifier, endpoint, history, draft)
+    raise Question(problem, [*answers, {"id": "none"}], advice)
 
 
-def named_identifiers(draft: Draft) -> list[Clues]:
-    """The columns with the most telling name. Those that repeat come first."""
-    named = [x for x in draft.unused + draft.having("by") if known.identifier_rank(x.heading)]
-    named = [clues for clues in named if clues.distinct > 1 and not clues.is_yes_or_no]
-    named = best(named, lambda clues: known.identifier_rank(clues.heading))
-    return sorted(named, key=lambda clues: not clues.repeats)
+def _likeliest(identifiers: list[Clues], draft: Draft, records: Records) -> Clues:
+    """Of columns that are named equally well, the one that the rows speak for."""
+    rivals = [clues for clues in identifiers if clues.repeats]
+    if len(rivals) < 2:
+        return identifiers[0]
+    plain = [clues for clues in rivals if plain_kind(history_of(clues, records))]
+    return _leading(plain or rivals) if draft.rows else (plain or rivals)[0]
+
+
+def _leading(identifiers: list[Clues]) -> Clues:
+    """A log mostly keeps each unit's rows together, and opens each row with its unit."""
+
+    def is_scattered(clues: Clues) -> bool:
+        return bool((np.diff(clues.column.level_of_row) < 0).any())
+
+    return min(identifiers, key=lambda clues: (is_scattered(clues), clues.column.position))
 
 
 def repeating(draft: Draft) -> Clues | None:
-    return next((clues for clues in named_identifiers(draft) if clues.repeats), None)
+    return next((clues for clues in draft.identifiers if clues.repeats), None)
 
 
 def history_of(identifier: Clues, records: Records) -> History:
@@ -83,14 +96,16 @@ def _are_plainly_repairs(history: History) -> bool:
     return history.is_closed and is_beyond_chance and not ends_count_units
 
 
-def _answers(identifier: Clues, history: History, draft: Draft) -> list[Options]:
+def _answers(
+    identifier: Clues, endpoint: Clues | None, history: History, draft: Draft
+) -> list[Options]:
     """The ways to read several rows of one unit, apart from as independent."""
     answers: list[Options] = [{"rows": kind} for kind in _kinds_that_fit(history, draft)]
     if history.repeats_each_fate and draft["time"]:
         # The rows may be visits, with the unit's lifetime copied beside each.
         times = [clues for clues in draft.measured if known.TIME_WITHIN.search(clues.phrase)]
         answers = [{"time": x.key} for x in times if x.follows_from(identifier)] + answers
-    if not (endpoint := _endpoint_column(history, draft)):
+    if not endpoint:
         return answers
 
     where, values = draft.options.get("where", []), sorted(filter(None, endpoint.column.levels))

@@ -28,6 +28,8 @@ def with_status(draft: Draft) -> Draft:
 
 def _status(draft: Draft) -> Clues | None:
     possible = [x for x in draft.unused if fit.may_be_status(x) and not fit.is_named_entry(x)]
+    if not draft.has_coding:
+        possible = [clues for clues in possible if not fit.numbers_replicates(clues)]
     named = list(filter(fit.is_named_status, possible))
     if not draft.has_coding:
         if (lower := draft["last_working"]) and np.isnan(draft.time.numbers).any():
@@ -64,18 +66,34 @@ def other_times(draft: Draft) -> dict[str, Clues]:
 
 
 def _best_of(named: list[Clues], possible: list[Clues], draft: Draft) -> Clues | None:
-    candidates = _one_of_twins(best(named, _rank))
-    if all(map(_may_be_of_something_else, candidates)):
+    best_named = _one_of_twins(best(named, _rank))
+    candidates = list(best_named)
+    if all(map(_may_be_of_something_else, best_named)):
         candidates += [clues for clues in possible if clues not in named]
     if not candidates:
         return None
     is_bare_flag = not candidates[0].heading and candidates[0].is_binary
     if len(candidates) == 1 and (named or draft.has_coding or is_bare_flag):
         return candidates[0]
-    raise Question(
-        f"Whether a unit failed at the time in {draft.time} may be in {either(candidates)}.",
-        [*status_answers(candidates, draft), {"event": "none"}],
-        "Name any other column with --event, and its failures with --failed.",
+    raise _which_status(candidates, best_named, draft)
+
+
+def _which_status(candidates: list[Clues], named: list[Clues], draft: Draft) -> Question:
+    """The candidates that are not `named` as a status may as well be covariates."""
+    answers = status_answers(candidates, draft)
+    as_read: Options | None = None
+    if named:
+        problem = f"The status for the times in {draft.time} could be in {either(candidates)}."
+        as_read = {"event": named[0].key} if len(named) == 1 else None
+    else:
+        problem = f"No column is named as a status, but {either(candidates)} may be one."
+        as_read = None if draft.has_coding else {"event": "none"}
+    is_coding_open = any("failed" in answer or "censored" in answer for answer in answers)
+    return Question(
+        problem,
+        [*answers, {"event": "none"}],
+        as_read=as_read,
+        is_about_one_thing=len(candidates) == 1 or not is_coding_open,
     )
 
 

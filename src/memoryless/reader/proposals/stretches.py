@@ -6,7 +6,6 @@ from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
 from memoryless.reader.proposals.draft import Draft, only
 from memoryless.reader.proposals.entries import share_a_scale
-from memoryless.reader.proposals.identifiers import named_identifiers
 from memoryless.reader.question import Question
 
 
@@ -29,8 +28,13 @@ def from_start_and_stop(draft: Draft) -> Draft | None:
         return None  # as with "entry year, end time"
     if (fit.is_named_entry(start) or "age" in start.words) and not start.holds_years:
         return ages
-    answers = [{"entry": start.key, "time": stop.key}, {"start": start.key, "end": stop.key}]
-    raise Question(f"Each row runs from {start} to {stop}.", answers)
+    answers = [
+        {"entry": start.key, "time": stop.key},
+        {"start": start.key, "end": stop.key},
+        {"last_working": start.key, "time": stop.key},
+    ]
+    problem = f"Each row runs from {start} to {stop}, but the file does not say what that span is."
+    raise Question(problem, answers)
 
 
 def start_and_stop(draft: Draft) -> tuple[Clues, Clues] | None:
@@ -43,7 +47,7 @@ def start_and_stop(draft: Draft) -> tuple[Clues, Clues] | None:
 def _possible_identifiers(draft: Draft) -> list[Clues]:
     if not draft.is_open("id"):
         return draft.having("id")
-    return named_identifiers(draft) + list(filter(fit.may_name_units, draft.unused))
+    return draft.identifiers + list(filter(fit.may_name_units, draft.unused))
 
 
 def _are_stretches_of(identifier: Clues, start: Clues, stop: Clues) -> bool:

@@ -8,7 +8,7 @@ from memoryless.reader import vocabulary as known
 from memoryless.reader.options import Options
 from memoryless.reader.proposals import fit
 from memoryless.reader.proposals.clues import Clues
-from memoryless.reader.proposals.draft import Draft, best, cited, either, only
+from memoryless.reader.proposals.draft import Draft, best, either, only
 from memoryless.reader.proposals.entries import stays_below
 from memoryless.reader.question import Question
 from memoryless.reader.table import Notes
@@ -48,10 +48,7 @@ def with_time(draft: Draft) -> Draft:
         return draft.given(time=candidates[0])
     if candidates or draft.dated:
         raise _which_time(candidates, draft)
-    raise InputError(
-        f"No column can be recognised as lifetimes; the file has {cited(draft.columns, 20)}. "
-        "Name one with --time, or two columns of dates with --start and --end."
-    )
+    raise Question("No column can be recognised as lifetimes.")
 
 
 def between_named_dates(draft: Draft) -> Draft | None:
@@ -135,10 +132,11 @@ def _which_time(candidates: list[Clues], draft: Draft) -> Question:
     if not any(clues.heading for clues in draft.columns):
         answers.append({"time": "all"})
 
-    problem = f"The times could come from {either(candidates + draft.dated)}."
+    problem = f"The lifetimes could come from {either(candidates + draft.dated)}."
     if not likely and not draft.dated:
         problem += " None is named as a time, and the file may hold no lifetimes."
-    return Question(problem, answers, "Name other columns with --time, or --start and --end.")
+    # Among columns that nothing marks as times, a menu would only be a list of guesses.
+    return Question(problem, answers, is_about_one_thing=bool(likely) and answers == times)
 
 
 def _spans(columns: list[Clues]) -> list[Options]:

@@ -15,7 +15,12 @@ _ODS_TAG = re.compile(rb"<table:(table|table-row|(?:covered-)?table-cell)(?=[ />
 # pass for a unit that still runs. So each is turned into a text such as #REF!.
 _REWRITES = [
     (rb"""(<(?:\w+:)?c [^>]*?\bt=["'])e(?=["'])""", rb"\1str"),
-    (rb'office:string-value=""( calcext:value-type="error")', rb'office:string-value="#ERROR!"\1'),
+    # The tag is written anew, since some versions of the parser go by its mark of an error.
+    (
+        rb'<table:table-cell(?=[^>]* calcext:value-type="error")'
+        rb'(?=[^>]*( table:number-columns-repeated="\d+")|)[^>]*?(/?)>',
+        rb'<table:table-cell\1 office:value-type="string" office:string-value="#ERROR!"\2>',
+    ),
     (
         rb'<c (r="\w+")(?![^>]*t="str"[^>]*><f[^<]*(?:</f>)?<v)[^>]*>'
         rb"<f(?: [^>]*/>|\b[^>]*>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>",

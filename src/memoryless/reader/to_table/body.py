@@ -14,16 +14,16 @@ from memoryless.reader.limits import check_cells, check_size
 from memoryless.reader.table import (
     SAMPLE_ROWS,
     Column,
+    FileRow,
     Index,
     Notes,
-    Row,
     Table,
     quoted,
     rows_named,
     uneven_row,
 )
 from memoryless.reader.to_table.header import column_names, find_header
-from memoryless.reader.to_table.rows import Batch, Source
+from memoryless.reader.to_table.rows import RowBatch, Source
 from memoryless.reader.to_table.shape import (
     Shape,
     filled_cells,
@@ -41,12 +41,12 @@ _FOOTER_ROWS = 30
 class _Counted:
     """Counts the rows as they pass."""
 
-    def __init__(self, rows: Iterator[Row | Batch]) -> None:
+    def __init__(self, rows: Iterator[FileRow | RowBatch]) -> None:
         self.rows, self.count = rows, 0
 
-    def __iter__(self) -> Iterator[Row | Batch]:
+    def __iter__(self) -> Iterator[FileRow | RowBatch]:
         for item in self.rows:
-            self.count += len(item.numbers) if isinstance(item, Batch) else 1
+            self.count += len(item.numbers) if isinstance(item, RowBatch) else 1
             yield item
 
 
@@ -68,7 +68,7 @@ def find_columns(source: Source, notes: Notes) -> Table:
         notes.say(f"Skipped above the table: {_describe(titles)}.")
     notes.say(f"Header: row {header[0].number}." if header else "Header: none.")
 
-    skipped: list[Row] = []
+    skipped: list[FileRow] = []
     body = _body(chain(head[first:], rest), header, shape, skipped)
     columns, uneven = _transpose(body, names, shape.width, source.delimiter == " ")
     accounted_for = len(titles) + len(header) + len(columns[0]) + len(skipped)
@@ -87,17 +87,17 @@ def find_columns(source: Source, notes: Notes) -> Table:
     )
 
 
-def _head(rows: Iterator[Row | Batch]) -> tuple[list[Row], Iterator[Row | Batch]]:
+def _head(rows: Iterator[FileRow | RowBatch]) -> tuple[list[FileRow], Iterator[FileRow | RowBatch]]:
     """The first rows, which come singly, and the rest."""
-    head: list[Row] = []
+    head: list[FileRow] = []
     for item in islice(rows, SAMPLE_ROWS):
-        if isinstance(item, Batch):
+        if isinstance(item, RowBatch):
             return head, chain([item], rows)
         head.append(item)
     return head, rows
 
 
-def _commented_preamble(head: list[Row]) -> list[Row]:
+def _commented_preamble(head: list[FileRow]) -> list[FileRow]:
     """Rows that open with # above a header, even if they have cells as the table has."""
     for index, row in enumerate(head):
         if not row.cells[0].startswith("#"):
@@ -108,7 +108,7 @@ def _commented_preamble(head: list[Row]) -> list[Row]:
     return []
 
 
-def _report_gaps(column: Column, skipped: list[Row], notes: Notes) -> None:
+def _report_gaps(column: Column, skipped: list[FileRow], notes: Notes) -> None:
     """In a single column a missing value is a blank row."""
     gaps = np.setdiff1d(
         np.arange(column.rows[0], column.rows[-1]),
@@ -119,19 +119,19 @@ def _report_gaps(column: Column, skipped: list[Row], notes: Notes) -> None:
         notes.warn(f"There is no value in {rows_named(gaps)}.")
 
 
-def _describe(rows: list[Row]) -> str:
+def _describe(rows: list[FileRow]) -> str:
     text = " ".join(filter(None, rows[0].cells))
     more = ", ..." if len(rows) > 1 else ""
     return f"{rows_named([row.number for row in rows])} ({quoted(text)}{more})"
 
 
 def _body(
-    rows: Iterator[Row | Batch], header: list[Row], shape: Shape, skipped: list[Row]
-) -> Iterator[list[Row] | Batch]:
+    rows: Iterator[FileRow | RowBatch], header: list[FileRow], shape: Shape, skipped: list[FileRow]
+) -> Iterator[list[FileRow] | RowBatch]:
     """The rows of data in chunks, so that a long file is never held as Python lists."""
-    held: list[Row] = []
+    held: list[FileRow] = []
     for item in rows:
-        if isinstance(item, Batch):
+        if isinstance(item, RowBatch):
             yield from (held, _without_asides(item, header, skipped))
             held = []
         elif _is_aside(item, header):
@@ -141,14 +141,14 @@ def _body(
         if len(held) > _CHUNK_ROWS:
             yield held[:-_FOOTER_ROWS]
             held = held[-_FOOTER_ROWS:]
-    footer: list[Row] = []
+    footer: list[FileRow] = []
     while len(held) > 1 and (_is_footer(held, shape) or _is_sample_size(held, footer)):
         footer.append(held.pop())
     skipped.extend(reversed(footer))
     yield held
 
 
-def _is_aside(row: Row, header: list[Row]) -> bool:
+def _is_aside(row: FileRow, header: list[FileRow]) -> bool:
     if not row.cells[0][:1].isalnum() and (is_comment(row) or is_rule(row)):
         return True
     if any(row.cells == line.cells for line in header):
@@ -156,7 +156,7 @@ def _is_aside(row: Row, header: list[Row]) -> bool:
     return bool(header) and filled_cells(header[0]) > 1 and repeats_header(row, header[0])
 
 
-def _without_asides(batch: Batch, header: list[Row], skipped: list[Row]) -> Batch:
+def _without_asides(batch: RowBatch, header: list[FileRow], skipped: list[FileRow]) -> RowBatch:
     """Only the rows that open as a comment, a rule or the header does are looked at singly."""
     openings = batch.columns[0].astype("U1")
     suspect = ~np.strings.isalnum(openings)
@@ -173,7 +173,7 @@ def _without_asides(batch: Batch, header: list[Row], skipped: list[Row]) -> Batc
     return batch.take(keep)
 
 
-def _is_sample_size(rows: list[Row], footer: list[Row]) -> bool:
+def _is_sample_size(rows: list[FileRow], footer: list[FileRow]) -> bool:
     """N labels a summary only among other summaries; elsewhere it is the unit after M."""
     before, last = rows[-2:]
     if next(filter(None, last.cells)).rstrip(" :=").lower() != "n":
@@ -182,7 +182,7 @@ def _is_sample_size(rows: list[Row], footer: list[Row]) -> bool:
     return opens_footer or any(map(TOTAL.fullmatch, before.cells))
 
 
-def _is_footer(rows: list[Row], shape: Shape) -> bool:
+def _is_footer(rows: list[FileRow], shape: Shape) -> bool:
     last = rows[-1]
     label = next(filter(None, last.cells))
     for cell in last.cells:
@@ -203,7 +203,7 @@ def _is_footer(rows: list[Row], shape: Shape) -> bool:
 
 
 def _transpose(
-    chunks: Iterable[list[Row] | Batch], names: list[str], usual_width: int, spaced: bool
+    chunks: Iterable[list[FileRow] | RowBatch], names: list[str], usual_width: int, spaced: bool
 ) -> tuple[list[Column], list[int]]:
     width = len(names) or usual_width
     parts: list[list[NDArray[Any]]] = []
@@ -211,9 +211,9 @@ def _transpose(
     uneven: list[int] = []
     rows_so_far = 0
     for chunk in chunks:
-        if isinstance(chunk, Batch) and not len(chunk.columns) == len(parts) == width:
+        if isinstance(chunk, RowBatch) and not len(chunk.columns) == len(parts) == width:
             chunk = [chunk.row(index) for index in range(len(chunk.numbers))]
-        if not isinstance(chunk, Batch):
+        if not isinstance(chunk, RowBatch):
             uneven += _uneven_rows(chunk, names, width, spaced, is_first=not rows_so_far)
             widest = max([width, len(parts), *(len(row.cells) for row in chunk)])
             check_cells((rows_so_far + len(chunk)) * widest, widest)
@@ -238,7 +238,7 @@ def _transpose(
 
 
 def _uneven_rows(
-    rows: list[Row], names: list[str], width: int, spaced: bool, *, is_first: bool
+    rows: list[FileRow], names: list[str], width: int, spaced: bool, *, is_first: bool
 ) -> list[int]:
     """Under a header they are refused. Without one, the file may be a list."""
     uneven = []
@@ -258,7 +258,7 @@ def _uneven_rows(
     return uneven
 
 
-def _padded(rows: list[Row], width: int) -> Batch:
+def _padded(rows: list[FileRow], width: int) -> RowBatch:
     padded = [row.cells + [""] * (width - len(row.cells)) for row in rows]
     columns = [np.array(cells, dtype=StringDType()) for cells in zip(*padded, strict=True)]
-    return Batch(np.array([row.number for row in rows], dtype=np.intp), columns)
+    return RowBatch(np.array([row.number for row in rows], dtype=np.intp), columns)

@@ -61,6 +61,8 @@ def _pandas_values(series: Any) -> NDArray[Any]:
 
 
 def _polars_values(series: Any) -> NDArray[Any]:
-    if series.dtype.is_float() or not (series.null_count() or series.dtype.is_nested()):
+    # NumPy has no integers of 128 bits.
+    fits_numpy = not series.dtype.is_nested() and "Int128" not in str(series.dtype)
+    if series.dtype.is_float() or (fits_numpy and not series.null_count()):
         return series.to_numpy()
     return np.fromiter(series.to_list(), dtype=object, count=len(series))

@@ -4,7 +4,7 @@ import re
 
 from memoryless.errors import InputError
 from memoryless.reader.cells import TIME_UNIT, is_missing, is_value
-from memoryless.reader.table import Row
+from memoryless.reader.table import FileRow
 from memoryless.reader.to_table.shape import (
     Shape,
     filled_cells,
@@ -18,7 +18,9 @@ from memoryless.reader.vocabulary import names_any_role, names_time
 _TIME_UNIT_LABEL = re.compile(rf"[(\[]\D*[)\]]|{TIME_UNIT}|-?", re.I)
 
 
-def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row], list[Row], int]:
+def find_header(
+    head: list[FileRow], shape: Shape, delimiter: str
+) -> tuple[list[FileRow], list[FileRow], int]:
     """The title rows, the header's rows and the index of the first row of data."""
     first = next(i for i, row in enumerate(head) if shape.fits(row))
     top = first
@@ -48,7 +50,11 @@ def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row
     elif above or nearest:
         at = (above or nearest)[-1]
     elif first == 0 and head[0].cells[:2] == ["", "0"]:
-        return [], [Row(head[0].number, [""] * shape.width)], 1  # pandas numbers unnamed columns
+        return (
+            [],
+            [FileRow(head[0].number, [""] * shape.width)],
+            1,
+        )  # pandas numbers unnamed columns
     else:
         while first and shape.resembles(head[first - 1]):
             first -= 1
@@ -63,12 +69,12 @@ def find_header(head: list[Row], shape: Shape, delimiter: str) -> tuple[list[Row
     return head[:at], head[at:end], end
 
 
-def _is_upper_header_row(upper: Row, lower: Row) -> bool:
+def _is_upper_header_row(upper: FileRow, lower: FileRow) -> bool:
     touching = lower.number == upper.number + 1 and len(upper.cells) == len(lower.cells) > 1
     return touching and all(map(_is_known_name, upper.cells)) and not is_comment(upper)
 
 
-def _continues_header(row: Row, following: Row, shape: Shape) -> bool:
+def _continues_header(row: FileRow, following: FileRow, shape: Shape) -> bool:
     if shape.resembles(row):
         return False
     has_time_units = any(
@@ -77,7 +83,7 @@ def _continues_header(row: Row, following: Row, shape: Shape) -> bool:
     return has_time_units or is_rule(row) or is_rule(following)
 
 
-def _is_all_values(row: Row) -> bool:
+def _is_all_values(row: FileRow) -> bool:
     return all(map(is_value, filter(None, row.cells)))
 
 
@@ -85,11 +91,11 @@ def _is_known_name(cell: str) -> bool:
     return names_any_role(cell) and not is_value(cell)
 
 
-def _is_time_units(row: Row) -> bool:
+def _is_time_units(row: FileRow) -> bool:
     return all(_TIME_UNIT_LABEL.fullmatch(cell) for cell in row.cells)
 
 
-def _stands_apart(head: list[Row], upper: int, lower: int) -> bool:
+def _stands_apart(head: list[FileRow], upper: int, lower: int) -> bool:
     """Whether the upper row is a title that merely mentions time or failures."""
     if upper == lower:
         return False
@@ -102,7 +108,7 @@ def _stands_apart(head: list[Row], upper: int, lower: int) -> bool:
     )
 
 
-def _check_no_lost_header(titles: list[Row], delimiter: str) -> None:
+def _check_no_lost_header(titles: list[FileRow], delimiter: str) -> None:
     if delimiter == " " and titles and re.search(r"(?i)\bcens|cnsr", " ".join(titles[-1].cells)):
         raise InputError(
             f"Row {titles[-1].number} looks like a header, but its words do not match the columns. "
@@ -110,7 +116,9 @@ def _check_no_lost_header(titles: list[Row], delimiter: str) -> None:
         )
 
 
-def column_names(header: list[Row], data: list[Row], shape: Shape, delimiter: str) -> list[str]:
+def column_names(
+    header: list[FileRow], data: list[FileRow], shape: Shape, delimiter: str
+) -> list[str]:
     if not header:
         return []
     names = list(header[0].cells)

@@ -9,25 +9,25 @@ from numpy.dtypes import StringDType
 from numpy.typing import NDArray
 
 from memoryless.lifedata.arrays import Bools
-from memoryless.reader.table import Index, Row
+from memoryless.reader.table import FileRow, Index
 
 # A longer cell would make its whole column as wide, so such text is split a row at a time.
 _WIDEST_CELL = 200
 
 
-class Batch(NamedTuple):
+class RowBatch(NamedTuple):
     """Many rows of equal length, held as an array of text for each column."""
 
     numbers: Index
     columns: list[NDArray[Any]]
 
-    def row(self, index: int) -> Row:
-        return Row(int(self.numbers[index]), [cells[index] for cells in self.columns])
+    def row(self, index: int) -> FileRow:
+        return FileRow(int(self.numbers[index]), [cells[index] for cells in self.columns])
 
-    def take(self, chosen: Bools) -> "Batch":
+    def take(self, chosen: Bools) -> "RowBatch":
         if chosen.all():
             return self
-        return Batch(self.numbers[chosen], [cells[chosen] for cells in self.columns])
+        return RowBatch(self.numbers[chosen], [cells[chosen] for cells in self.columns])
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Source:
     Those at the top and at the foot always come singly.
     """
 
-    rows: Iterator[Row | Batch]
+    rows: Iterator[FileRow | RowBatch]
     delimiter: str
     decimal: str | None
     decimal_is_assumed: bool = False

@@ -5,7 +5,7 @@ from collections import Counter
 
 from memoryless.errors import InputError
 from memoryless.reader.cells import OPEN_LIMIT, is_missing, is_mistyped_value, is_value
-from memoryless.reader.table import Row
+from memoryless.reader.table import FileRow
 from memoryless.reader.vocabulary import CENSORED_WORDS, FAILED_WORDS, names_any_role
 
 _RULE = re.compile(r"[-=_+:*~ ]*[-=_]{3}[-=_+:*~ ]*|```\w*")
@@ -14,7 +14,7 @@ _RULE = re.compile(r"[-=_+:*~ ]*[-=_]{3}[-=_+:*~ ]*|```\w*")
 class Shape:
     """What a typical row of data looks like: its width, and which cells hold numbers or dates."""
 
-    def __init__(self, rows: list[Row]) -> None:
+    def __init__(self, rows: list[FileRow]) -> None:
         patterns = [
             (len(row.cells), frozenset(i for i, cell in enumerate(row.cells) if is_value(cell)))
             for row in rows
@@ -34,14 +34,14 @@ class Shape:
             if i not in self.numeric and cell.lower() in FAILED_WORDS | CENSORED_WORDS
         }
 
-    def numeric_cells(self, row: Row) -> list[str]:
+    def numeric_cells(self, row: FileRow) -> list[str]:
         return [row.cells[i] for i in self.numeric if i < len(row.cells)]
 
-    def fits(self, row: Row) -> bool:
+    def fits(self, row: FileRow) -> bool:
         cells = [cell for cell in self.numeric_cells(row) if not is_missing(cell)]
         return bool(cells) and all(map(is_value, cells)) and not is_comment(row)
 
-    def resembles(self, row: Row) -> bool:
+    def resembles(self, row: FileRow) -> bool:
         """True also for a row of data with a slip in it."""
         if is_comment(row) or is_rule(row) or len(row.cells) > self.width + 1:
             return False
@@ -51,13 +51,13 @@ class Shape:
             return True
         return any(is_value(c) or is_mistyped_value(c) for c in self.numeric_cells(row))
 
-    def could_be_header(self, row: Row) -> bool:
+    def could_be_header(self, row: FileRow) -> bool:
         filled = [cell for cell in row.cells if cell]
         if is_rule(row) or len(filled) < min(2, self.width, len(self.numeric)):
             return False
         if len(filled) > 1 and not any(map(str.isdecimal, row.text)):
             # Among words, INF is a name and not infinity.
-            row = Row(row.number, ["x" if OPEN_LIMIT.fullmatch(c) else c for c in row.cells])
+            row = FileRow(row.number, ["x" if OPEN_LIMIT.fullmatch(c) else c for c in row.cells])
             filled = [cell for cell in row.cells if cell]
         # "12-15 years" is a value, though it speaks of time.
         names = [c for c in self.numeric_cells(row) if not (is_value(c) or c[:1].isdecimal())]
@@ -67,32 +67,32 @@ class Shape:
         return not self.resembles(row) and any(self.numeric_cells(row) + row.cells[1:])
 
 
-def is_comment(row: Row) -> bool:
+def is_comment(row: FileRow) -> bool:
     first = row.cells[0]
     if not first.startswith("#") or is_missing(first) or is_mistyped_value(first):
         return False
     return first.startswith(("# ", "##")) or not any(row.cells[1:])
 
 
-def repeats_header(row: Row, header: Row) -> bool:
+def repeats_header(row: FileRow, header: FileRow) -> bool:
     """Also if it names a column that the header left blank, as a second export may."""
     pairs = zip(header.cells, row.cells, strict=False)
     same_names = all(name in ("", cell) for name, cell in pairs)
     return same_names and len(row.cells) == len(header.cells)
 
 
-def is_rule(row: Row) -> bool:
+def is_rule(row: FileRow) -> bool:
     if set(row.cells) <= {"-", "--", ""}:
         return filled_cells(row) > 1  # a lone dash is a missing time
     return bool(_RULE.fullmatch("".join(row.cells)))
 
 
-def is_prose(row: Row) -> bool:
+def is_prose(row: FileRow) -> bool:
     text = " ".join(row.cells)
     return len(re.findall(r"[^\W\d]{2,}", text)) > 2 or bool(
         re.match(r"\W*[^\W\d][\w ]* ?[:=]", text)
     )
 
 
-def filled_cells(row: Row) -> int:
+def filled_cells(row: FileRow) -> int:
     return sum(map(bool, row.cells))

@@ -7,6 +7,8 @@ from memoryless.reader.question import Question
 from memoryless.reader.table import listed, quoted
 from memoryless.reader.vocabulary import same_name
 
+_MOST_LISTED = 50
+
 
 def chosen_sheet(
     names: list[str], wanted: str | int | None, with_data: Sequence[str] | None = None
@@ -19,9 +21,9 @@ def chosen_sheet(
         if len(candidates) == 1:
             return names.index(candidates[0])
         raise Question(
-            f"The file holds several tables: {listed(map(quoted, candidates))}.",
+            f"The file holds several tables: {listed(map(quoted, candidates), _MOST_LISTED)}.",
             [{"sheet": name} for name in candidates],
-            "Name any of them with --sheet.",
+            "--sheet takes a table's name or its number in the file.",
         )
     for place, name in enumerate(names):
         if same_name(name, str(wanted)):

@@ -13,8 +13,8 @@ from memoryless.errors import InputError
 from memoryless.reader.cells import INTERVAL, NUMBER, is_missing, is_mistyped_value, is_value
 from memoryless.reader.limits import MAX_LINE, check_cells, check_size
 from memoryless.reader.question import Question
-from memoryless.reader.table import SAMPLE_ROWS, Notes, Row, quoted
-from memoryless.reader.to_table.rows import Batch, Source, split_at_once
+from memoryless.reader.table import SAMPLE_ROWS, FileRow, Notes, quoted
+from memoryless.reader.to_table.rows import RowBatch, Source, split_at_once
 from memoryless.reader.vocabulary import names_any_role, names_time
 
 _FORMATS = {
@@ -57,34 +57,42 @@ def split_text(text: str, decimal: str | None, notes: Notes) -> Source:
         text = f'"rownames"{delimiter}{text}' if first_row == names + 1 else text
     notes.say(f"Format: text {_FORMATS[delimiter]}.")
     rows = _spaced(_lines(text), sample) if delimiter == " " else _separated(text, delimiter)
-    return Source((x for x in rows if isinstance(x, Batch) or any(x.cells)), delimiter, decimal)
+    return Source((x for x in rows if isinstance(x, RowBatch) or any(x.cells)), delimiter, decimal)
 
 
-def _separated(text: str, delimiter: str) -> Iterator[Row | Batch]:
+def _separated(text: str, delimiter: str) -> Iterator[FileRow | RowBatch]:
     """The middle of a long file comes in batches, for as long as its lines are simple."""
     start, number = 0, 1
     top = _TOP.match(text) if text.count("\n", 0, MAX_LINE) > SAMPLE_ROWS else None
     if top and not any(line.count('"') % 2 for line in top[0].split("\n")):
         yield from _singly(top[0], delimiter, number)
         start, number = top.end(), top[0].count("\n") + 1
-        foot = len(text.rstrip())
-        for _ in range(_FOOT_LINES):
-            foot = max(text.rfind("\n", 0, foot), 0)
-        for piece in _pieces(text[start : foot + 1], number):
+        for piece in _pieces(text[start : _start_of_foot(text, delimiter)], number):
             if (columns := split_at_once(piece, delimiter)) is None:
                 break
             lines = len(columns[0])
-            batch = Batch(np.arange(number, number + lines), columns)
+            batch = RowBatch(np.arange(number, number + lines), columns)
             yield batch.take(np.any([cells != "" for cells in columns], axis=0))
             start, number = start + len(piece), number + lines
     yield from _singly(text[start:], delimiter, number)
 
 
-def _singly(text: str, delimiter: str, first: int) -> Iterator[Row]:
+def _start_of_foot(text: str, delimiter: str) -> int:
+    """Where the last lines begin. Rows of empty cells, as spreadsheets leave them, do not count."""
+    padding = f' \t\n"{delimiter}'
+    end, lines = len(text.rstrip(padding)), 0
+    while end > 0 and lines < _FOOT_LINES:
+        line_break = text.rfind("\n", 0, end)
+        lines += bool(text[line_break + 1 : end].strip(padding))
+        end = line_break
+    return end + 1
+
+
+def _singly(text: str, delimiter: str, first: int) -> Iterator[FileRow]:
     lines = _lines(text, first)
     if delimiter:
         return _delimited(lines, delimiter, first)
-    return (Row(number, [_unquote(line)]) for number, line in enumerate(lines, first))
+    return (FileRow(number, [_unquote(line)]) for number, line in enumerate(lines, first))
 
 
 def _lines(text: str, first: int = 1) -> Iterator[str]:
@@ -217,7 +225,7 @@ def _spaces_are_inside_values(lines: list[str], whole: list[str], decimal: str |
     )
 
 
-def _delimited(lines: Iterable[str], delimiter: str, first: int) -> Iterator[Row]:
+def _delimited(lines: Iterable[str], delimiter: str, first: int) -> Iterator[FileRow]:
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     number, last_line = first - 1, 0
     try:
@@ -225,7 +233,7 @@ def _delimited(lines: Iterable[str], delimiter: str, first: int) -> Iterator[Row
             if reader.line_num > last_line + 1 and _swallows_rows(cells, delimiter):
                 raise _open_quote(number)
             last_line = reader.line_num
-            yield Row(number, list(map(str.strip, cells)))
+            yield FileRow(number, list(map(str.strip, cells)))
     except csv.Error:
         raise _open_quote(number + 1) from None
 
@@ -243,7 +251,7 @@ def _open_quote(number: int) -> InputError:
     return InputError(f'Row {number} opens a quotation mark (") and does not close it. Remove it.')
 
 
-def _spaced(lines: Iterable[str], sample: list[str]) -> Iterator[Row]:
+def _spaced(lines: Iterable[str], sample: list[str]) -> Iterator[FileRow]:
     """Cells are words or, where columns stand two spaces apart or more, phrases."""
     data = [line.rstrip() for line in sample if _is_data(_split(line, " "))]
     phrases = [_PHRASE.findall(line) for line in data]
@@ -262,7 +270,7 @@ def _spaced(lines: Iterable[str], sample: list[str]) -> Iterator[Row]:
             split = _split(line, " ")
             by_place = aligned and (len(split) != width or not _is_data(split))
             cells = (by_place and _place(line, spans)) or split
-        yield Row(number, cells)
+        yield FileRow(number, cells)
 
 
 def _is_several_values(phrase: str) -> bool:

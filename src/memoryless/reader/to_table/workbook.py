@@ -8,7 +8,8 @@ from itertools import islice
 from typing import Any
 
 from memoryless.reader.cells import as_text, is_value
-from memoryless.reader.table import SAMPLE_ROWS, Notes, Row, quoted, rows_named
+from memoryless.reader.question import LONGEST_MENU
+from memoryless.reader.table import SAMPLE_ROWS, FileRow, Notes, quoted, rows_named
 from memoryless.reader.to_table.archive import cannot_open, hidden_rows, inspected
 from memoryless.reader.to_table.rows import Source
 from memoryless.reader.to_table.sheets import chosen_sheet
@@ -31,7 +32,7 @@ def split_workbook(
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(inspected(data)))
         names = [s.name for s in book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
-        filled = [x for x in names if sheet is None and _holds_values(book.get_sheet_by_name(x))]
+        filled = _filled_sheets(book, names) if sheet is None else []
         name = names[chosen_sheet(names, sheet, filled)]
         cells = book.get_sheet_by_name(name)
     except CalamineError as error:
@@ -74,6 +75,15 @@ def _inspected_xls(data: bytes, name: str, notes: Notes) -> tuple[Errors, list[i
     return errors, sorted(row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden)
 
 
+def _filled_sheets(book: Any, names: list[str]) -> list[str]:
+    """Once too many for a menu are found, the rest are listed without the cost of parsing them."""
+    filled: list[str] = []
+    for name in names:
+        if len(filled) > LONGEST_MENU or _holds_values(book.get_sheet_by_name(name)):
+            filled.append(name)
+    return filled
+
+
 def _holds_values(sheet: Any) -> bool:
     rows = islice(_rows(sheet, ".", {}), SAMPLE_ROWS)
     return any(is_value(cell) for row in rows for cell in row.cells)
@@ -86,7 +96,7 @@ def _cell(value: Any, decimal: str) -> str:
     return as_text(value, decimal)
 
 
-def _rows(sheet: Any, decimal: str, errors: Errors) -> Iterator[Row]:
+def _rows(sheet: Any, decimal: str, errors: Errors) -> Iterator[FileRow]:
     if sheet.start is None:
         return
     # The iterator starts at row 1 but at the first column in use.
@@ -108,4 +118,4 @@ def _rows(sheet: Any, decimal: str, errors: Errors) -> Iterator[Row]:
             if index <= bottom:
                 cells[left] = text
         if any(cells):
-            yield Row(index + 1, cells)
+            yield FileRow(index + 1, cells)

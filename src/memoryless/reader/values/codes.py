@@ -1,8 +1,9 @@
 """The values of a status or of any other column of labels, in one spelling."""
 
 import re
+from contextlib import suppress
 
-from memoryless.reader.cells import UNSTATED, is_missing
+from memoryless.reader.cells import UNSTATED, as_text, is_missing
 from memoryless.reader.table import Column
 from memoryless.reader.vocabulary import folded
 
@@ -26,6 +27,11 @@ def spellings(column: Column) -> dict[str, str]:
 
 def meant_code(column: Column, typed: str) -> str:
     """The code that a user means. For a value with a label, they may type the number behind it."""
-    code = code_of(typed)
+    code, written = code_of(typed), spellings(column)
+    if code in written:
+        return code
+    # Descriptions of datasets may also rely on 01 or 1.50 being read as the number 1 or 1.5.
+    with suppress(ValueError):
+        code = code_of(as_text(float(typed), "."))
     label_of = {code_of(number): code_of(label) for label, number in column.codes.items()}
-    return code if code in spellings(column) else label_of.get(code) or _AS_YAML.get(code, code)
+    return code if code in written else label_of.get(code) or _AS_YAML.get(code, code)

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import filterfalse
 
 import numpy as np
 
 from memoryless.errors import InputError
 from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.reader import recipes
 from memoryless.reader.cells import DATE, DURATION, GROUP_MARKS, LONGEST_VALUE, NUMBER, TIME_UNIT
 from memoryless.reader.question import Question
 from memoryless.reader.table import SAMPLE_ROWS, Column, Notes, Table
@@ -170,7 +172,7 @@ def _numbers(column: Column, numerals: list[str], table: Table, notes: Notes) ->
 
 def _evident_decimal(numerals: Iterable[str]) -> str | None:
     """The mark shown by the first number that can be read in one way only."""
-    for numeral in numerals:
+    for numeral in filterfalse(str.isdecimal, numerals):
         marks = [mark for mark in ".," if _WRITTEN_WITH[mark].fullmatch(numeral)]
         if len(marks) == 1:
             return marks[0]
@@ -235,12 +237,13 @@ def _not_a_time(column: Column, row: np.integer) -> InputError:
     if column.kind == "date" or DATE.fullmatch(text):
         return InputError(
             f"{where}, which is a date and not a length of time. Correct it, or name two columns "
-            "of dates with --start and --end."
+            "of dates with --start and --end. For a log of breakdowns, give --rows breakdowns."
         )
     is_infinite = re.fullmatch(r"(?i)[-+−]?(inf|infinity|∞|[\d.]+e\+?\d{3,})", text)
     if text[0] in "-−" and (is_infinite or NUMBER.fullmatch(text)):
-        fault = "but a lifetime cannot be negative. Correct it, or leave the cell empty"
-    elif is_infinite:
+        fault = "but a lifetime cannot be negative. Correct it, or leave the row out"
+        return InputError(f"{where}, {fault}. {recipes.ROWS_TO_LEAVE_OUT}")
+    if is_infinite:
         fault = "which is infinite. For a unit that has not failed, give its time so far, as in 12+"
     elif text.endswith("*") and text != "*":
         fault = "and a star has no agreed meaning. Write a censored time as 12+"
