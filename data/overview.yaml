@@ -14,7 +14,7 @@ slips:
     label: Power counted from the wrong percentile
     findings: [reading-above-lower-point, reading-censored-by-alternative]
   unit:
-    label: The statistic depends on the unit of time
+    label: Stated statistic depends on the unit of time
     findings: [unit]
   spacings:
     label: Spacings inside a product
@@ -35,15 +35,17 @@ abstract:
   - text: >-
       We rebuilt five papers that test whether lifetimes are exponential against a class of ageing
       distributions, and checked the @{count/checked} printed numbers that we could read. The stated
-      methods reproduce @{count/reproduced} of them, and another @{count/explained} are reproduced
-      after a change to the method that we identify. The conclusion changes in @{examples/changes}
-      of @{examples/all} worked examples.
+      methods reproduce @{count/reproduced} of them, and another @{count/explained} match after a
+      change to the method that we identify, in some cases tentatively. The conclusion changes in
+      @{examples/changes} of @{examples/all} worked examples.
   - requires: &each-slip-recurs [slip/percentile/papers > 1, slip/unit/papers > 1,
                                  slip/spacings/papers > 1, slip/ceiling/papers > 1]
     text: Four slips recur, and each has a simple cure.
   - requires: &classes-collapse [class/EBU/others = 0, class/EBUL/others = 0, class/NRBU/others = 0,
                                  class/NRBUE/others = 0]
-    text: Four ageing classes, as two of the papers define them, hold only exponential distributions.
+    text: >-
+      Under mild conditions, four ageing classes that two of the papers define hold only exponential
+      distributions.
   - requires: [odl/nearest/correlation > 0.98, ebul/nearest/correlation > 0.98,
                nbu2/nearest/correlation > 0.98, ubact/nearest/correlation > 0.98,
                comparison/ebul/behind_best < 4, comparison/nbu2/behind_best < 4,
@@ -112,7 +114,7 @@ sections:
           class (for EBUL as an equality, and for UBACT if the true limit of the hazard is used).
           The null variances of ODL, EBUL and NBU(2) are right. So are the critical values for
           complete data of NBU(2), those of EBUL and NRBUL for lifetimes of mean 1, and those of ODL
-          once its statistic is divided by $n^2$ in place of $n(n-1)$.
+          once its double sum is divided by $n^2$ in place of $n(n-1)$.
       - title: What does not hold.
         rests_on: [odl/rule-table-4, odl/reading-spacing-inside-lagged-mean, ebul/censored-form,
                    nbu2/rule-table-3.1, nrbul/censored-form, ubact/sign, ubact/rule-table-1]
@@ -122,9 +124,9 @@ sections:
           The critical values for censored data of ODL, EBUL, NBU(2) and NRBUL are not those of an
           estimate of the paper's measure. UBACT rejects for large values, but when the limit of the
           hazard is fixed or is estimated from the mean, the usual ageing families make its
-          statistic small; and no setting that we tried makes its Table 1 a 5% test. NRBUL's
-          theorems on sums and mixtures have counterexamples. The faults that recur have the next
-          section to themselves.
+          statistic small; and no setting that we tried makes its Table 1 a 5% test. NRBUL's two
+          theorems that its class is closed, under sums and under mixtures, have counterexamples.
+          The next section describes the faults that recur.
       - title: Which conclusions change.
         text: >-
           We count a conclusion as changed only if every form of the paper's test that we calibrated
@@ -139,9 +141,10 @@ sections:
         text: >-
           Five of the changes are rejections of the exponential that are not significant by the
           paper's own test as we calibrate it. Three of these concern the same censored melanoma
-          data, and the one in ODL rests on how we read its formula (4.1). The sixth change goes the
-          other way: NBU(2) accepts the exponential for the lifetimes of ten goldfish, but its
-          statistic is ten times the printed value, and rejects it (@{nbu2/example-4.2/p}).
+          data. For ODL we use the values that Example 4 lists, and our own interpretation of the
+          censored formula (4.1). The sixth change goes the other way: NBU(2) accepts the
+          exponential for the lifetimes of ten goldfish, but its formula gives ten times the printed
+          value, which is highly significant (@{nbu2/example-4.2/p}).
 
   - title: The slips that recur
     anchor: slips
@@ -153,8 +156,8 @@ sections:
         exhibit:
           kind: slips-table
           caption: >-
-            Table B. Where each slip appears. A dash means that we did not find it; UBACT and NRBUL
-            print no powers.
+            Table B. Where each slip is seen, or would account for the printed numbers. A dash means
+            that we did not find it; UBACT and NRBUL print no powers.
       - title: Power counted from the wrong percentile.
         rests_on: [odl/reading-above-lower-point, nbu2/reading-above-lower-point, nbu2/null-power]
         text: >-
@@ -202,10 +205,10 @@ sections:
         text: >-
           Pitman's efficiency, as the papers use it, is the slope of the measure at the exponential
           divided by the limiting standard deviation of $\sqrt{n}$ times the statistic. It cannot
-          exceed the square root of the Fisher information @citep{vandervaart1998}, which for the
-          Weibull family is @{ebul/test/weibull/ceiling_scale_known:3}. The symptom is a larger
-          value: EBUL, NBU(2) and NRBUL print @{ebul/table-1/this test/weibull/printed},
-          @{nbu2/table-2.1/this test/weibull/printed} and
+          exceed the square root of the Fisher information @citep{vandervaart1998}. The symptom is a
+          larger value. For the Weibull family the bound is
+          @{ebul/test/weibull/ceiling_scale_known:3}, but EBUL, NBU(2) and NRBUL print
+          @{ebul/table-1/this test/weibull/printed}, @{nbu2/table-2.1/this test/weibull/printed} and
           @{nrbul/table-5.1/this test/weibull/printed}, where the right values are
           @{ebul/test/weibull/efficiency:3}, @{nbu2/test/weibull/efficiency:3} and
           @{nrbul/test/weibull/efficiency:3}. The values of EBUL and NRBUL are reproduced if the
@@ -218,9 +221,11 @@ sections:
       - text: >-
           Let a lifetime have the survival function $\overline{F}$ and a finite mean $\mu$. Its
           equilibrium distribution has the survival function
-          $\overline{W}(t) = \mu^{-1} \int_t^\infty \overline{F}(u)\,du$ and the mean $\mu_W$. The EBUL
-          paper (Definitions 1 and 2) and the NRBUL paper (Definitions 1.1 and 1.3) define four classes
-          by these inequalities, which we take to hold for all positive $x$, $t$ and $s$:
+          $\overline{W}(t) = \mu^{-1} \int_t^\infty \overline{F}(u)\,du$ and the mean $\mu_W$. The
+          EBUL paper (Definitions 1 and 2) and the NRBUL paper (Definitions 1.1 and 1.3) define four
+          classes: exponential better than used (EBU), EBUL, new renewal better than used (NRBU),
+          and NRBU in expectation (NRBUE). We take their inequalities to hold for all positive $x$,
+          $t$ and $s$:
           $$\begin{aligned}
           \text{EBU:} \quad & \overline{F}(x+t) \le e^{-x/\mu}\,\overline{F}(t), &
           \qquad \text{EBUL:} \quad & \int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le
@@ -311,7 +316,7 @@ sections:
         text: >-
           The NBU(2) test is asymptotically equivalent to the test of @citet{hollander1972} for the
           class NBU (new better than used). Their statistic $J_n$ is the share of triples of
-          different units with $X_i > X_j + X_k$, and it is small under ageing.
+          different units whose lifetimes have $X_i > X_j + X_k$, and it is small under ageing.
       - requires: *equivalent
         proposition: >-
           Let $T_n$ be the NBU(2) statistic of $n$ exponential lifetimes divided by their mean. Then
@@ -336,8 +341,9 @@ sections:
           We ran @{comparison/tests} tests on the same simulated samples of @{comparison/sizes}
           units, both complete and @{comparison/censored}% censored, each at a true level of
           @{comparison/level}% (Figure B). Censored samples were analysed by our own form of each
-          statistic, and not by the papers' formulas. The results hold for our choice of
-          alternatives.
+          statistic, and not by the papers' formulas. The ranking depends on our choice of
+          alternatives. Monte Carlo errors are at most @{comparison/power_error} points for a mean
+          power, and @{comparison/shortfall_error} for a shortfall.
         exhibit:
           kind: ranking-figure
           caption: >-
@@ -354,16 +360,18 @@ sections:
           test statistic, whose mean powers are @{comparison/weibull-lr/power}% and
           @{comparison/ttt/power}%. The corrected EBUL, UBACT and NBU(2) tests do about as well,
           with @{comparison/ebul/power}%, @{comparison/ubact/power}% and @{comparison/nbu2/power}%.
-          ODL has @{comparison/odl/power}%, and NRBUL does not detect wear-out.
+          ODL has @{comparison/odl/power}%, and NRBUL, which tests for the opposite departure, does
+          not detect wear-out.
       - requires: [comparison/combined/rank_by_shortfall < 3,
                    comparison/anderson-darling/rank_by_shortfall < 3,
                    comparison/weibull-lr/shortfall > 40]
         text: >-
           If you do not know how the hazard may depart from a constant, use the test of
-          @citet{anderson1952} or our own Combined test, which joins several statistics. In no case
-          studied do they fall more than about @{comparison/anderson-darling/shortfall} and
-          @{comparison/combined/shortfall} points behind the best test, whereas the Weibull
-          likelihood ratio can fall @{comparison/weibull-lr/shortfall} points behind.
+          @citet{anderson1952} or our own Combined test, which joins several statistics that we
+          chose by simulations like these. In no case studied do they fall more than about
+          @{comparison/anderson-darling/shortfall} and @{comparison/combined/shortfall} points
+          behind the best test, whereas the Weibull likelihood ratio can fall
+          @{comparison/weibull-lr/shortfall} points behind.
 
   - title: A checklist for referees
     anchor: checklist
@@ -443,4 +451,4 @@ sections:
           were illegible. Where a paper leaves an input open, such as its censoring law or UBACT's
           kernel and bandwidth, we had to choose it; each Comment lists these choices. Apart from
           the five papers, we have not read the cited works in full. The command “memoryless
-          reproduce overview” recomputes every result of this article.
+          reproduce” recomputes this article and the five Comments.

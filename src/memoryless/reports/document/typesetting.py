@@ -167,7 +167,7 @@ def _reference(work: Work) -> str:
 
 
 def _words(text: str) -> str:
-    return quoted(re.sub(r"(?<=[A-Za-z0-9])'(?=s\b| )", "’", unbroken(text)))
+    return quoted(re.sub(r"(?<=[A-Za-z0-9)])'(?=s\b| )", "’", unbroken(text)))
 
 
 def _lines(lines: Iterable[Line]) -> str:

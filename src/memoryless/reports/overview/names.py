@@ -1,12 +1,12 @@
 """The results that a sentence of the overview may quote, by name."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict
 from functools import partial
 
 from memoryless.asymptotics.classical import CLASSICAL_TESTS
 from memoryless.audit.finding import Value
-from memoryless.formatting import listed, number
+from memoryless.formatting import listed, number, upper_bound
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.alternatives import most_power
 from memoryless.papers.results import LEVEL
@@ -103,6 +103,8 @@ def _of_the_comparison(material: OverviewMaterial) -> _Named:
     yield "comparison/sizes", listed(sorted(settings.sizes))
     yield "comparison/level", _exact(100 * settings.level)
     yield "comparison/censored", _exact(100 * settings.censored_share)
+    yield "comparison/power_error", _largest_error(row.ageing for row in ranking)
+    yield "comparison/shortfall_error", _largest_error(row.two_sided_shortfall for row in ranking)
     best = max(row.ageing.estimate for row in ranking)
     safest_first = sorted(ranking, key=lambda row: row.two_sided_shortfall.estimate)
     for row in ranking:
@@ -126,6 +128,10 @@ def _count(count: int) -> Value:
 
 def _exact(value: float) -> Value:
     return Value(number(value), float(value), None)
+
+
+def _largest_error(powers: Iterable[Estimate]) -> str:
+    return upper_bound(100 * max(power.standard_error for power in powers))
 
 
 def _per_cent(power: Estimate) -> Value:
