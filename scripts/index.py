@@ -17,6 +17,7 @@ def main(
     auditors: list[Path],
     datasets: list[Path],
     notebooks: list[Path],
+    has_article: bool,
     page: Path,
     figure: Path,
     errata: Path,
@@ -33,6 +34,7 @@ def main(
         [read_json(path, list[AuditorRates]) for path in auditors],
         [read_json(path, DatasetSummary) for path in datasets],
         [read_json(path, NotebookSummary) for path in notebooks],
+        has_article=has_article,
     )
     write_text(page, text)
 

@@ -204,3 +204,12 @@ def test_a_value_as_stated_says_how_far_it_is_the_papers(tmp_path):
     for events, last in ((None, "paper"), (times % 3 > 0, "kaplan-meier")):
         found, _ = applied(times, events, which=which, classical=(), runs=99)
         assert [row.as_stated.basis for row in found.rows] == ["paper", "our choices", last]
+
+
+@pytest.mark.parametrize(("first", "has_value"), [(5, True), (160, False), (400, False)])
+def test_a_value_as_stated_is_withheld_if_rounding_error_swamps_it(first, has_value):
+    # Two huge terms of EBUL differ by the share exp(-0.2 * first), or less.
+    times = first + np.arange(30.0) ** 2.1
+    _, rows = applied(times, np.arange(30) % 4 < 3, which=["ebul"], classical=(), runs=99)
+    assert bool(rows["ebul"].as_stated) == has_value
+    assert any("rounding error" in note for note in rows["ebul"].notes) != has_value

@@ -123,6 +123,7 @@ rule index:
         notebooks=expand(rules.notebook.output.summary, notebook=NOTEBOOKS),
         pages=expand("reports/{name}.html", name=[*BUILD.papers, "comparison"]),
         all_tests=rules.join_tests.output.csv,
+        article=OVERVIEW_ARTICLE,
     output:
         page=report("reports/index.html", category="Audit"),
         errata=report("reports/errata.csv", category="Audit"),
@@ -131,6 +132,7 @@ rule index:
         "results/logs/index.log",
     localrule: True
     params:
+        has_article=bool(OVERVIEW_ARTICLE),
         fingerprint=fingerprint("index"),
     script:
         "../../scripts/index.py"

@@ -1,6 +1,8 @@
 """The statistic as a paper states it, faults included, on the data as they are given."""
 
+from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 
 from memoryless.applications.paper_tests import PaperTest
 from memoryless.applications.results import StatedValue
@@ -11,6 +13,9 @@ from memoryless.lifedata import kaplan_meier
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.estimators import Estimator, Evaluator, depends_on_time_unit
 from memoryless.papers.measure_text import MeasureText
+
+# Stretching the times by a few of these tiny steps changes an accurate value by equal amounts.
+_STEP, _STEPS = 1e-7, 3
 
 
 def stated_value(test: PaperTest, sample: Lifetimes) -> StatedValue:
@@ -28,9 +33,25 @@ def stated_value(test: PaperTest, sample: Lifetimes) -> StatedValue:
     value = _value(test.measure, formula.estimator, sample, factor)
     if not value.is_finite():
         raise InputError("The paper's formula is infinite or undefined on these data.")
-    return StatedValue(
-        str(value), depends_on_time_unit(test.measure, formula.estimator), formula.basis
-    )
+    is_unit_dependent = depends_on_time_unit(test.measure, formula.estimator)
+    if is_unit_dependent and _is_rounding_error(test.measure, formula.estimator, sample):
+        raise InputError(
+            "In this unit of time, the value of the paper's formula is lost to rounding error."
+        )
+    return StatedValue(str(value), is_unit_dependent, formula.basis)
+
+
+def _is_rounding_error(measure: MeasureText, estimator: Estimator, sample: Lifetimes) -> bool:
+    """The product sums subtract numbers as large as 1e200, which can agree in every digit.
+
+    What is left then stays the same, or jumps about, when the times are stretched a little.
+    """
+    if estimator.form != "product-sums":
+        return False
+    stretched = (replace(estimator, time_unit=1 + k * _STEP) for k in range(_STEPS + 1))
+    values = [_value(measure, each, sample, factor=1) for each in stretched]
+    first, *others = (after - before for before, after in pairwise(values))
+    return not all(abs(change - first) < abs(first) / 2 for change in others)
 
 
 def _value(measure: MeasureText, estimator: Estimator, sample: Lifetimes, factor: float) -> Decimal:

@@ -30,7 +30,10 @@ def index_page(
     auditors: list[list[AuditorRates]],
     datasets: list[DatasetSummary],
     notebooks: list[NotebookSummary],
+    *,
+    has_article: bool,
 ) -> str:
+    """`overview` is the picture of the whole audit. The overview article may not be in a build."""
     examples = [e for paper in papers for e in paper.examples if e.paper_rejects is not None]
     tables = [table for paper in auditors for table in paper]
     return render(
@@ -53,6 +56,7 @@ def index_page(
         grid=grid,
         not_membership=NOT_MEMBERSHIP,
         notebooks=notebooks,
+        has_article=has_article,
     )
 
 

@@ -13,7 +13,7 @@ _LONGEST_HEADING = 400
 _OPENING = r"""% Use this file with \input, or compile it alone for a preview. It needs no package.
 \expandafter\ifx\csname @nodocument\endcsname\relax \def\endofpreview{}\else
   \documentclass{article}\def\endofpreview{\end{document}}\begin{document}\fi"""
-_WRAPPING = r"p{0.25\linewidth}"
+_WRAPPING = r"p{0.31\linewidth}"
 
 
 def manuscript_table(
