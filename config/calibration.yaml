@@ -275,7 +275,18 @@ calibration:
       theta: 0.06
       tests: []
       verdicts: true
-      targets: &weak {<<: *true-spans, early failures: [0.9, 1.0]}
+      targets: *true-spans
+    weak-tenth:
+      title: A tenth of the units are weak
+      runs: 400
+      n: [250]
+      censoring: [wide]
+      family: weak-units
+      theta: 0.1
+      plans: [{at_least: 1}]
+      tests: []
+      verdicts: true
+      targets: {<<: *true-spans, early failures: [0.9, 1.0]}
     falling:
       title: A steady fall
       runs: 500

@@ -35,7 +35,8 @@ def data(tmp_path):
 @pytest.fixture
 def run(capsys):
     def call(*arguments):
-        status = main(["test", "--replications", "199", *map(str, arguments)])
+        default = [] if "--replications" in arguments else ["--replications", "199"]
+        status = main(["test", *default, *map(str, arguments)])
         return status, *capsys.readouterr()
 
     return call

@@ -48,6 +48,13 @@ def test_a_sample_too_small_for_its_test_gets_a_warning(n, side, least):
     assert f"needs {least} failures" in warnings if least else "all equal" not in warnings
 
 
+def test_ties_at_the_longest_time_are_blamed_on_run_outs_and_not_on_grouping():
+    [warning] = quick(
+        np.minimum(even(stats.expon, 24), 1.5), method="moran", replications=999
+    ).warnings
+    assert "run-outs" in warning and "grouped" not in warning
+
+
 def test_the_change_in_the_hazard_is_the_true_one():
     law = stats.weibull_min(2)
     change = quick(even(law, 300), method="moran").hazard_change

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy import integrate, optimize, stats
+from scipy import integrate, optimize
 
 from memoryless.lifedata.curves import curves
 from memoryless.lifedata.hazard import hazard_steps
@@ -73,15 +73,13 @@ def test_turnbull_is_isotonic_regression_for_one_inspection_a_unit():
     assert 1 - found.survival[1:] == pytest.approx(expected, abs=1e-4)
 
 
-def test_the_hazard_is_failures_over_time_at_risk_with_poisson_limits():
+def test_the_hazard_is_failures_over_time_at_risk():
     sample = late(2, 200)
     steps = hazard_steps(sample)
     low, high = steps.edges[2:4]
     count = np.sum(sample.events & (low < sample.times) & (sample.times <= high))
     exposure = np.sum(np.clip(sample.times, low, high) - np.clip(sample.entry, low, high))
-    limits = stats.chi2.ppf([0.025, 0.975], [2 * count, 2 * count + 2]) / 2
-    found = steps.hazard[2], steps.lower[2], steps.upper[2]
-    assert found == pytest.approx(np.array([count, *limits]) / exposure)
+    assert steps.hazard[2] == pytest.approx(count / exposure)
 
 
 def test_the_hazard_is_unknown_exactly_where_nobody_was_at_risk():
@@ -90,13 +88,10 @@ def test_the_hazard_is_unknown_exactly_where_nobody_was_at_risk():
     lives = rng.exponential(2, 80)
     steps = hazard_steps(Lifetimes(entry + np.minimum(lives, 2), lives < 2, entry=entry))
     ages = np.arange(0.05, 8, 0.1)
-    for values in (steps.hazard, steps.lower, steps.upper):
-        unknown = np.isnan(values[steps.edges.searchsorted(ages) - 1])
-        assert unknown.tolist() == ((ages > 2) & (ages < 6)).tolist()
+    unknown = np.isnan(steps.hazard[steps.edges.searchsorted(ages) - 1])
+    assert unknown.tolist() == ((ages > 2) & (ages < 6)).tolist()
 
 
-def test_the_hazard_of_inspected_units_has_the_binomial_value_and_error():
+def test_the_hazard_of_inspected_units_has_the_binomial_value():
     steps = hazard_steps(inspected([1, 2], [2000, 6000], [8000, 4000]))
     assert steps.hazard == pytest.approx([-np.log(0.8), np.log(2)], rel=1e-4)
-    width = 2 * 1.96 * np.sqrt(0.2 / 0.8 / 10_000)
-    assert steps.upper[0] - steps.lower[0] == pytest.approx(width, rel=0.02)

@@ -106,22 +106,16 @@ def _hazard(
     failure is drawn at the foot of the axis."""
     scale, constant = _time_axis(axes, curves, time_unit), 1 / curves.mean_life
     edges = steps.edges / scale
-    # The upper limit of a band with no failure shows how low the hazard is there.
-    heights = np.where(steps.hazard > 0, steps.hazard, np.minimum(steps.upper, constant))
-    shown = np.append(constant, heights)
-    bottom, top = np.nanmin(shown) / _MARGIN, np.nanmax(shown) * _MARGIN
-    hazard, lower, upper = (
-        np.clip(x, bottom, top) for x in (steps.hazard, steps.lower, steps.upper)
-    )
+    shown = np.append(constant, steps.hazard[steps.hazard > 0])
+    bottom, top = shown.min() / _MARGIN, shown.max() * _MARGIN
+    bottom /= _MARGIN if (steps.hazard == 0).any() else 1
+    hazard = np.maximum(steps.hazard, bottom)
     axes.stairs(hazard, edges, baseline=None, color=GREY, lw=1, clip_on=False)
     axes.axhline(constant, ls="--", color=_FIT)
     if smooth:
         ages, band = smooth.ages / scale, np.clip([smooth.lower, smooth.upper], bottom, top)
         axes.plot(ages, np.where(smooth.hazard < top, smooth.hazard, np.nan), color=_DATA, lw=1.8)
         axes.fill_between(ages, *band, alpha=0.18, lw=0)
-    else:
-        band = np.repeat([lower, upper], 2, axis=1)
-        axes.fill_between(np.repeat(edges, 2)[1:-1], *band, alpha=0.18, lw=0)
     headroom = (top / bottom) ** (0.16 if spans else 0)
     axes.set(
         title="Failure rate" if curves.kind == "repairs" else "Hazard",

@@ -10,6 +10,7 @@ from memoryless.inference.evidence import Evidence
 from memoryless.inference.observation import Ending, Observation
 from memoryless.inference.pvalues import LEVEL, Alternative, stated_pvalue
 from memoryless.inference.repairs import open_ends
+from memoryless.inference.spreading import distinct
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.simulation.least_size import largest_size_tried, least_size, rejects_equal_lifetimes
 from memoryless.statistics.base import Statistic
@@ -21,6 +22,10 @@ HEAPED = (
     "More failure times are tied than rounding explains. If failures were grouped or found at "
     "inspections, the ties alone can make the p-values small. Do not trust a rejection; give each "
     "failure's interval instead, as interval-censored data."
+)
+RUN_OUTS = (
+    "The failures tied at the longest time can imitate wear-out. If they are run-outs, which were "
+    "still working when the test stopped, mark them as censored."
 )
 BETWEEN_REPAIRS = (
     "This tests the times between repairs, as if each repair made the system as good as new. "
@@ -48,7 +53,9 @@ def sample_warnings(seen: Observation, is_settled: bool) -> list[str]:
             "Use finer times if you can."
         )
     if rounding.heaped:
-        found.append(HEAPED)
+        *others, last = distinct(sample.times[sample.events])[1]
+        is_at_a_limit = sample.is_complete and others and max(others) <= 2 < last
+        found.append(RUN_OUTS if is_at_a_limit else HEAPED)
     return found
 
 

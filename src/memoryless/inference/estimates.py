@@ -157,7 +157,10 @@ def _change(
 
     ages, z = np.maximum(smooth.age_by(0.05, 0.95), smooth.youngest), Z
     if course.pattern or not is_weibull or size(ages) <= 0:
-        pairs = list(combinations(np.maximum(np.exp(splines[0].knots), smooth.youngest), 2))
+        knots = np.maximum(np.exp(splines[0].knots), smooth.youngest)
+        # A move that shows only early is measured up to the middle knot.
+        is_early = course.pattern in ("rises early", "falls early")
+        pairs = list(combinations(knots[: len(knots) // 2 + 1] if is_early else knots, 2))
         # By Bonferroni's rule, the interval allows for having picked this pair.
         ages, z = np.array(max(pairs, key=size)), NormalDist().inv_cdf(1 - LEVEL / 2 / len(pairs))
     changes, errors = np.transpose([each.log_ratio(*ages) for each in splines])

@@ -24,10 +24,10 @@ VERDICTS: dict[Direction | None, Verdict] = {
 MOVES = {"ageing": "rises", "anti-ageing": "falls"}
 # Why a lone rise or fall has no name.
 _BUT = {
-    "rises early": "shows no rise over the last half of the failures, so this may be a hump",
-    "falls late": "shows no fall over the first half of the failures, so this may be a hump",
-    "rises late": "falls at first, so this may be a bathtub",
-    "falls early": "rises afterwards, so this may be a bathtub",
+    "rises early": "a rise at later ages is not established, so this may be a hump",
+    "falls late": "a fall at earlier ages is not established, so this may be a hump",
+    "rises late": "the fitted curve falls at first, so this may be a bathtub",
+    "falls early": "the fitted curve rises afterwards, so this may be a bathtub",
 }
 
 
@@ -148,7 +148,7 @@ def _spans(result: ExponentialityResult, sample: Lifetimes) -> str:
         return f"It {first.direction} {where[0]}, and {later[0].direction} {where[1]}."
     if result.hazard_pattern:
         but = _BUT[result.hazard_pattern]
-        return f"It {first.direction} {where[0] or 'for a time'}, but the fitted curve {but}."
+        return f"It {first.direction} {where[0] or 'for a time'}, but {but}."
     return f"It {first.direction} with age{f', most clearly {where[0]}' * bool(where[0])}."
 
 

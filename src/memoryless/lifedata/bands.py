@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.lifedata.tally import Tally
 
@@ -113,20 +113,10 @@ class Bands:
         ratio = self._ratio_to(self.merged((0, len(self))))
         return ratio, float(chdtrc(len(self) - 1, ratio)) if ratio else 1.0
 
-    def as_if_exact(self) -> tuple[Floats, Floats]:
-        """The counts and times at risk that would give the same fit, with the same variance."""
-        if not self.repeats.size:
-            return self.failures, self.exposure.copy()
-        active = self._expected(self.hazard) > _EMPTY
-        parts, totals = (self.overlaps * self.hazard)[:, active], self._cumulative(self.hazard)
-        weights = self.repeats * np.exp(-totals) / np.expm1(-totals) ** 2
-        information = np.diag(self.failures[active] + 1e-6) + parts.T * weights @ parts
-        # A fit of zero where failures may have lain gives no variance, and so no upper limit.
-        counts = np.zeros(len(self))
-        exposure = np.where(self.overlaps.any(axis=0), 1e-9, 1) * self.exposure
-        counts[active] = 1 / np.diag(np.linalg.inv(information))
-        exposure[active] = counts[active] / self.hazard[active]
-        return counts, exposure
+    @property
+    def is_empty(self) -> Bools:
+        """Whether the fit puts next to no failures in each band."""
+        return self._expected(self.hazard) < _EMPTY
 
     def _cumulative(self, hazard: Floats) -> Floats:
         return np.maximum(self.overlaps @ hazard, 1e-100)

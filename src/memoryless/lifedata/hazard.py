@@ -21,12 +21,10 @@ _Z = 1.959964  # for a 95% band
 
 @dataclass(frozen=True, eq=False)
 class HazardSteps:
-    """A value and its 95% limits between each two `edges`; not a number if nobody was at risk."""
+    """A value between each two `edges`. It is not a number if nobody was at risk."""
 
     edges: Floats
     hazard: Floats
-    lower: Floats
-    upper: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,19 +47,16 @@ def hazard_curve(spline: Spline, youngest: float, scale: float) -> HazardCurve:
 
 
 def hazard_steps(sample: Lifetimes) -> HazardSteps:
-    """With exact ages this is failures over time at risk, with the limits of a Poisson count."""
-    from scipy.special import gammaincinv  # slow to import
-
+    """With exact ages this is failures over time at risk."""
     working = sample.times if sample.last_working is None else sample.last_working
     risk_set = RiskSet.of(sample.starts, working)
     # Intervals say less about where failures lie, so they get fewer bands.
     bands = sample.failures**0.5 / (2 if sample.kind == "inspections" else 1) + 1
     edges = _edges(risk_set.ages, sample.times[sample.events], int(np.clip(bands, 3, MAX_BANDS)))
-    counts, exposure = Bands.of(sample, edges).as_if_exact()
-    exposure[exposure <= 0] = np.nan
-    lower = np.nan_to_num(gammaincinv(counts, 0.025))
-    upper = gammaincinv(counts + 1, 0.975)
-    steps = HazardSteps(edges, counts / exposure, lower / exposure, upper / exposure)
+    fit = Bands.of(sample, edges)
+    hazard = np.where(fit.is_empty, 0.0, fit.hazard)
+    # With no unit known to survive any of a band, its likeliest hazard is infinite.
+    steps = HazardSteps(edges, np.where(fit.exposure > 0, hazard, np.nan))
     # A unit found failed may have been at risk until it was found.
     watched = risk_set if sample.last_working is None else RiskSet.of(sample.starts, sample.times)
     return _without_gaps(steps, watched)
@@ -73,8 +68,7 @@ def _without_gaps(steps: HazardSteps, watched: RiskSet) -> HazardSteps:
     is_gap = (watched.at_risk == 0) & (high - low >= _NARROWEST_GAP * np.ptp(steps.edges))
     edges = np.union1d(steps.edges, np.clip([low[is_gap], high[is_gap]], *steps.edges[[0, -1]]))
     band, span = (ends.searchsorted(edges[:-1], "right") - 1 for ends in (steps.edges, low))
-    values = steps.hazard, steps.lower, steps.upper
-    return HazardSteps(edges, *(np.where(is_gap[span], np.nan, each[band]) for each in values))
+    return HazardSteps(edges, np.where(is_gap[span], np.nan, steps.hazard[band]))
 
 
 def _edges(ages: Floats, failures: Floats, bands: int) -> Floats:

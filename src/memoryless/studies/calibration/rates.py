@@ -10,7 +10,7 @@ from numpy.random import Generator
 
 from memoryless.errors import InputError
 from memoryless.inference.analysis import analyse
-from memoryless.inference.cautions import HEAPED
+from memoryless.inference.cautions import HEAPED, RUN_OUTS
 from memoryless.inference.combined import COMBINED
 from memoryless.inference.estimates import LIVES
 from memoryless.inference.likelihood import Interval
@@ -53,6 +53,10 @@ class MeasuredCell:
 
 def _says(word: str, result: ExponentialityResult, _: CalibrationStudy) -> bool:
     return word in (result.verdict, result.hazard_shape)
+
+
+def _warns_of_ties(result: ExponentialityResult, _: CalibrationStudy) -> bool:
+    return HEAPED in result.warnings or RUN_OUTS in result.warnings
 
 
 def _has_false_span(
@@ -98,8 +102,8 @@ OUTCOMES: dict[str, Outcome] = {
     "false rise": partial(_has_false_span, "rises"),
     "false fall": partial(_has_false_span, "falls"),
     "any shape": lambda result, _: result.hazard_shape is not None,
-    "ties warning": lambda result, _: HEAPED in result.warnings,
-    "unwarned": lambda result, _: result.pvalue <= LEVEL and HEAPED not in result.warnings,
+    "ties warning": _warns_of_ties,
+    "unwarned": lambda result, study: result.pvalue <= LEVEL and not _warns_of_ties(result, study),
     "fit refused": lambda result, _: result.weibull_fits is False,
     "shape covered": partial(_covers, "weibull_shape", lambda shape: shape),
     "scale covered": partial(_covers, "weibull_scale", lambda _: 1.0),
