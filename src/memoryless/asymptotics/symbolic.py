@@ -55,11 +55,14 @@ class Linearisation:
 def tidy(expression: sp.Expr) -> sp.Expr:
     """The shorter of two cheap rewritings: factored, or collected by special function."""
     aligned = _align(_align(expression, sp.gamma), sp.polygamma)
-    numerator, denominator = sp.fraction(sp.together(aligned))
     special = sorted(aligned.atoms(sp.gamma, sp.polygamma, sp.log), key=sp.default_sort_key)
+    factored = sp.factor(aligned)
+    if not special:
+        return factored
+    numerator, denominator = sp.fraction(sp.together(factored))
     parts = sp.collect(sp.expand(numerator), special, evaluate=False)
     collected = sp.Add(*(part * sp.factor(c / denominator) for part, c in parts.items()))
-    return min((sp.factor(aligned), collected), key=sp.count_ops)
+    return min((factored, collected), key=sp.count_ops)
 
 
 def _align(expression: sp.Expr, function: Any) -> sp.Expr:

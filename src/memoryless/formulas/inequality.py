@@ -160,7 +160,7 @@ def as_tail_area(node: ast.expr) -> tuple[str, int, ast.expr] | None:
 
 
 def as_area(node: ast.expr) -> tuple[str, int, ast.expr] | None:
-    """The like for any two limits, where the age is the variable of integration plus a constant."""
+    """As `as_tail_area`, but between any limits, and the age may be shifted by a constant."""
     match node:
         case ast.Call(ast.Name("integral"), [body, ast.Name(bound), *_]):
             match as_tail_area(body):
@@ -170,6 +170,7 @@ def as_area(node: ast.expr) -> tuple[str, int, ast.expr] | None:
 
 
 def is_shifted(age: ast.expr, name: str) -> bool:
+    """Whether the age is that variable, plus terms that do not depend on it."""
     match age:
         case ast.BinOp(left, ast.Add(), right):
             varying = [term for term in (left, right) if name in free_names(term)]

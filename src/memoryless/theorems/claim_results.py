@@ -8,6 +8,7 @@ from memoryless.formatting import capitalised, counted, listed
 from memoryless.formulas.inequality import Inequality, read_formula
 from memoryless.papers.claims import Assertion, ParsedClaim
 from memoryless.papers.class_description import Claim
+from memoryless.papers.standard_classes import standard_name
 from memoryless.theorems.attempt import ClaimAttempt
 from memoryless.theorems.counterexamples import described
 from memoryless.theorems.known_inclusions import sources_sentence
@@ -62,13 +63,14 @@ def claim_result(
     names = {"among": among and among.name, "within": within and within.name}
     names["in_among"] = f" in {among.name}" if among else ""
     says, denial, case = (text.format(**names) for text in _WORDS[claim.kind])
-    if claim.provided:
-        proviso = f", provided that {in_symbols(claim.provided)}"
+    if proviso := _proviso(parsed):
         # A strict inclusion has the further premise on its smaller class alone.
         says += (
-            proviso if claim.kind != "strict-inclusion" else f" with {in_symbols(claim.provided)}"
+            f" where {proviso}"
+            if claim.kind == "strict-inclusion"
+            else f", provided that {proviso}"
         )
-        denial += f", even if {in_symbols(claim.provided)}"
+        denial += f", even if {proviso}"
     outcome = search.examine(parsed, attempt.is_whole)
     if attempt.difference and not outcome.failure:
         outcome = _with_difference(attempt.difference.text, parsed, outcome, search)
@@ -134,7 +136,7 @@ def _status(
     if not outcome.tried and parsed.assertions[0].where and search.has_member(parsed.premises):
         return (
             "not decided",
-            f"We found no case in which {in_symbols(parsed.claim.provided or '')}.",
+            f"We found no case in which {_proviso(parsed)}.",
         )
     if not outcome.tried:
         return "not decided", "We found no distribution that meets the claim's premise."
@@ -146,7 +148,10 @@ def _status(
 
 
 def _with_difference(text: str, parsed: ParsedClaim, outcome: Outcome, search: Search) -> Outcome:
-    """A difference too small to see beside the two sides is plain once they have cancelled."""
+    """Searches the difference that the prover found between the two sides of an identity.
+
+    It may be too small to see beside the sides themselves.
+    """
     values = parsed.assertions[0].values
     try:
         is_zero = Inequality(read_formula(text, values), ast.Eq(), ast.Constant(0))
@@ -155,6 +160,14 @@ def _with_difference(text: str, parsed: ParsedClaim, outcome: Outcome, search: S
     assertions = [Assertion(is_zero, each.values, where=each.where) for each in parsed.assertions]
     found = search.counterexample(assertions, parsed.premises, mean_is_one=outcome.rescaled)
     return found if found.failure else outcome
+
+
+def _proviso(parsed: ParsedClaim) -> str:
+    """The claim's `provided` as a clause, or nothing."""
+    text = parsed.claim.provided or ""
+    if name := standard_name(text):
+        return f"the distribution is {name}"
+    return in_symbols(text).replace("<=", "≤").replace(">=", "≥")
 
 
 def _vacuous(parsed: ParsedClaim, prover: Prover) -> str:
@@ -176,8 +189,7 @@ def _with_strictness(
     is_proved, inclusion = result.status == "proved", result.sentence
     if is_proved:
         inclusion = f"{capitalised(smaller.name)} lies within {larger.name}"
-        proviso = parsed.claim.provided
-        inclusion += f", provided that {in_symbols(proviso)}." if proviso else "."
+        inclusion += f", provided that {_proviso(parsed)}." if parsed.claim.provided else "."
     # An example that meets the further premise is preferred: it shows the most.
     tasks = [(smaller, f"the definition of {smaller.name}", [larger, *parsed.premises[1:]])]
     if provided:

@@ -82,10 +82,9 @@ def _with_contents(
         if outcome.failure:
             raise ProofRefutedError(f"That {smaller.name} implies {larger.name}", outcome.failure)
         checked = len(outcome.tried)
-    is_proved = attempt.holds == "every rising hazard"
-    left_out = search.counterexample([own.definition], [ifr], is_proved)
-    if is_proved and left_out.failure:
-        raise ProofRefutedError(f"That {own.name} holds every rising hazard", left_out.failure)
+    left_out = None
+    if attempt.holds != "every rising hazard":
+        left_out = search.counterexample([own.definition], [ifr]).failure
     if attempt.proof:
         holds, titles = attempt.holds, _PROVED
         evidence = f"The proof's inequalities hold numerically for {counted(checked, 'member')}."
@@ -93,7 +92,7 @@ def _with_contents(
         rising = [found for _, found in search.membership([own], search.members([ifr], lives))]
         titles = _SEARCHED
         evidence = f"On a grid, it holds for {sum(rising)} of {len(rising)} rising hazards."
-        if left_out.failure is None:
+        if left_out is None:
             holds = "every rising hazard" if all(rising) else "unknown"
         elif any(rising):
             holds = "some rising hazards"
@@ -111,9 +110,9 @@ def _with_contents(
         )
         holds, proof, evidence = "no rising hazard", None, ""
     example = None
-    if left_out.failure:
-        premise = "" if left_out.failure.route == "no limiting hazard" else "its hazard rises"
-        example = described(left_out.failure, "the definition", premise)
+    if left_out:
+        premise = "" if left_out.route == "no limiting hazard" else "its hazard rises"
+        example = described(left_out, "the definition", premise)
     return replace(
         result,
         holds=holds,

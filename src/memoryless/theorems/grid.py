@@ -175,7 +175,7 @@ class Grid:
         greater = isinstance(self.inequality.relation, ast.Gt | ast.GtE)
         return np.subtract(left, right) * (1 if greater else -1)
 
-    @property
+    @cached_property
     def holds(self) -> bool:
         return self.has_meaning and self.is_defined and not (self.slack < -self.tolerance).any()
 

@@ -1,4 +1,4 @@
-"""That a counterexample meets the claim's premise, confirmed as carefully as its failure is."""
+"""Confirms that a counterexample meets the claim's premise, as carefully as its failure."""
 
 import ast
 import math
@@ -67,7 +67,7 @@ def confirmed(life_class: LifeClass, life: Lifetime, failure: Suspect) -> Member
 
 
 def _holds_for_ever(grid: Grid) -> bool:
-    """Two exponential tails of nearly the same rate can cross beyond any grid."""
+    """Whether the premise holds far beyond the grid, where two similar tails may yet cross."""
     life, premise = grid.life, grid.inequality
     if not 0 < life.decay < math.inf:
         return True
@@ -97,13 +97,13 @@ def _relative_slack(premise: Inequality) -> ast.expr:
 
 
 def _alive(life: Lifetime, point: Mapping[str, float]) -> float:
-    """Past the end of a bounded life nothing is small, only zero."""
+    """The share of units alive at the point's total age, as a scale. It is 1 if none is alive."""
     age = sum(value for name, value in point.items() if name in AGES)
     return float(life.values(0, np.array(age, float))) or 1.0
 
 
 def _distance(point: Mapping[str, float], other: Mapping[str, float]) -> float:
-    """Between their ages, whatever each is called."""
+    """The distance on a log scale, in which each age is matched with the other point's nearest."""
     ages = [value for name, value in other.items() if name in AGES and value > 0] or [1.0]
     ages.append(sum(ages))
     targets = {name: ages if name in AGES else [other.get(name) or 1] for name in point}

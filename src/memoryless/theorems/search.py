@@ -41,7 +41,11 @@ class ProofRefutedError(InputError):
 
 @dataclass
 class Outcome:
-    """For the `undecided` distributions, the formula diverges or cannot be computed."""
+    """What a search found. The claim holds for the distributions in `tried`.
+
+    For those in `undecided`, its formula diverges or cannot be computed. `memberships` confirm that
+    the distribution of the `failure` meets the premises. `rescaled` says that each had mean 1.
+    """
 
     tried: list[Lifetime] = field(default_factory=list)
     undecided: list[Lifetime] = field(default_factory=list)
@@ -64,7 +68,7 @@ class Search:
         self.simple = [*candidates.EXPONENTIALS, *candidates.simple_lifetimes()]
         self.random = candidates.random_lifetimes(np.random.default_rng(seed))
         self.nearly_exponential = candidates.nearly_exponential_lifetimes()
-        self._membership: dict[tuple[Inequality, Lifetime], tuple[bool, int]] = {}
+        self._class_grids: dict[tuple[Inequality, Lifetime], Grid] = {}
 
     def membership(
         self, classes: Sequence[LifeClass], lives: Iterable[Lifetime]
@@ -72,14 +76,19 @@ class Search:
         """Whether each is in all the classes, on the coarse grid, while the budget lasts."""
         work = 0
         for life in lives:
-            for each in classes:
-                if (each.inequality, life) not in self._membership:
-                    grid = Grid(each.definition, life)
-                    self._membership[each.inequality, life] = grid.holds, grid.evaluator.work
-            found = [self._membership[each.inequality, life] for each in classes]
-            yield life, all(holds for holds, _ in found)
-            if (work := work + sum(cost for _, cost in found)) > _BUDGET_FOR_MEMBERS:
+            grids = [self._grid(each.definition, life) for each in classes]
+            yield life, all(grid.holds for grid in grids)
+            work += sum(grid.evaluator.work for grid in grids)
+            if work > _BUDGET_FOR_MEMBERS:
                 return
+
+    def _grid(self, assertion: Assertion, life: Lifetime) -> Grid:
+        """A class's grids are kept, since one claim assumes the class and the next concludes it."""
+        if not assertion.defines_class or assertion.where:
+            return Grid(assertion, life)
+        if (assertion.inequality, life) not in self._class_grids:
+            self._class_grids[assertion.inequality, life] = Grid(assertion, life)
+        return self._class_grids[assertion.inequality, life]
 
     def members(
         self, classes: Sequence[LifeClass], lives: Iterable[Lifetime]
@@ -116,6 +125,9 @@ class Search:
             lists = [[*dict.fromkeys(candidates.in_time_unit(a, a.mean) for a in b)] for b in lists]
         members = (self.members(premises, lives) for lives in lists)
         outcome = self._first_failure(assertions, premises, members, is_proved=is_proved)
+        if not is_proved:
+            # Next to the exponential, a finite integral may converge too slowly to be computed.
+            outcome.undecided = [life for life in outcome.undecided if life not in lists[-1]]
         return replace(outcome, rescaled=mean_is_one)
 
     def _pairs(self, premises: Sequence[LifeClass], mixed: bool) -> Iterator[Iterable[Lifetime]]:
@@ -138,9 +150,8 @@ class Search:
         outcome, share = Outcome(), _SHARE_FOR_A_PROOF if is_proved else 1
         for lives in lists:
             budget = _BUDGET_FOR_PAIRS if of_parts else _BUDGET * share
-            for found in _plain_ones_first(
-                _suspects(assertions, lives, budget, is_proved, outcome)
-            ):
+            cases = ([self._grid(each, life) for each in assertions] for life in lives)
+            for found in _plain_ones_first(_suspects(cases, budget, is_proved, outcome)):
                 life = found.grid.life
                 shown = self._memberships(premises, life.parts if of_parts else [life], found)
                 if shown is None:
@@ -156,7 +167,7 @@ class Search:
     def _memberships(
         self, premises: Sequence[LifeClass], lives: Iterable[Lifetime], failure: Suspect
     ) -> list[Membership] | None:
-        """None unless every one is confirmed."""
+        """That each distribution meets each premise, or None unless all of that is confirmed."""
         shown = []
         for life in dict.fromkeys(lives):
             for premise in premises:
@@ -170,19 +181,20 @@ class Search:
 
 
 def _suspects(
-    assertions: list[Assertion],
-    lives: Iterable[Lifetime],
+    cases: Iterable[list[Grid]],
     budget: float,
     is_proved: bool,
     outcome: Outcome,
 ) -> Iterator[Suspect]:
-    """The other distributions are entered in the `outcome`.
+    """The apparent failures. Each case is one distribution's grids, one for each assertion.
 
+    The distributions that pass, or for which nothing can be said, are entered in the `outcome`.
     A proof presumes that its moments exist, so divergence does not refute what `is_proved`.
     """
     is_first = not (is_proved or outcome.tried)
-    for life in lives:
-        grids = [Grid(assertion, life) for assertion in assertions]
+    for grids in cases:
+        life = grids[0].life
+        # A formula in the limiting hazard says nothing of a distribution that has none.
         if not all(grid.has_meaning or grid.assertion.defines_class for grid in grids):
             continue
         grids = [grid for grid in grids if grid.is_claimed.any()]
@@ -209,6 +221,7 @@ def _suspects(
 
 
 def _plain_ones_first(suspects: Iterable[Suspect]) -> Iterator[Suspect]:
+    """Failures that a reader sees at a glance come as they are found; then the rest, by size."""
     others = []
     for each in suspects:
         if each.is_plain:

@@ -42,7 +42,7 @@ class _Integrated:
 
 
 class _Signs(AnyLaw):
-    """Knows of the distribution's functions only that they are not negative."""
+    """Finds the sign of a weight. All that it knows of S, F, f, h and W is that they are >= 0."""
 
     def _of_the_law(self, function: str, age: sp.Expr) -> sp.Expr:
         return Varying(nonnegative=True)
@@ -143,7 +143,7 @@ def _exact(node: ast.expr, names: Symbols) -> sp.Expr:
 
 
 def _sign(product: sp.Expr) -> sp.Expr | None:
-    """What is left of it without the factors that cannot be negative, if only parameters are."""
+    """The factors that decide the product's sign, or None if they hold more than parameters."""
     left = sp.S.One
     for factor in sp.Mul.make_args(product):
         for part in () if factor.is_nonnegative else sp.Mul.make_args(sp.factor(factor)):

@@ -54,7 +54,7 @@ def parameter(name: str, values: list[float]) -> sp.Symbol:
 
 
 def variables(names: Iterable[str]) -> dict[str, sp.Expr]:
-    """Those of an inequality. A rate is to an integral over ages what a parameter is."""
+    """Symbols for an inequality's variables. The rate s acts as a parameter, not as an age."""
     return {name: (sp.Dummy if name == "s" else Varying)(name, positive=True) for name in names}
 
 
