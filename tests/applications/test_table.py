@@ -213,3 +213,13 @@ def test_a_value_as_stated_is_withheld_if_rounding_error_swamps_it(first, has_va
     _, rows = applied(times, np.arange(30) % 4 < 3, which=["ebul"], classical=(), runs=99)
     assert bool(rows["ebul"].as_stated) == has_value
     assert any("rounding error" in note for note in rows["ebul"].notes) != has_value
+
+
+def test_product_sums_of_a_measure_with_a_root_have_a_value(tmp_path):
+    stated = "stated: {censored: {form: product-sums, moments: inside-product, scaling: none}}"
+    paper = own_paper(tmp_path / "own", f"measure: sqrt(E(X**2)) - sqrt(2)*E(X)\n{stated}")
+    _, rows = applied([1, 3, 4, 7], [1, 1, 0, 1], which=[paper], classical=(), runs=99)
+    # The sums of p S_(j-1) (Z_j^(p-1) D_j)^(j-1), for p = 1 and 2.
+    first = 1 + 0.75 * 2 + 0.5 * 1**2 + 0.5 * 3**3
+    second = 2 * (1 + 0.75 * 6 + 0.5 * 4**2 + 0.5 * 21**3)
+    assert float(rows["own"].as_stated.value) == pytest.approx(second**0.5 - 2**0.5 * first)

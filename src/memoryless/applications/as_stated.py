@@ -1,8 +1,8 @@
 """The statistic as a paper states it, faults included, on the data as they are given."""
 
-from dataclasses import replace
 from decimal import Decimal
-from itertools import pairwise
+
+import numpy as np
 
 from memoryless.applications.paper_tests import PaperTest
 from memoryless.applications.results import StatedValue
@@ -10,12 +10,16 @@ from memoryless.errors import InputError
 from memoryless.formulas.values import formula_value
 from memoryless.inference.request import MAX_KAPLAN_MEIER_UNITS
 from memoryless.lifedata import kaplan_meier
+from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.papers.estimators import Estimator, Evaluator, depends_on_time_unit
+from memoryless.papers.estimators import Estimator, Evaluator, depends_on_time_unit, unscaled_sum
 from memoryless.papers.measure_text import MeasureText
+from memoryless.papers.product_sums import ProductLimit
 
-# Stretching the times by a few of these tiny steps changes an accurate value by equal amounts.
-_STEP, _STEPS = 1e-7, 3
+# A product sum is kept only if arithmetic with this many digits confirms its first five.
+_MANY_DIGITS, _MOST_ERROR = 100, 1e-5
+# Product sums use mpmath's numbers, of which a formula cannot take a root or a logarithm.
+_NEEDS_DOUBLES = (TypeError, ZeroDivisionError)
 
 
 def stated_value(test: PaperTest, sample: Lifetimes) -> StatedValue:
@@ -29,33 +33,40 @@ def stated_value(test: PaperTest, sample: Lifetimes) -> StatedValue:
             f"The paper's formula is too slow to compute for over {MAX_KAPLAN_MEIER_UNITS:,} units."
         )
     formula = test.complete if sample.is_complete else test.censored
-    factor = formula_value(formula.factor, test.measure.parameters)
-    value = _value(test.measure, formula.estimator, sample, factor)
+    estimator = formula.estimator
+    censored_first = estimator.ties == "censored-first"
+    times, events = kaplan_meier.ordered(sample.times, sample.events, censored_first=censored_first)
+    evaluator = Evaluator(test.measure, [estimator])
+    try:
+        [unmultiplied] = evaluator(times, events)
+    except _NEEDS_DOUBLES:
+        [[unmultiplied]] = evaluator(times[None], events[None])  # a batch is computed in doubles
+    value = Decimal(str(unmultiplied * formula_value(formula.factor, test.measure.parameters)))
     if not value.is_finite():
         raise InputError("The paper's formula is infinite or undefined on these data.")
-    is_unit_dependent = depends_on_time_unit(test.measure, formula.estimator)
-    if is_unit_dependent and _is_rounding_error(test.measure, formula.estimator, sample):
+    is_unit_dependent = depends_on_time_unit(test.measure, estimator)
+    if is_unit_dependent and _is_rounding_error(test.measure, estimator, times, events):
         raise InputError(
             "In this unit of time, the value of the paper's formula is lost to rounding error."
         )
     return StatedValue(str(value), is_unit_dependent, formula.basis)
 
 
-def _is_rounding_error(measure: MeasureText, estimator: Estimator, sample: Lifetimes) -> bool:
-    """The product sums subtract numbers as large as 1e200, which can agree in every digit.
-
-    What is left then stays the same, or jumps about, when the times are stretched a little.
-    """
-    if estimator.form != "product-sums":
+def _is_rounding_error(
+    measure: MeasureText, estimator: Estimator, times: Floats, events: Bools
+) -> bool:
+    """The product sums subtract numbers as large as 1e200, which can agree in every digit."""
+    if estimator.form != "product-sums" or estimator.scaling == "standardise":
         return False
-    stretched = (replace(estimator, time_unit=1 + k * _STEP) for k in range(_STEPS + 1))
-    values = [_value(measure, each, sample, factor=1) for each in stretched]
-    first, *others = (after - before for before, after in pairwise(values))
-    return not all(abs(change - first) < abs(first) / 2 for change in others)
+    from mpmath import mpf, workdps  # slow to import
 
-
-def _value(measure: MeasureText, estimator: Estimator, sample: Lifetimes, factor: float) -> Decimal:
-    censored_first = estimator.ties == "censored-first"
-    ordered = kaplan_meier.ordered(sample.times, sample.events, censored_first=censored_first)
-    [value] = Evaluator(measure, [estimator])(*ordered)
-    return Decimal(str(value * factor))
+    statistic, curve = measure.statistic(dict(estimator.parameters)), ProductLimit(events)
+    try:
+        usual = unscaled_sum(estimator, statistic, times, curve)
+        with workdps(_MANY_DIGITS):
+            # With these weights, the expectations come out in the longer numbers too.
+            curve.lagged = np.array([[mpf(weight) for weight in curve.lagged]])
+            precise = unscaled_sum(estimator, statistic, times, curve)
+    except _NEEDS_DOUBLES:
+        return False
+    return not np.all(abs(usual - precise) < _MOST_ERROR * abs(precise))
