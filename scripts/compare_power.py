@@ -6,12 +6,12 @@ from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 from memoryless.studies.comparison.plan import Design, built_in_statistics, further_statistics
-from memoryless.studies.comparison.simulation import Batch
+from memoryless.studies.comparison.simulation import ComparisonBatch
 
 
 def main(design: Design, further: dict[str, MeasureText], n: int, batch: int, powers: Path) -> None:
     statistics = further_statistics(further) or built_in_statistics()
-    write_json(powers, Batch(design, statistics, not further, n, batch).powers())
+    write_json(powers, ComparisonBatch(design, statistics, not further, n, batch).powers())
 
 
 if __name__ == "__main__":

@@ -18,9 +18,9 @@ from memoryless.studies.comparison.claims import judge
 from memoryless.studies.comparison.efficiencies import shares, tune
 from memoryless.studies.comparison.equal_size import randomised_power
 from memoryless.studies.comparison.likelihood_ratio import signed_root
-from memoryless.studies.comparison.powers import BatchPower, Cell, Powers
+from memoryless.studies.comparison.powers import BatchPower, PowerCell, Powers
 from memoryless.studies.comparison.settings import EfficiencyClaim
-from memoryless.studies.comparison.simulation import Batch
+from memoryless.studies.comparison.simulation import ComparisonBatch
 from memoryless.studies.scenario import Scenario
 
 
@@ -80,7 +80,7 @@ def test_randomising_gives_the_power_of_the_exact_binomial_test(both_tails):
 def small_batch(statistics, index=0, references=False):
     alternatives = [plan.Departure("gamma", 2, "ageing"), plan.SIZE_CHECK]
     design = plan.Design(1, 0.05, 0.3, alternatives, runs=2500, slow_runs=1000)
-    return Batch(design, statistics, references, 10, index)
+    return ComparisonBatch(design, statistics, references, 10, index)
 
 
 def test_every_test_has_the_same_size_and_a_lone_one_sees_the_same_samples():
@@ -117,7 +117,7 @@ def test_tuning_finds_optima_known_in_closed_form():
 
 
 def made_up(error):
-    cell = Cell("ageing", 0, 10, "ageing", "lfr", 1)
+    cell = PowerCell("ageing", 0, 10, "ageing", "lfr", 1)
     found, runs = {"a": 0.5, "b": 0.45, "c": 0.02}, round(0.25 / error**2)
     rows = [BatchPower(test, cell, Estimate(power, error), runs) for test, power in found.items()]
     return Powers.pooled(list(found), rows)

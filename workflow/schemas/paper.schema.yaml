@@ -7,7 +7,7 @@ properties:
   citation:
     type: [object, string]
     minLength: 1
-    title: Citation
+    title: PaperCitation
     properties:
       title: {minLength: 1, type: string}
       authors: {minLength: 1, type: string}
@@ -58,8 +58,8 @@ if:
 then:
   required: [measure]
 $defs:
-  Citation:
-    title: Citation
+  PaperCitation:
+    title: PaperCitation
     type: object
     properties:
       title: {minLength: 1, type: string}

@@ -12,17 +12,11 @@ from memoryless.formulas.exact.terms import Positive
 from memoryless.formulas.exact.translation import SMOOTH_FUNCTIONS, parameter
 from memoryless.formulas.expression import ARITHMETIC, COPIES
 from memoryless.formulas.latex import Printer
+from memoryless.lifedata.families import ageing_family
 from memoryless.statistics.measure import Measure
 
 THETA = sp.Dummy("theta", positive=True)
 
-# Each family's density, and the theta at which it is the unit exponential.
-DENSITIES = {
-    "lfr": (-sp.diff(sp.exp(-X - THETA * X**2 / 2), X), 0),
-    "makeham": (-sp.diff(sp.exp(-X - THETA * (X + sp.exp(-X) - 1)), X), 0),
-    "weibull": (-sp.diff(sp.exp(-(X**THETA)), X), 1),
-    "gamma": (X ** (THETA - 1) * sp.exp(-X) / sp.gamma(THETA), 1),
-}
 FUNCTIONS: dict[str, Any] = {
     **ARITHMETIC,
     "number": sp.Rational,
@@ -79,7 +73,8 @@ def _align(expression: sp.Expr, function: Any) -> sp.Expr:
 @cache
 def score(family: str) -> sp.Expr:
     """The derivative of the log density in theta, at the null."""
-    density, null = DENSITIES[family]
+    found = ageing_family(family)
+    density, null = found.symbolic_density(X, THETA), sp.Rational(found.null_theta)
     return sp.expand((sp.diff(density, THETA) / density).subs(THETA, null))
 
 

@@ -73,7 +73,7 @@ def censored_at(lifetimes: Floats, limits: Floats | float) -> tuple[Floats, Bool
 def _rate_for_share(share: float, family: str, theta: float) -> float:
     if family == "exponential":
         return share / (1 - share)
-    # Families offer only samplers. One fixed sample gives the share to about 0.001.
+    # Some families have only a sampler. One fixed sample gives the share to about 0.001.
     lifetimes = FAMILIES[family].draw(np.random.default_rng(0), theta, (2**16,))
     low, high = -100.0, 100.0
     while high - low > 1e-4:

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from memoryless.lifedata.arrays import Floats
-from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.lifedata.families import ageing_family
 
 _AGES = 2**12
 _LATTICE = 2**14
@@ -20,7 +20,7 @@ def mean_life(family: str, theta: float) -> float:
 
 
 def most_power(family: str, theta: float, n: int, alpha: float) -> float:
-    """That of the Neyman-Pearson test of the unit exponential against this one alternative.
+    """The power of the Neyman-Pearson test of the unit exponential against this alternative.
 
     No test of level `alpha` has more, even if it knows the scale. Censoring that has the same law
     under both only loses information, so the bound holds for every such law.
@@ -36,9 +36,12 @@ def most_power(family: str, theta: float, n: int, alpha: float) -> float:
 
 @cache
 def _log_likelihood_ratio(family: str, theta: float, n: int) -> tuple[Floats, Floats]:
-    """Its rising values and their masses under the alternative: an n-fold convolution, by FFT."""
+    """The values of the log likelihood ratio, in order, and their masses under the alternative.
+
+    The distribution is an n-fold convolution, computed by the fast Fourier transform.
+    """
     ages, masses = _law(family, theta)
-    logs = np.clip(_log_density(family, theta, ages) + ages, -_DECISIVE, _DECISIVE)
+    logs = np.clip(ageing_family(family).log_density(ages, theta) + ages, -_DECISIVE, _DECISIVE)
     mean = logs @ masses
     deviation = math.sqrt((logs - mean) ** 2 @ masses)
     # Wide enough that the sum does not wrap around, whether it is near normal or has a long tail.
@@ -58,19 +61,8 @@ def _log_likelihood_ratio(family: str, theta: float, n: int) -> tuple[Floats, Fl
 def _law(family: str, theta: float) -> tuple[Floats, Floats]:
     """Ages, evenly spaced in their logarithm, and the mass of each."""
     # A fixed sample shows where the law lies, and the grid reaches well beyond it.
-    drawn = AGEING_FAMILIES[family].draw(np.random.default_rng(0), theta, (_AGES,))
+    drawn = ageing_family(family).draw(np.random.default_rng(0), theta, (_AGES,))
     low, high = np.log(np.clip([drawn.min(), drawn.max()], 1e-100, 1e100))
     ages = np.exp(np.linspace(low - (high - low), high + (high - low) / 4, _AGES))
-    masses = ages * np.exp(_log_density(family, theta, ages))
+    masses = ages * np.exp(ageing_family(family).log_density(ages, theta))
     return ages, masses / masses.sum()
-
-
-def _log_density(family: str, theta: float, x: Floats) -> Floats:
-    match family:
-        case "lfr":
-            return np.log1p(theta * x) - x - theta * x**2 / 2
-        case "makeham":
-            return np.log1p(-theta * np.expm1(-x)) - x - theta * (x + np.expm1(-x))
-        case "weibull":
-            return math.log(theta) + (theta - 1) * np.log(x) - x**theta
-    return (theta - 1) * np.log(x) - x - math.lgamma(theta)

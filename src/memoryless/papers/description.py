@@ -10,7 +10,6 @@ from memoryless.papers.description_parts import (
     LIST_LIMIT,
     CensoringLaw,
     Changes,
-    Citation,
     Count,
     Difference,
     FamilyName,
@@ -19,6 +18,7 @@ from memoryless.papers.description_parts import (
     Misprint,
     Moments,
     NormalPoints,
+    PaperCitation,
     Quantity,
     Size,
     TestName,
@@ -214,7 +214,7 @@ class OwnReading(Section, frozen=True):
 class PaperDescription(Section, frozen=True):
     """A paper. docs/adding-a-paper.md explains each field."""
 
-    citation: Text | Citation
+    citation: Text | PaperCitation
     # One of these two is given. Opening the paper derives the measure from a weight.
     measure: Text = ""
     weight: Text | None = None

@@ -1,10 +1,11 @@
 """The names, limits and small records that the fields of paper.yaml are made of."""
 
-from typing import Annotated, ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
 
 import msgspec
 
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.storage.schema import NonNegative, Number, Positive, Schema, Section, Text, rule
 
 # Far beyond any table, but short of what would exhaust a machine's memory.
@@ -15,7 +16,10 @@ Id = Annotated[str, rule(pattern="^[A-Za-z0-9][A-Za-z0-9._-]*$")]
 Count = Annotated[int, rule(minimum=0)]
 Size = Annotated[int, rule(minimum=2, maximum=LARGEST_SAMPLE)]
 Theta = Annotated[Number, rule(minimum=0, maximum=LARGEST_THETA)]
-FamilyName = Literal["lfr", "makeham", "weibull", "gamma"]
+if TYPE_CHECKING:  # a type checker cannot follow a Literal that is computed
+    FamilyName = str
+else:
+    FamilyName = Literal[tuple(AGEING_FAMILIES)]
 TestName = Literal["odl", "ebul", "nbu2", "ubact", "nrbul", "ttt", "hp-nbu", "hp-dmrl", "deshpande"]
 Quantity = Literal[
     "variance",
@@ -50,7 +54,7 @@ Moments = Literal[
 ]
 
 
-class Citation(Section, frozen=True):
+class PaperCitation(Section, frozen=True):
     title: Text
     authors: Text | None = None
     journal: Text | None = None

@@ -126,7 +126,7 @@ def _is_smooth(statistic: PlugInStatistic) -> bool:
 
 def _broken_values(paper: Paper) -> Problems:
     for index, table in enumerate(paper.tables):
-        shapes = [family for family in table.families if AGEING_FAMILIES[family].null_theta]
+        shapes = [name for name in table.families if AGEING_FAMILIES[name].needs_positive_theta]
         if shapes and 0 in table.thetas:
             yield ["tables", index, "thetas"], f"theta must be above 0 for {shapes[0]}"
         if max(table.sizes, default=0) > (limit := paper.statistic.largest_sample):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.description_parts import LARGEST_SAMPLE, LARGEST_THETA, LIST_LIMIT, Theta
 from memoryless.storage.schema import (
     NOT_EMPTY,
@@ -16,7 +17,11 @@ from memoryless.storage.schema import (
 
 Size = Annotated[int, rule(minimum=3, maximum=LARGEST_SAMPLE)]
 Sizes = Annotated[list[Size], LIST_LIMIT]
-_SHAPES = {"items": {"exclusiveMinimum": 0}}
+_POSITIVE_THETAS = {
+    name: {"items": {"exclusiveMinimum": 0}}
+    for name, family in AGEING_FAMILIES.items()
+    if family.needs_positive_theta
+}
 
 
 class Study(Section, frozen=True):
@@ -29,8 +34,8 @@ class Study(Section, frozen=True):
     curve_thetas: Annotated[
         dict[str, Annotated[list[Theta], NOT_EMPTY]],
         rule(
-            propertyNames={"enum": ["lfr", "makeham", "weibull", "gamma"]},
-            allOf=[{"properties": {"weibull": _SHAPES, "gamma": _SHAPES}}],
+            propertyNames={"enum": list(AGEING_FAMILIES)},
+            allOf=[{"properties": _POSITIVE_THETAS}],
         ),
     ]
     means: Annotated[list[Positive], NOT_EMPTY]

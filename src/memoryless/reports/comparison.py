@@ -13,14 +13,14 @@ from memoryless.studies.comparison.claims import EQUAL_EFFICIENCY
 from memoryless.studies.comparison.conclusions import Conclusions
 from memoryless.studies.comparison.efficiencies import Efficiencies
 from memoryless.studies.comparison.plan import COMBINED, NULL_FACTOR, REFERENCE
-from memoryless.studies.comparison.powers import FALSE_ALARM, Cell, Powers
+from memoryless.studies.comparison.powers import FALSE_ALARM, PowerCell, Powers
 
 # One line of a CSV file, by column.
 Line = dict[str, object]
 
 
 def comparison_page(powers: Powers, **context: Any) -> str:
-    panels: dict[tuple[str, float], dict[int, list[Cell]]] = {}
+    panels: dict[tuple[str, float], dict[int, list[PowerCell]]] = {}
     for cell in powers.found:
         panels.setdefault((cell.side, cell.censored), {}).setdefault(cell.n, []).append(cell)
     return render(
@@ -42,7 +42,7 @@ def comparison_page(powers: Powers, **context: Any) -> str:
     )
 
 
-def _headings(cells: list[Cell]) -> list[tuple[str, int]]:
+def _headings(cells: list[PowerCell]) -> list[tuple[str, int]]:
     """A short name over each run of columns, with the run's length."""
     names = ("Size" if c.kind == "null" else FAMILIES[c.family].label.split()[-1] for c in cells)
     return [(name[0].upper() + name[1:], len(list(run))) for name, run in groupby(names)]

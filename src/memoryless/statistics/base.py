@@ -92,7 +92,8 @@ class Statistic(Labelled, ABC):
 
         For a statistic that is blind to that family, the next family decides.
         """
-        names, deviation = ("weibull", "lfr", "makeham", "gamma"), np.sqrt(self.null_variance)
+        names = dict.fromkeys(["weibull", *AGEING_FAMILIES])
+        deviation = np.sqrt(self.null_variance)
         slopes = (self.slope(AGEING_FAMILIES[name]) / deviation for name in names)
         return next((int(np.sign(slope)) for slope in slopes if abs(slope) > 1e-8), 1)
 

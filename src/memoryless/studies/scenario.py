@@ -1,24 +1,13 @@
 """A life distribution with a share of its units censored, and the null that matches it."""
 
-import math
 from dataclasses import dataclass
 from numbers import Real
 
 from memoryless.errors import InputError
 from memoryless.lifedata.censoring import Censoring
+from memoryless.lifedata.families import FAMILIES, THETA_RANGES
 from memoryless.simulation.population import Population
 
-# The least and greatest theta that can be simulated safely, and the one that is exponential.
-_THETAS = {
-    "lfr": (0, 1000, 0),
-    "makeham": (0, 1000, 0),
-    "weibull": (0.05, 1000, 1),
-    "gamma": (0.05, 1000, 1),
-    "lognormal": (0.001, 20, None),
-    "mixture": (0.001, 1000, 1),
-    "bathtub": (0.05, 20, 1),
-    "exponential": (-math.inf, math.inf, None),
-}
 MAX_CENSORED_SHARE = 0.95
 
 
@@ -32,9 +21,10 @@ class Scenario:
 
     @classmethod
     def checked(cls, family: str, theta: float, censored_share: float) -> "Scenario":
-        if not isinstance(family, str) or family.lower() not in _THETAS:
-            raise InputError(f"Unknown family {family!r}. Choose one of: {', '.join(_THETAS)}.")
-        least, most, _ = _THETAS[family.lower()]
+        if not isinstance(family, str) or family.lower() not in THETA_RANGES:
+            known = ", ".join(THETA_RANGES)
+            raise InputError(f"Unknown family {family!r}. Choose one of: {known}.")
+        least, most = THETA_RANGES[family.lower()]
         if not (isinstance(theta, Real) and least <= theta <= most):
             raise InputError(
                 f"theta is {theta!r}; for the {family} family give a number from {least} to {most}."
@@ -48,7 +38,7 @@ class Scenario:
 
     @property
     def is_exponential(self) -> bool:
-        return self.family == "exponential" or self.theta == _THETAS[self.family][2]
+        return self.family == "exponential" or self.theta == FAMILIES[self.family].null_theta
 
     def population(self, n: int) -> Population:
         censoring = Censoring("share", self.censored_share) if self.censored_share else None

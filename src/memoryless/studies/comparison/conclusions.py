@@ -9,7 +9,7 @@ from memoryless.studies.comparison.claims import JudgedClaim, Shares, judge
 from memoryless.studies.comparison.plan import PaperEntry
 from memoryless.studies.comparison.powers import (
     Advice,
-    Cell,
+    PowerCell,
     Powers,
     advice,
     against_ageing,
@@ -36,8 +36,8 @@ class Rank:
 @dataclass(frozen=True)
 class BelowLevel:
     test: str
-    cells: list[Cell]
-    lowest: Cell
+    cells: list[PowerCell]
+    lowest: PowerCell
     power: Estimate
 
 
@@ -57,7 +57,7 @@ class Conclusions:
     as_safe: list[str]
     guide: dict[str, Advice]
     below_level: list[BelowLevel]
-    marks: dict[tuple[Cell, str], str]
+    marks: dict[tuple[PowerCell, str], str]
     size: SizeCheck
     claims: list[JudgedClaim]
 
@@ -106,7 +106,7 @@ def ranking(powers: Powers) -> list[Rank]:
     return sorted(rows, key=lambda row: -row.ageing.estimate)
 
 
-def unbeaten(powers: Powers) -> list[tuple[Cell, str]]:
+def unbeaten(powers: Powers) -> list[tuple[PowerCell, str]]:
     return [
         (cell, test)
         for cell in powers.cells(lambda cell: against_ageing(cell) or two_sided(cell))
@@ -115,11 +115,11 @@ def unbeaten(powers: Powers) -> list[tuple[Cell, str]]:
     ]
 
 
-def _situations(powers: Powers) -> dict[str, Callable[[Cell], object]]:
-    def of_family(family: str) -> Callable[[Cell], bool]:
+def _situations(powers: Powers) -> dict[str, Callable[[PowerCell], object]]:
+    def of_family(family: str) -> Callable[[PowerCell], bool]:
         return lambda cell: against_ageing(cell) and cell.family == family
 
-    def of_kind(kind: str) -> Callable[[Cell], bool]:
+    def of_kind(kind: str) -> Callable[[PowerCell], bool]:
         return lambda cell: two_sided(cell) and cell.kind == kind
 
     kinds = dict.fromkeys(cell.kind for cell in powers.cells(lambda cell: cell.kind != "ageing"))
@@ -145,7 +145,7 @@ def below_level(powers: Powers, level: float) -> list[BelowLevel]:
     for test in powers.tests:
         # Near zero a share's own error understates what noise could do at the level.
         at_level = proportion(level, powers.runs[test]).standard_error
-        groups: dict[Cell, list[Cell]] = {}
+        groups: dict[PowerCell, list[PowerCell]] = {}
         for cell in cells:
             own = powers.found[cell][test]
             if level - own.estimate > clear * max(own.standard_error, at_level):

@@ -15,7 +15,7 @@ from memoryless.statistics.base import Statistic
 from memoryless.storage.schema import Number, Parameters
 from memoryless.studies.comparison.plan import PaperEntry
 
-# The fifth aim of tuning, after the four families: the least of their four shares.
+# Parameters are tuned for each family in turn, and then for the least share over all the families.
 WORST = "worst"
 _GRID_POINTS = {1: 33, 2: 13}
 _HALVINGS = 7

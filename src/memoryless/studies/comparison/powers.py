@@ -22,7 +22,7 @@ from memoryless.studies.comparison.plan import REFERENCE
 FALSE_ALARM = 0.01
 
 
-class Cell(NamedTuple):
+class PowerCell(NamedTuple):
     """One question put to every test. `censored` is the share of units censored."""
 
     side: str
@@ -36,7 +36,7 @@ class Cell(NamedTuple):
 @dataclass(frozen=True)
 class BatchPower:
     test: str
-    cell: Cell
+    cell: PowerCell
     power: Estimate
     runs: int
 
@@ -62,13 +62,13 @@ class Powers:
     """`tests` are those that compete; the likelihood-ratio reference is only in `found`."""
 
     tests: Sequence[str]
-    found: dict[Cell, dict[str, Estimate]]
+    found: dict[PowerCell, dict[str, Estimate]]
     runs: dict[str, int]
 
     @classmethod
     def pooled(cls, tests: Sequence[str], rows: Iterable[BatchPower]) -> "Powers":
         """Batches are independent and of equal size."""
-        totals: dict[tuple[Cell, str], Floats] = defaultdict(lambda: np.zeros(4))
+        totals: dict[tuple[PowerCell, str], Floats] = defaultdict(lambda: np.zeros(4))
         for row in rows:
             found = row.power
             totals[row.cell, row.test] += (1, found.estimate, found.standard_error**2, row.runs)
@@ -80,11 +80,11 @@ class Powers:
             powers.runs[test] = int(runs)
         return powers
 
-    def cells(self, wanted: Callable[[Cell], object]) -> list[Cell]:
+    def cells(self, wanted: Callable[[PowerCell], object]) -> list[PowerCell]:
         """Without the check of size."""
         return [cell for cell in self.found if cell.kind != "null" and wanted(cell)]
 
-    def mean(self, test: str, cells: Sequence[Cell]) -> Estimate:
+    def mean(self, test: str, cells: Sequence[PowerCell]) -> Estimate:
         """Cells of one sample size and censoring share a critical value, so their errors add."""
         errors: dict[tuple[int, float], float] = defaultdict(float)
         for cell in cells:
@@ -92,25 +92,25 @@ class Powers:
         total = math.fsum(self.found[cell][test].estimate for cell in cells)
         return Estimate(total / len(cells), math.hypot(*errors.values()) / len(cells))
 
-    def leader(self, cell: Cell) -> str:
+    def leader(self, cell: PowerCell) -> str:
         return max(self.tests, key=lambda test: self.found[cell][test].estimate)
 
-    def shortfall(self, test: str, cells: Sequence[Cell]) -> tuple[Estimate, Cell]:
+    def shortfall(self, test: str, cells: Sequence[PowerCell]) -> tuple[Estimate, PowerCell]:
         """The most power that the test gives away to the best one in any cell, and where."""
         gaps = {c: difference(self.found[c][self.leader(c)], self.found[c][test]) for c in cells}
         worst = max(cells, key=lambda cell: gaps[cell].estimate)
         return gaps[worst], worst
 
-    def is_beaten(self, test: str, cell: Cell, comparisons: int) -> bool:
+    def is_beaten(self, test: str, cell: PowerCell, comparisons: int) -> bool:
         row = self.found[cell]
         return any(clearly_above(row[other], row[test], comparisons) for other in self.tests)
 
 
-def against_ageing(cell: Cell) -> bool:
+def against_ageing(cell: PowerCell) -> bool:
     return cell.side == "ageing" and cell.kind == "ageing"
 
 
-def two_sided(cell: Cell) -> bool:
+def two_sided(cell: PowerCell) -> bool:
     return cell.side == "two-sided"
 
 
@@ -122,7 +122,7 @@ class Advice:
     reference: Estimate | None
 
 
-def advice(powers: Powers, cells: Sequence[Cell]) -> Advice:
+def advice(powers: Powers, cells: Sequence[PowerCell]) -> Advice:
     """The test of greatest mean power, and those that the simulation cannot tell from it."""
     means = {test: powers.mean(test, cells) for test in powers.tests}
     best, *others = sorted(means, key=lambda test: -means[test].estimate)
@@ -133,3 +133,6 @@ def advice(powers: Powers, cells: Sequence[Cell]) -> Advice:
         tied=[test for test in others if not clearly_above(means[best], means[test], len(others))],
         reference=powers.mean(REFERENCE, cells) if has_reference else None,
     )
+
+
+Cell = PowerCell  # the name that figures/comparison.py imports

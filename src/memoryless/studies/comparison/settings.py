@@ -2,17 +2,17 @@
 
 from typing import Annotated
 
+from memoryless.lifedata.families import AGEING_FAMILIES, THETA_RANGES
 from memoryless.papers.description import FamilyName, TestName
 from memoryless.storage.schema import DISTINCT, Number, Pair, Section, rule
 
 _AGEING = {
-    family: {"minItems": 1, "items": {"exclusiveMinimum": null}}
-    for family, null in {"lfr": 0, "makeham": 0, "weibull": 1, "gamma": 1}.items()
+    name: {"minItems": 1, "items": {"exclusiveMinimum": family.null_theta}}
+    for name, family in AGEING_FAMILIES.items()
 }
+_ALTERNATIVES = [name for name in THETA_RANGES if name != "exponential"]
 _Thetas = Annotated[list[Annotated[Number, rule(minimum=0.05, maximum=20)]], rule(uniqueItems=True)]
-_Families = Annotated[
-    dict[str, _Thetas], rule(propertyNames={"enum": [*_AGEING, "lognormal", "mixture", "bathtub"]})
-]
+_Families = Annotated[dict[str, _Thetas], rule(propertyNames={"enum": _ALTERNATIVES})]
 
 
 class EfficiencyClaim(Section, frozen=True):

@@ -15,9 +15,9 @@ from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
 from memoryless.statistics.base import Statistic
 from memoryless.studies.comparison.equal_size import randomised_power
-from memoryless.studies.comparison.likelihood_ratio import TWO_SIDED, signed_root
+from memoryless.studies.comparison.likelihood_ratio import signed_root
 from memoryless.studies.comparison.plan import COMBINED, NULL_FACTOR, REFERENCE, Design
-from memoryless.studies.comparison.powers import BatchPower, Cell
+from memoryless.studies.comparison.powers import BatchPower, PowerCell
 from memoryless.studies.scenario import Scenario, chunk_width
 
 SIDES: tuple[Alternative, ...] = ("ageing", "two-sided")
@@ -25,7 +25,7 @@ Columns = dict[str, Floats]
 
 
 @dataclass(frozen=True)
-class Batch:
+class ComparisonBatch:
     """`references` adds the likelihood-ratio tests. The combined test comes with its members."""
 
     design: Design
@@ -59,7 +59,9 @@ class Batch:
                     found = randomised_power(
                         nulls[side][name], values, self.design.level, both_tails
                     )
-                    cell = Cell(side, share, self.n, alternative.kind, family, alternative.theta)
+                    cell = PowerCell(
+                        side, share, self.n, alternative.kind, family, alternative.theta
+                    )
                     yield BatchPower(
                         REFERENCE if name == family else name, cell, found, len(values)
                     )
@@ -102,11 +104,14 @@ class Batch:
 
 
 def _evidence(columns: Columns, null: Columns, side: Alternative) -> Columns:
-    """The sorted values of each test that can be put to this question."""
+    """The sorted values of each test that applies to this side.
+
+    A family whose hazard can only rise has no two-sided likelihood-ratio test.
+    """
     evidence = {
         name: np.sort(values)
         for name, values in columns.items()
-        if side == "ageing" or name in TWO_SIDED or name not in AGEING_FAMILIES
+        if side == "ageing" or name not in AGEING_FAMILIES or AGEING_FAMILIES[name].hazard_can_fall
     }
     if set(MEMBERS) <= set(columns):
         batch, reference = (np.column_stack([each[m] for m in MEMBERS]) for each in (columns, null))
