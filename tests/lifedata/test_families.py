@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import sympy as sp
 from scipy import integrate, optimize, stats
 
+from memoryless.asymptotics import symbolic
 from memoryless.errors import InputError
 from memoryless.lifedata.families import AGEING_FAMILIES, AgeingFamily
 from memoryless.papers.alternatives import most_power
@@ -119,3 +122,14 @@ def test_a_family_with_a_missing_part_is_refused(part):
     parts = {name: value for name, value in vars(AGEING_FAMILIES["lfr"]).items() if name != part}
     with pytest.raises(TypeError, match=part):
         AgeingFamily(**parts)
+
+
+def test_a_symbolic_score_is_a_limit_where_the_density_divides_by_theta(monkeypatch):
+    """The hazard exp(theta x) has the same derivative at theta = 0 as 1 + theta x."""
+
+    def density(x, theta):
+        return sp.exp(theta * x - (sp.exp(theta * x) - 1) / theta)
+
+    family = replace(AGEING_FAMILIES["lfr"], symbolic_density=density)
+    monkeypatch.setitem(AGEING_FAMILIES, "exponential-hazard", family)
+    assert symbolic.score("exponential-hazard") == symbolic.score("lfr")

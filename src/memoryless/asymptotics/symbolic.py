@@ -75,7 +75,11 @@ def score(family: str) -> sp.Expr:
     """The derivative of the log density in theta, at the null."""
     found = ageing_family(family)
     density, null = found.symbolic_density(X, THETA), sp.Rational(found.null_theta)
-    return sp.expand((sp.diff(density, THETA) / density).subs(THETA, null))
+    derivative = sp.diff(density, THETA) / density
+    at_null = derivative.subs(THETA, null)
+    if at_null.has(sp.nan, sp.zoo):  # a density that divides by theta is 0/0 at theta = 0
+        at_null = sp.limit(sp.simplify(derivative), THETA, null)
+    return sp.expand(at_null)
 
 
 def information(family: str, *, scale_known: bool) -> sp.Expr:
