@@ -75,6 +75,7 @@ benchmarks: .venv/installed
 	$(BIN)/python benchmarks/user_test.py
 	$(BIN)/python benchmarks/reader_limits.py
 	$(BIN)/python benchmarks/reader_speed.py
+	$(BIN)/python benchmarks/reader_questions.py
 	$(BIN)/python benchmarks/false_alarms.py
 	$(BIN)/python benchmarks/derivations.py
 	$(BIN)/python benchmarks/builds.py

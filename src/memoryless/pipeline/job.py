@@ -40,7 +40,9 @@ def run(main: Callable[..., None]) -> None:
     except Exception as error:
         script = Path(main.__globals__["__file__"]).stem
         cause = str(error) if isinstance(error, InputError) else f"{script} failed with {error!r}."
-        sentence = f"{FAILURE}{' '.join(cause.split())} Log: {log.resolve()}"
+        first_line, _, more = cause.partition("\n")  # such as a table of a file's columns
+        advice = " The log says what to do." if more else ""
+        sentence = f"{FAILURE}{first_line}{advice} Log: {log.resolve()}"
         _write_log(log, f"{sentence}\n\n{traceback.format_exc()}\n{dict(snakemake.params)}\n")
         sys.exit(sentence)
     _write_log(log, "".join(_notices))
