@@ -15,10 +15,8 @@ from memoryless.cli.main import build_parser, main
 from memoryless.cli.question import read_or_ask
 from memoryless.cli.reader_flags import reader_options
 from memoryless.errors import InputError
-from memoryless.lifedata.stored import TABLE, load_dataset
 from memoryless.reader.datasets import describe, read_dataset, read_doubtful
 from memoryless.reader.read import read_lifetimes
-from memoryless.reports.dataset import question_page
 
 AMBIGUOUS = "hours,status\n5,2\n8,2\n13,1\n21,2\n34,2\n55,2\n89,1\n144,1\n"
 VISITS = "id,time,event\n1,2,0\n1,5,0\n1,9,1\n2,3,0\n2,6,0\n3,4,1\n4,7,1\n"
@@ -155,14 +153,13 @@ def test_a_dataset_with_no_reading_has_the_question_on_its_page(build, tmp_path)
 
 
 def test_with_no_menu_the_page_has_the_columns_and_the_lines_to_fill_in(build, tmp_path):
-    build(COHORT.replace("pulse", "pulse<b>"))
-    account = load_dataset(tmp_path / TABLE).account
-    page = question_page(account, account.questions, home="index.html")
+    page, _ = build(COHORT.replace("pulse", "pulse<b>"))
     assert "<ol>" not in page
     assert "pulse&lt;b&gt;" in page
     assert "10 to 310" in page
 
     lines = unescape(page.partition("<pre>")[2].partition("</pre>")[0])
+    assert "\n\n" not in lines
     for value in ("lenfol", "fstat"):
         lines = lines.replace("COL", value, 1)
     (tmp_path / "mine.yaml").write_text(lines.replace("VALUE", "1"))

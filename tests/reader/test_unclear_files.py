@@ -199,6 +199,14 @@ def test_a_count_with_a_mark_of_thousands_is_asked_about(saved, with_flags, cont
     assert result(with_flags(saved(content), flags))[:2] == expected
 
 
+def test_a_fault_that_no_answer_gets_round_takes_the_place_of_the_question(saved):
+    error = question(
+        saved("month,failures,lost\nabout 6,3,1\n12,5,0\n18,12,4\n24,9,2\n30,1,1\n36,7,9")
+    )
+    assert str(error).startswith("Row 2 has 'about 6'")
+    assert "\n" not in str(error)
+
+
 def test_a_mistyped_count_is_refused_and_its_column_not_dropped(read):
     with pytest.raises(InputError, match="Row 4 has '12O'"):
         read("month,failures,suspensions\n6,3,1\n12,5,0\n18,7,12O\n")

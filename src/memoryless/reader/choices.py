@@ -10,15 +10,12 @@ import numpy as np
 
 from memoryless.errors import Choice, InputError
 from memoryless.formatting import counted
-from memoryless.lifedata.open_question import OpenQuestion
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reader.attempts import File, ReadAttempt
 from memoryless.reader.doubts.policy import Caller
 from memoryless.reader.meanings import meaning
 from memoryless.reader.options import Options, as_flags, checked
 from memoryless.reader.question import Question
-
-Query = OpenQuestion  # until scripts/dataset_report.py no longer imports it
 
 # `InputError.choices` holds at most so many, from at most so many answers that were tried.
 _MOST_CHOICES, _MOST_TRIED = 9, 72

@@ -29,7 +29,18 @@ class Menu:
     # The question, and those to which its answers led.
     questions: list[Question] = field(default_factory=list)
     # Why the file cannot be read in the way that an answer says.
-    faults: list[str] = field(default_factory=list)
+    faults: list[tuple[Options, str]] = field(default_factory=list)
+
+    @property
+    def first_fault(self) -> str:
+        return "".join(f"If {meaning(x, x)}: {fault}" for x, fault in self.faults[:1])
+
+    @property
+    def fault_of_every_answer(self) -> str | None:
+        """A fault in the file that no answer gets round, so that there is no point in asking."""
+        faults = [fault for _, fault in self.faults]
+        is_shared = len(faults) == len(self.questions[0].answers) > 1 and len(set(faults)) == 1
+        return faults[0] if is_shared and not self.choices else None
 
 
 def menu_for(question: Question, file: File, options: Options, longest: int = LONGEST_MENU) -> Menu:
@@ -59,7 +70,7 @@ def menu_for(question: Question, file: File, options: Options, longest: int = LO
             if not _is_a_detail(result, answer) or len(offers) + len(waiting) > longest:
                 return menu
         elif not isinstance(result, ReadAttempt):
-            menu.faults.append(f"If {meaning(answer, answer)}: {result}")
+            menu.faults.append((answer, str(result)))
         elif made := offer(file, answer, result):
             offers.setdefault(made.digest, made)
             is_any_another |= answer != question.as_read

@@ -79,11 +79,13 @@ class Query:
 
 def as_asked(question: Question, file: File, options: Options) -> Query:
     menu = menu_for(question, file, options)
+    if fault := menu.fault_of_every_answer:
+        return Query(fault, [])
 
     def find_choices() -> list[Choice]:
         return all_choices(question.answers, file, options, menu.offers)
 
-    advice = [*menu.faults[:1], question.advice]
+    advice = [menu.first_fault, question.advice]
     if not menu.choices:
         advice += [follow_up.advice for follow_up in menu.questions[1:]]
     text = " ".join(dict.fromkeys(filter(None, advice)))
@@ -106,7 +108,7 @@ def as_warned_of(doubt: Doubt, attempt: ReadAttempt, file: File, options: Option
     menu = menu_for(question, file, options, longest)
     as_read = digest_of(attempt) if menu.offers else None
     choices = [each.choice for each in menu.offers if each.digest != as_read]
-    advice = [*menu.faults[:1], doubt.advice]
+    advice = [menu.first_fault, doubt.advice]
 
     if not menu.offers and not menu.faults:
         others = [answer for answer in doubt.others if "none" not in answer.values()]

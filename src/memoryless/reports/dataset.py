@@ -1,17 +1,13 @@
 """The page of a dataset that cannot be tested until a question about it is answered."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from memoryless.lifedata.open_question import OpenQuestion, as_yaml
 from memoryless.lifedata.stored import DatasetAccount
 from memoryless.reports.page import render
 
 
-def question_page(account: Any, questions: Sequence[OpenQuestion], *, home: str) -> str:
-    if not isinstance(account, DatasetAccount):  # until scripts/dataset_report.py passes one
-        about, name = account.description, account.name
-        account = DatasetAccount(name, name, about.title or name, about.source, about.note)
+def question_page(account: DatasetAccount, questions: Sequence[OpenQuestion], *, home: str) -> str:
     return render(
         "question.html",
         account=account,
