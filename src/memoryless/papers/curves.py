@@ -14,7 +14,7 @@ from memoryless.papers.results import EfficiencyCurve, EfficiencyCurves
 def efficiency_curves(
     paper: Paper, table: PaperTable, span: ParameterRange, reading: Reading | None
 ) -> EfficiencyCurves:
-    """The true efficiency and, if `reading` is how the paper computed it, that too."""
+    """The true efficiency and, if given, that under the variant which the paper used."""
     name = span.parameter
     statistics = []
     for value in np.linspace(span.low, span.high, 25):

@@ -29,7 +29,7 @@ from memoryless.storage.schema import Number
 
 @dataclass(frozen=True)
 class Estimator:
-    """The settings of a reading that decide a sample's value; docs/adding-a-paper.md has each."""
+    """The settings that determine a statistic's value. docs/adding-a-paper.md explains each."""
 
     form: str = "complete"
     scaling: str = "standardise"

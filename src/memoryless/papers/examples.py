@@ -1,4 +1,4 @@
-"""The value of a worked example under a reading."""
+"""The value of a worked example under a variant of the paper's method."""
 
 from decimal import Decimal
 

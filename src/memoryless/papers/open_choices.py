@@ -20,8 +20,9 @@ _LAWS = [
 ]
 _SEARCHED_SIZES = 5
 
-# One set of assumptions that a paper could have made: a way to read its method, at the corners
-# of one box of the grid of laws and parameters. What it chose may lie anywhere in the box.
+# One set of assumptions that a paper could have made. The censoring laws and parameter values form
+# a grid, and a choice holds one variant at each corner of one box of that grid. It stands for every
+# value inside the box.
 Choice = list[Reading]
 
 
@@ -59,7 +60,7 @@ def open_choices(
 
 
 def corners(choices: Iterable[Choice]) -> list[Reading]:
-    """Each once, though neighbouring boxes share them."""
+    """The distinct corners of the boxes. Neighbouring boxes have corners in common."""
     distinct = {(r.id, r.censoring, r.estimator): r for choice in choices for r in choice}
     return list(distinct.values())
 
@@ -69,7 +70,7 @@ def _is_searched(paper: Paper, item: PaperTable | Example) -> bool:
     if not isinstance(item, PaperTable):
         return bool(left_open.parameters)
     if formula_is_lost(paper, item):
-        return False  # no range could decide it
+        return False  # without the formula, no search could confirm or contradict the table
     return bool(left_open.parameters) or law_is_ours(paper, item) or "replications" in item.assumed
 
 

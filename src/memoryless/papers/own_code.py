@@ -45,13 +45,13 @@ FORMS = {
     "ubact-double-sum": CensoredForm(ubact.ubact_double_sum, Ubact, lags=True),
 }
 QUANTITIES = ubact.QUANTITIES
-# The function that a report shows as the code of a reading.
+# The function that a report shows as the code of a variant.
 SHOWN_CODE: dict[str, Callable[..., Any]] = {
     "form=nbu2-full-sums": nbu2.nbu2_full_sums,
     "quantity=ubact.slope-with-sign-reversed": ubact.slope,
     "quantity=ubact.efficiency-with-sign-reversed": ubact.slope,
 }
-# By statistic: its slope by family, under other readings of what its paper leaves open.
+# By statistic: its slope by family, under other interpretations of what its paper leaves open.
 OTHER_SLOPES = {"ubact": ubact.slopes_by_gamma}
 _WORDS: dict[object, str] = {
     "beta": "β",

@@ -47,7 +47,7 @@ JUDGING_MULTIPLE = 2.5
 FEWEST_STUDY_RUNS = 5000
 
 LARGEST_QUADRATIC = 500
-# The search over open choices asks only what comes near, which few runs can tell.
+# The search over unstated inputs asks only whether a value is roughly right, so few runs suffice.
 SEARCH_RUNS = 2000
 # A test that rejects in the tail opposite to ageing is also tried against a falling hazard.
 FALLING_HAZARD, FALLING_SIZES = ("weibull", 0.7), (10, 30, 100, 1000)
@@ -96,7 +96,7 @@ def plans(paper: Paper, study: Study, replications: int, seed: int) -> dict[str,
 
 
 def derivation_design(paper: Paper, study: Study, replications: int, seed: int) -> DerivationDesign:
-    # More runs would only show the bias of a finite sample.
+    # With more runs, the finite sample's bias would look like a disagreement with the limit.
     runs = min(replications, 200_000) // VARIANCE_SHARE
     return DerivationDesign(
         seed,
@@ -152,7 +152,7 @@ class _Planner:
         groups = searcher.by_law(corners(open_choices(paper, table)), searched_sizes(table), shapes)
         tried, right = readings(paper, table), corrected(paper, table)
         if formula_is_lost(paper, table):
-            # Our completion of it can contradict nothing, so it needs few runs.
+            # We had to complete the formula, so it cannot contradict the paper, and few runs do.
             groups += self.by_law(tried, table.sizes, shapes, LIGHT_SHARE)
             tried = []
         # A variant with censoring of its own shares no samples, and gives no corrected value.
@@ -207,7 +207,7 @@ class _Planner:
         shapes: Sequence[tuple[str, float]],
         share: int = 1,
     ) -> list[Group]:
-        """Readings with the same censoring share their samples."""
+        """Variants with the same censoring share their samples."""
         estimators: dict[Censoring | None, list[Estimator]] = {}
         for reading in tried:
             estimators.setdefault(reading.censoring, []).append(reading.estimator)

@@ -77,5 +77,5 @@ def quantity(reading: Reading, at: Arguments) -> float:
 
 
 def factor(reading: Reading, parameters: Mapping[str, Any]) -> float:
-    """What the reading multiplies the value by: a number, or a formula in the parameters."""
+    """What the variant multiplies the value by: a number, or a formula in the parameters."""
     return formula_value(factor_text(reading.settings), parameters)

@@ -1,7 +1,7 @@
-"""Readings: the named ways to compute a paper's number.
+"""The variants of a paper's method, which paper.yaml and the ledger call readings.
 
-A reading is the paper's stated settings with some of them changed. A change either fills a
-choice that the paper leaves open, or departs from what the paper states.
+A variant is the paper's stated settings with some of them changed. The change either settles a
+choice that the paper leaves open, or differs from what the paper states (`Reading.departs`).
 """
 
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ from memoryless.papers.paper import SIMULATED, Paper
 from memoryless.papers.slips import SAYS, Slip, slips_of
 
 STATED = "stated"
-# Readings that turn on printed values, and so are made only where those are judged.
+# These two variants depend on printed values, so the audit creates them, not this package.
 PRINTED_POINTS, ANOTHER_TEST = "printed-points", "another-test"
 _POWERS: dict[object, str] = {1: "the mean", 2: "the squared mean", 3: "the cubed mean"}
 
@@ -113,19 +113,20 @@ def corrected(paper: Paper, table: PaperTable) -> Reading:
     """The scale-free statistic. Its power is taken in the tail that ageing moves it to."""
     law, share = table.censoring, None
     settings = corrected_settings(censored=law is not None) | Settings(censoring=law)
-    # Neither is a flaw, and with them the corrected values are on the scale of the printed ones.
+    # The paper's `printed_as` and `average` are no flaws, and keep our values on the paper's scale.
     own = stated(paper, table).settings
     settings |= Settings(printed_as=own.printed_as, average=None if law else own.average)
     if table.kind == "power":
         settings |= Settings(tail="upper" if paper.statistic.ageing_sign > 0 else "lower")
         if law and law.law == "exponential":
-            # At a fixed rate, a family of longer lives is censored more, and that alone rejects.
+            # At a fixed rate, longer lives are censored more often, which alone would raise the
+            # rejection rate. So every family gets the same censored proportion instead.
             share = law.parameter / (1 + law.parameter)
     return Reading("corrected", "", settings, Settings(), True, share)
 
 
 def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Reading]:
-    """The stated method, then the paper's own readings, then those tried on every paper.
+    """The stated method, then the variants in paper.yaml, then those tried on every paper.
 
     `censored` says whether an example's data are; a table's design says so itself.
     """
@@ -142,7 +143,7 @@ def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Readin
     for slip in slips_of(item, base.settings.quantity):
         found.append(Reading(slip.value, SAYS[slip], base.settings, Settings(), True, slip=slip))
     if censored:
-        # No paper states its rule for ties, so each reading is tried with the other rule too.
+        # No paper states its rule for ties, so each variant is tried with the other rule too.
         other = Settings(ties="censored-first")
         found += [
             Reading(r.id, r.says, r.settings | other, r.changes | other, r.departs)

@@ -21,7 +21,7 @@ _HUGE = 1e300
 
 
 def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
-    """Groups come in rising order of runs, so a cell that two of them share keeps the most."""
+    """A cell that occurs in two groups keeps the later result, which has more replications."""
     tallies: Tallies = {}
     for group in plan.groups:
         # Variants that differ by a constant factor share one simulated distribution.

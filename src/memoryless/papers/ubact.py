@@ -81,7 +81,7 @@ def efficiency(family: str, sign: int = 1) -> float:
 
 
 def slopes_by_gamma() -> dict[str, dict[str, float]]:
-    """The measure's slope by family, under the two readings of gamma that need no estimate."""
+    """The measure's slope by family, under the two meanings of gamma that need no estimate."""
     # The Makeham hazard tends to 1 + theta. That of the LFR family has no limit.
     slope_in_gamma = expectation(np.exp(-2 * NODES) * (NODES + 2)) / 2
     return {
