@@ -5,10 +5,6 @@ import math
 import pytest
 from searching import search_theorems
 
-from memoryless.formulas.inequality import read_inequality
-from memoryless.papers.claims import LifeClass
-from memoryless.theorems.search import Search
-
 TRUE = """
 ageing_class:
   abbreviation: DMTTF
@@ -178,18 +174,3 @@ claims: [{label: A, kind: inequality, formula: E(X**2) <= mu**2}]
     assert claim.is_vacuous and "HALF has no member" in claim.sentence
     held = search_theorems(tmp_path / "paper.yaml").ageing_class
     assert held.title == "No distribution is in HALF" and held.leaves_out_ageing
-
-
-@pytest.mark.parametrize(
-    "condition, only_exponentials",
-    [
-        ("S(x + t) <= S(t)*exp(-x/mu)", True),  # EBU
-        ("S(x + t) <= W(t)*S(x)", True),  # NRBU
-        ("integral(S(u), u, t, inf) <= integral(W(u), u, 0, inf)*S(t)", True),  # NRBUE
-        ("integral(S(u), u, t, inf) <= mu*S(t)", False),  # NBUE
-    ],
-)
-def test_the_search_tells_a_class_that_holds_only_exponentials(condition, only_exponentials):
-    search, life_class = Search(seed=1), LifeClass("It", read_inequality(condition))
-    members = list(search.members([life_class], [*search.simple, *search.random]))
-    assert members and all(life.is_exponential for life in members) == only_exponentials

@@ -200,8 +200,10 @@ def _with_strictness(
             example = described(
                 apart.failure, subject, f"it is in {larger.name}", apart.memberships
             )
-            status = "shown" if is_proved else result.status
-            return replace(result, status=status, sentence=inclusion, example=example)
+            if is_proved:
+                return replace(result, status="shown", sentence=inclusion, example=example)
+            sentence = f"{inclusion} An example shows that the two classes differ."
+            return replace(result, sentence=sentence, example=example)
     # A restriction of the ages enlarges the class concluded, and the converse says nothing of that.
     if not parsed.assertions[0].where:
         converses = [prover.inclusion(larger, premise) for premise in parsed.premises]

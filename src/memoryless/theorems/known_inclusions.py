@@ -1,5 +1,6 @@
 """The textbook inclusions among the standard classes, which proofs quote instead of deriving."""
 
+import itertools
 from dataclasses import dataclass
 
 from memoryless.formatting import listed
@@ -43,14 +44,27 @@ def textbook_name(life_class: LifeClass) -> str | None:
 
 
 def quoted_steps(smaller: str, larger: str) -> list[ProofStep] | None:
-    """The shortest chain of known inclusions between two classes of the table, if there is one."""
+    """The proof that one class of the table lies within another, with a step for each source."""
+    chain = _shortest_chain(smaller, larger)
+    if chain is None:
+        return None
+    steps = []
+    for source, links in itertools.groupby(chain, key=lambda known: known.source):
+        first, *others = links
+        says = f"It is a standard result that {first.smaller} lies within {first.larger}"
+        says += "".join(f", which lies within {known.larger}" for known in others)
+        steps.append(ProofStep(says, source=source))
+    return steps
+
+
+def _shortest_chain(smaller: str, larger: str) -> list[KnownInclusion] | None:
     if smaller == larger:
         return []
     chains = []
     for known in KNOWN_INCLUSIONS:
-        if known.smaller == smaller and (rest := quoted_steps(known.larger, larger)) is not None:
-            says = f"It is a standard result that {known.smaller} lies within {known.larger}"
-            chains.append([ProofStep(says, source=known.source), *rest])
+        rest = _shortest_chain(known.larger, larger) if known.smaller == smaller else None
+        if rest is not None:
+            chains.append([known, *rest])
     return min(chains, key=len, default=None)
 
 

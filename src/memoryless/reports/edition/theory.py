@@ -137,6 +137,8 @@ def theorem(material: Material, entry: Entry, statement: Sequence[Block]) -> Ite
         worst = next(name for name in _STATUS if name in [claim.status for claim in deciding])
         status = _STATUS[worst]
         tone = "bad" if worst == "refuted" else "good" if worst == "proved" else "plain"
+        if worst == "proved" and any(claim.is_vacuous for claim in deciding):
+            status, tone = "proved, but we found nothing to which it applies", "plain"
     elif wrong := sum(1 for item in items if _correction(material, item)):
         status, tone = f"{wrong} of {counted(len(items), 'formula')} to be corrected", "bad"
     elif items and all(item.verdict == "reproduced" for item in items):
