@@ -5,7 +5,8 @@ import pytest
 from scipy import stats
 from summaries import summarise
 
-from memoryless.audit.judge.agreement import Expected, power_range, quantile_range
+from memoryless.audit.expected import Expected
+from memoryless.audit.judge.agreement import power_range, quantile_range
 
 
 @pytest.mark.parametrize(
@@ -27,7 +28,7 @@ def test_printed_precision(value, printed, agrees, truncated):
     expected, printed = Expected.exactly(Decimal(value)), Decimal(printed)
     assert expected.admits(printed) == agrees
     assert expected.needs_truncation(printed) == truncated
-    assert (abs(printed - expected.value) <= expected.tolerance(printed)) == agrees
+    assert (abs(printed - expected.exact) <= expected.tolerance(printed)) == agrees
 
 
 def test_an_undefined_value_agrees_with_nothing():

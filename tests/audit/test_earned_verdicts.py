@@ -1,10 +1,13 @@
 """Made-up papers, whose tables come from plain NumPy and whose faults are known."""
 
+import csv
+
 import numpy as np
 import pytest
 
 from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
+from memoryless.reports.ledger import ledger_csv
 
 CV = "measure: 2*E(X)**2 - E(X**2)\n"
 NO_EXAMPLES = "examples: []\n"
@@ -108,9 +111,9 @@ def test_the_wrong_tail_leads_the_headlines(audited):
     found = audited(
         CV + NO_EXAMPLES + design, t=["family,theta,5,10", "gamma,2," + ",".join(cells)]
     )
-    assert found.headlines[0].headline.startswith(f"t overstates the power: {cells[0]}")
-    assert "above the 5% point" in found.headlines[0].headline
-    assert all(float(row.as_stated_error) > 0 for row in found.ledger)
+    assert found.headlines[0].headline.startswith("t overstates")
+    assert "above the 5% point" in found.headlines[0].detail
+    assert all(row.as_stated.error > 0 for row in found.ledger)
 
 
 def example(value, conclusion):
@@ -134,7 +137,7 @@ def example(value, conclusion):
             "readings: [{id: r, says: halved, items: [e], set: {factor: 0.5}, open_choice: true}]",
             "accepts",
             "depends",
-            ["reading of the statistic"],
+            ["interpretation of the formula"],
         ),
     ],
 )
@@ -142,9 +145,9 @@ def test_a_conclusion_changes_only_on_the_papers_terms(
     audited, more, conclusion, outcome, depends_on
 ):
     found = audited(CV + EXAMPLE + more, WORN, examples=example(cv(WORN.times), conclusion))
-    [judged], [row] = found.examples, found.ledger
+    [judged], [row] = found.examples, csv.DictReader(ledger_csv([found]).splitlines())
     assert (judged.conclusion, judged.depends_on) == (outcome, depends_on)
-    assert row.conclusion_changes == str(outcome == "changes").lower()
+    assert row["conclusion_changes"] == str(outcome == "changes").lower()
     assert ("conclusion-e" in [line.id for line in found.headlines]) == (outcome == "changes")
     assert row.tentative == str("reconstructed" in more).lower()
 
@@ -170,7 +173,7 @@ def test_a_value_that_the_search_finds_is_no_reproduction(audited, s, verdict):
 def test_one_free_constant_explains_one_number_only_tentatively(audited):
     reading = "readings: [{id: r, says: it is doubled, items: [e], set: {factor: 2}}]"
     found = audited(CV + EXAMPLE + reading, WORN, examples=example(2 * cv(WORN.times), ""))
-    assert (found.ledger[0].verdict, found.ledger[0].tentative) == ("explained", "true")
+    assert (found.ledger[0].verdict, found.ledger[0].tentative) == ("explained", True)
 
 
 def test_a_rivals_number_is_not_the_papers_fault_but_its_ratio_and_claim_are_checked(audited):
@@ -202,7 +205,7 @@ def test_a_variance_away_from_the_null(audited):
     found = audited(CV + NO_EXAMPLES + statements, statements=printed)
     assert [row.reading for row in found.ledger] == ["stated", "unscaled-data"]
     assert verdicts(found) == ["reproduced", "explained"]
-    assert float(found.ledger[0].as_stated) == pytest.approx(3 / 4)
+    assert found.ledger[0].as_stated.value == pytest.approx(3 / 4)
 
 
 def test_that_variance_is_refused_for_a_measure_that_jumps(audited):

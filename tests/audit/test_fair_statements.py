@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from memoryless.audit.summary import summarise
 from memoryless.lifedata.sample import Lifetimes
 
 CV = "measure: 2*E(X)**2 - E(X**2)\n"
@@ -90,7 +91,7 @@ def test_a_match_that_needs_censored_times_first_says_so(audited, masses, is_sai
     mean, square = (np.average(np.array([1, 2, 5]) ** k, weights=masses) for k in (1, 2))
     found = audited(CV + EXAMPLE, sample, examples=printed_example(2 - square / mean**2))
     assert found.ledger[0].verdict == "reproduced"
-    assert ("censored times first among ties" in str(found.summary)) == is_said
+    assert ("censored times first among ties" in str(summarise(found).holds)) == is_said
 
 
 def test_a_pooled_range_and_a_size_without_rejections_say_so(audited):

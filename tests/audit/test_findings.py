@@ -11,7 +11,7 @@ from memoryless.simulation.distribution import Estimate
 
 def finding(subject, consequence=Consequence.METHOD, *, censored=False, **more):
     place = Place("Table 1", censored=censored)
-    more = {"check": Check.RULE, "title": "", "text": ""} | more
+    more = {"check": Check.RULE, "title": "", "headline": ""} | more
     return Finding(subject=subject, consequence=consequence, place=place, **more)
 
 
@@ -28,7 +28,7 @@ CENSORED = finding(Subject.CRITICAL_VALUES, censored=True)
         ([finding(Subject.CLASS), finding(Subject.THEOREM)], Answer.YES),
         ([finding(Subject.TIME_UNIT, Consequence.DETAIL)], Answer.YES),
         ([finding(Subject.POWER, check=Check.CLAIM, of="power")], Answer.ONCE_CORRECTED),
-        ([finding(Subject.POWER, Consequence.EXPLAINED, headline="Wrong.")], Answer.ONCE_CORRECTED),
+        ([finding(Subject.POWER, Consequence.EXPLAINED, misleads=True)], Answer.ONCE_CORRECTED),
         ([CENSORED, finding(Subject.EFFICIENCY)], Answer.COMPLETE_DATA_ONLY),
         ([CENSORED, finding(Subject.TIME_UNIT)], Answer.ONCE_CORRECTED),
     ],

@@ -43,7 +43,7 @@ def audit(folder, scaling, mirrored):
 def test_an_unscaled_lower_tail_test_fails_only_for_its_unit(tmp_path, mirrored):
     found = audit(tmp_path, "none", mirrored)
     assert {row.verdict for row in found.ledger} == {"reproduced"}
-    assert float(found.ledger[-1].corrected) == pytest.approx(1 / 48)
+    assert found.ledger[-1].corrected.value == pytest.approx(1 / 48)
     outcome = {finding.id: finding.consequence for finding in found.findings}
     assert {name for name in outcome if outcome[name] != "none"} == {"unit", "scale-free-theory"}
     assert {"normal-rule", "rule-t", "order", "sign"} <= set(outcome)

@@ -119,4 +119,4 @@ readings: [{id: z, says: it is normal, items: [t], set: {normal_points: {varianc
     ]
     found = audited(CV + description, t=["n,0.90,0.95,0.99", *rows])
     assert accounts(found) == {("explained", "z-shifted")}
-    assert {row.tentative for row in found.ledger} == {"true"}
+    assert {row.tentative for row in found.ledger} == {True}

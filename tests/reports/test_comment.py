@@ -138,14 +138,18 @@ def opened(material, **comment):
     return opening(material, msgspec.convert(comment, Comment), None)
 
 
+def blocks_of(comment, anchor):
+    return next(section.blocks for section in comment.sections if section.anchor == anchor)
+
+
 def test_a_passage_that_loses_its_finding_gives_way_to_the_generated_one(built):
     material = material_of(built, "ebul")
-    [generated] = (f.headline[:25] for f in material.audit.findings if f.id == "ceiling")
+    [generated] = (f.title for f in material.audit.findings if f.id == "ceiling")
     written = {"text": "Too high.", "rests_on": ["ceiling"]}
 
     def findings(passage):
         comment = opened(material, findings=[passage])
-        return plain_text(comment.sections[0].blocks), comment.lapsed
+        return plain_text(blocks_of(comment, "findings")), comment.lapsed
 
     text, lapsed = findings(written)
     assert "Too high." in text and generated not in text and not lapsed
@@ -174,7 +178,7 @@ def test_a_worked_example_must_reach_the_audited_statistic(built, statistic, hol
 
 def test_a_test_that_is_blind_to_ageing_gets_no_generated_recipe(built):
     for name, is_blind in (("nrbul", True), ("ebul", False)):
-        blocks = opened(material_of(built, name)).sections[1].blocks
+        blocks = blocks_of(opened(material_of(built, name)), "using")
         assert any(isinstance(block, Bullets) for block in blocks) != is_blind
         [command] = (block.text for block in blocks if isinstance(block, Command))
         assert ("--method" in command) != is_blind
@@ -184,7 +188,7 @@ def test_a_test_that_is_blind_to_ageing_gets_no_generated_recipe(built):
 def test_a_recipe_offers_no_size_at_which_equal_lifetimes_are_not_rejected(built, least, sizes):
     material = material_of(built, "odl")
     material = replace(material, audit=replace(material.audit, rejects_from=least))
-    blocks = opened(material).sections[1].blocks
+    blocks = blocks_of(opened(material), "using")
     offered = [n for block in blocks if isinstance(block, Tabular) for n in block.header[1:]]
     assert offered == sizes
     text = plain_text([block for block in blocks if isinstance(block, Paragraph)])
@@ -194,7 +198,11 @@ def test_a_recipe_offers_no_size_at_which_equal_lifetimes_are_not_rejected(built
 @pytest.mark.parametrize("folder", sorted(PROJECT.glob("data/papers/*")), ids=lambda p: p.name)
 def test_a_bundled_comment_is_whole_and_every_statement_has_its_support(folder):
     comment = load_edition(load_paper(folder / "paper.yaml")).comment
-    assert all(getattr(comment, name) for name in comment.__struct_fields__)
+    optional = {"works", "references", "cited_from_paper"}
+    assert all(getattr(comment, name) for name in set(comment.__struct_fields__) - optional)
+    paper = load_paper(folder / "paper.yaml")
+    assumed = (comment.written_for.measure, comment.written_for.parameters)
+    assert assumed == (paper.description.measure, paper.statistic.parameters)
     assert all(passage.rests_on for passage in comment.findings)
     stating = (comment.in_short, comment.abstract, comment.what_holds, comment.example)
     assert all(passage.rests_on or passage.requires for passage in stating)

@@ -11,7 +11,7 @@ import pytest
 from audit_invariants import assert_agreement
 from hostile import HOSTILE
 
-from memoryless.audit.judge.rows import Bound
+from memoryless.audit.number import Bound
 from memoryless.audit.results import Audit
 from memoryless.pipeline.names import key
 from memoryless.storage.files import typed

@@ -1,6 +1,7 @@
 """What must hold between an audit's ledger, its errata, its headlines and its answer."""
 
 from memoryless.audit.finding import Subject
+from memoryless.audit.summary import summarise
 from memoryless.audit.trust import Answer
 
 
@@ -13,7 +14,8 @@ def assert_agreement(audit):
 
     for item in (*audit.tables, *audit.examples, *audit.statements):
         verdicts = {row.verdict for row in item.rows}
-        if "contradicted" in verdicts:
+        # A value that the text repeats from a table is corrected with that table.
+        if "contradicted" in verdicts and not item.rows[0].item.is_quotation:
             assert item.id in corrected, item.id
         if item.kind in ("critical-values", "power") and verdicts == {"unverifiable"}:
             assert item.id not in [line.item for line in audit.corrections], item.id
@@ -23,3 +25,13 @@ def assert_agreement(audit):
         is_corrected = finding in behind or set(finding.place.items) & corrected
         assert is_corrected or finding.subject in (Subject.CLASS, Subject.TAIL), finding.id
     assert audit.trust.answer in (Answer.YES, Answer.NO) or audit.corrections
+    _assert_summary_is_complete(audit)
+
+
+def _assert_summary_is_complete(audit):
+    summary = summarise(audit)
+    headlines = " ".join(finding.headline for finding in summary.major)
+    for row in audit.ledger:
+        if row.verdict == "contradicted":
+            assert row.item.label in headlines, row.place
+    assert all(finding in summary.major for finding in audit.findings if finding.is_weighty)

@@ -65,7 +65,9 @@ $defs:
     description: 'A generated passage takes the place of any that is left out.
 
 
-      `works` are keys of the bibliography, and the other two lists are references written as text.'
+      `works` are keys of the bibliography, and the other two lists are references written as text.
+
+      `ai_written` says that an AI model wrote the edition and transcribed the paper''s numbers.'
     type: object
     properties:
       in_short: {$ref: '#/$defs/Passage'}
@@ -88,6 +90,8 @@ $defs:
       cited_from_paper:
         type: array
         items: {minLength: 1, type: string}
+      written_for: {$ref: '#/$defs/WrittenFor'}
+      ai_written: {type: boolean}
     required: []
     additionalProperties: false
   Passage:
@@ -148,4 +152,17 @@ $defs:
       formula: {minLength: 1, type: string}
       heading: {minLength: 1, type: string}
     required: [formula]
+    additionalProperties: false
+  WrittenFor:
+    title: WrittenFor
+    description: The `measure` or `weight` of paper.yaml, and the `parameters`, that the text assumes.
+    type: object
+    properties:
+      measure: {minLength: 1, type: string}
+      weight: {minLength: 1, type: string}
+      parameters:
+        type: object
+        additionalProperties:
+          type: [integer, number, string]
+    required: []
     additionalProperties: false

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.random import Generator
 
-from memoryless.audit.judge.agreement import TABLE_RISK, could_print, power_range, quantile_range
+from memoryless.audit.expected import could_print
+from memoryless.audit.judge.agreement import TABLE_RISK, power_range, quantile_range
 from memoryless.audit.judge.expectations import expect
 from memoryless.audit.judge.fits import Fit, best_fit
 from memoryless.audit.results import AuditorRates

@@ -7,7 +7,7 @@ from typing import Literal
 
 from memoryless.audit.catalogue import Check
 from memoryless.audit.finding import Consequence, Correction, Finding, Subject
-from memoryless.audit.judge.rows import JudgedItem
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import sentence
 from memoryless.audit.quoting import figures, place_of
@@ -52,7 +52,7 @@ def conclusion(audited: JudgedPaper, example: JudgedItem[Example]) -> Conclusion
     depends_on = [a.what for a in example.assumptions if a.ours]
     # Only the first way to read the statistic is calibrated, and another could agree.
     if open_readings(audited.paper, example.item, audited.ruled_out):
-        depends_on.append("reading of the statistic")
+        depends_on.append("interpretation of the formula")
     if all(test.rejects == rejects for test in own):
         depends_on.insert(0, Input.TAIL.value)
     elif any(test.rejects == rejects for test in own):
@@ -87,19 +87,19 @@ def _finding(example: JudgedItem[Example], found: Conclusion, *, rejects: bool) 
     if found.outcome == "stands":
         text = f"{opening}, and so does its test at the {LEVEL:.0%} level: {result}."
         title = f"{item.label}: the conclusion stands"
-        return finding(consequence=Consequence.NONE, title=title, text=text)
+        return finding(consequence=Consequence.NONE, title=title, headline=text)
     if found.outcome == "depends":
         return finding(
             consequence=Consequence.CHOICE,
             title=f"{item.label}: the conclusion depends on our choices",
-            text=f"{opening}, and {result}. Whether the conclusion stands at the {LEVEL:.0%} "
+            headline=f"{opening}, and {result}. Whether the conclusion stands at the {LEVEL:.0%} "
             f"level rests on our {listed(found.depends_on)}.",
         )
     caveat = ""
-    if row.reading and row.reading.changes.data:
+    if row.variant and row.variant.changes.data:
         caveat = " That is for the data as listed; the printed value fits other data."
     does = "does not" if rejects else "rejects it"
-    text = f"{opening}, but at the {LEVEL:.0%} level its test, as we calibrate it, {does}: "
+    text = f"{opening}, but its {LEVEL:.0%} test, as we calibrate it, {does}: "
     text += f"{result}.{caveat}"
     verdicts = ("exponentiality is rejected", "exponentiality is not rejected")
     printed, right = verdicts if rejects else verdicts[::-1]
@@ -107,7 +107,6 @@ def _finding(example: JudgedItem[Example], found: Conclusion, *, rejects: bool) 
     return finding(
         consequence=Consequence.CONCLUSION,
         title=f"{item.label}: the conclusion changes",
-        text=text,
         headline=text,
         corrections=[Correction(f"{item.label}, conclusion", printed, right, why, item.id)],
     )

@@ -6,8 +6,9 @@ from dataclasses import replace
 from memoryless.audit.catalogue import Check, finding_id
 from memoryless.audit.finding import Correction, Finding
 from memoryless.audit.judge.assumptions import missing_input
-from memoryless.audit.judge.rows import EXPLAINED, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import EXPLAINED, AuditedNumber, a_variant
 from memoryless.audit.phrases import (
     as_fraction,
     formula_giving,
@@ -56,34 +57,36 @@ def corrections(audited: JudgedPaper, findings: list[Finding]) -> list[Correctio
     )
 
 
-def _behind(row: Row, findings: list[Finding]) -> str:
+def _behind(row: AuditedNumber, findings: list[Finding]) -> str:
     """The finding that accounts for a wrong number."""
     accounts = (Check.READING, Check.UNEXPLAINED, Check.STRAYS, Check.THEORY)
     ids = (f.id for f in findings if f.check in accounts and row.key in f.place.cells)
     return next(ids, "")
 
 
-def _has_other_divisor(row: Row) -> bool:
-    changes = row.reading.changes.given() if row.reading else {}
+def _has_other_divisor(row: AuditedNumber) -> bool:
+    changes = row.variant.changes.given() if row.variant else {}
     return row.verdict == EXPLAINED and set(changes) == {"divisor"}
 
 
 def _divisor(audited: JudgedPaper) -> Iterator[Correction]:
     """Either divisor makes a sound test, so one change to the formula mends all its numbers."""
     if rows := [row for row in audited.rows if _has_other_divisor(row)]:
-        assert rows[0].reading
-        used = rows[0].reading.estimator.divisor
+        assert rows[0].variant
+        used = rows[0].variant.estimator.divisor
         [stated] = set(_DIVISORS) - {used}
         yield Correction(
             capitalised(audited.paper.description.stated.complete_at),
             f"the divisor {_DIVISORS[stated]}",
             f"the divisor {_DIVISORS[used]}",
             f"With that divisor, the values in {items_of(rows)} stand as printed.",
-            finding=finding_id(Check.READING, rows[0].reading.id),
+            finding=finding_id(Check.READING, rows[0].variant.id),
         )
 
 
-def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Iterator[tuple[Row, Correction]]:
+def _of_item(
+    audited: JudgedPaper, judged: JudgedItem
+) -> Iterator[tuple[AuditedNumber, Correction]]:
     """Each line with a row that it corrects. A number that breaks a bound has that bound's line."""
     item = judged.item
     flaw = item.should_be if isinstance(item, PaperTable | Statement) else None
@@ -97,7 +100,7 @@ def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Iterator[tuple[Row, Co
         return
     if item.kind in SIMULATED:
         first = typical([row for row in rows if row.verdict == EXPLAINED] or rows)
-        alike = [r for r in judged.rows if (r.verdict, r.reading) == (first.verdict, first.reading)]
+        alike = [r for r in judged.rows if (r.verdict, r.variant) == (first.verdict, first.variant)]
         yield first, table_line(judged, rows, _why(alike))
     elif line := _of_data(audited, rows[0]) or _of_variance(audited, rows[0]):
         yield rows[0], line
@@ -107,7 +110,7 @@ def _of_item(audited: JudgedPaper, judged: JudgedItem) -> Iterator[tuple[Row, Co
             yield of_test[0], _of_values(audited, judged, of_test)
 
 
-def _of_values(audited: JudgedPaper, judged: JudgedItem, rows: list[Row]) -> Correction:
+def _of_values(audited: JudgedPaper, judged: JudgedItem, rows: list[AuditedNumber]) -> Correction:
     """For an example, a value in the text, or one row of a table of efficiencies or ratios."""
     item, first = judged.item, rows[0]
     flaw = (
@@ -128,7 +131,9 @@ def _of_values(audited: JudgedPaper, judged: JudgedItem, rows: list[Row]) -> Cor
     return Correction(place, printed, right, why.strip(), item.id)
 
 
-def with_direction(audited: JudgedPaper, rows: list[Row], right: str, why: str) -> tuple[str, str]:
+def with_direction(
+    audited: JudgedPaper, rows: list[AuditedNumber], right: str, why: str
+) -> tuple[str, str]:
     """An efficiency is an absolute value, and flatters a test that points the wrong way."""
     if not all(audited.points_away(row.column) for row in rows):
         return right, why
@@ -138,7 +143,7 @@ def with_direction(audited: JudgedPaper, rows: list[Row], right: str, why: str) 
     )
 
 
-def _right(judged: JudgedItem, rows: list[Row], *, is_flawed: bool) -> str:
+def _right(judged: JudgedItem, rows: list[AuditedNumber], *, is_flawed: bool) -> str:
     item, first = judged.item, rows[0]
     if isinstance(item, Statement) and item.formula:
         return item.formula
@@ -146,15 +151,15 @@ def _right(judged: JudgedItem, rows: list[Row], *, is_flawed: bool) -> str:
         return right_value(first) + with_ours(judged.assumptions)
     if item.kind == "relative-efficiency":
         return listed(shown(row.corrected) for row in rows)
-    if first.reach:
-        return f"a value {span(first.reach)}, over the choices tried"
+    if first.span:
+        return f"a value {span(first.span)}, over the settings tried"
     values = listed(as_fraction(r.corrected, like=r) if is_flawed else right_value(r) for r in rows)
     return formula_giving(values, first) if first.evaluated_at else values
 
 
-def _of_variance(audited: JudgedPaper, row: Row) -> Correction | None:
+def _of_variance(audited: JudgedPaper, row: AuditedNumber) -> Correction | None:
     """A variance away from the null is that of the stated statistic's influence function."""
-    item, paper = row.item, audited.paper
+    item, paper = audited.item_of(row).item, audited.paper
     is_general = isinstance(item, Statement) and item.quantity == "general-variance"
     if not (is_general and row.formula and isinstance(paper.statistic, Measure)):
         return None
@@ -171,7 +176,7 @@ def _of_variance(audited: JudgedPaper, row: Row) -> Correction | None:
     )
 
 
-def table_line(judged: JudgedItem[PaperTable], rows: list[Row], why: str) -> Correction:
+def table_line(judged: JudgedItem[PaperTable], rows: list[AuditedNumber], why: str) -> Correction:
     """One cell stands for all of `rows`."""
     rows = [row for row in rows if printed_value(row)]
     row = typical([row for row in rows if row.verdict == EXPLAINED] or rows)
@@ -189,12 +194,13 @@ def table_line(judged: JudgedItem[PaperTable], rows: list[Row], why: str) -> Cor
     return Correction(judged.item.label, printed, right, why, judged.item.id)
 
 
-def _of_data(audited: JudgedPaper, row: Row) -> Correction | None:
+def _of_data(audited: JudgedPaper, row: AuditedNumber) -> Correction | None:
     """If the value comes from the list without its misprints, the list is what needs mending."""
-    data = row.reading.changes.data if row.reading else None
-    if not isinstance(row.item, Example) or not data or data.differences is None:
+    data = row.variant.changes.data if row.variant else None
+    item = audited.item_of(row).item
+    if not isinstance(item, Example) or not data or data.differences is None:
         return None
-    listing = audited.paper.printing(row.item.dataset).differences or []
+    listing = audited.paper.printing(item.dataset).differences or []
     slips = [slip for slip in listing if slip not in data.differences]
     if not slips:
         return None
@@ -202,25 +208,25 @@ def _of_data(audited: JudgedPaper, row: Row) -> Correction | None:
         listed("nothing" if value is None else value for value in values)
         for values in zip(*((slip.printed, slip.was) for slip in slips), strict=True)
     )
-    why = (
-        f"The printed statistic then comes out; from the list as it stands, it is {row.as_stated}."
+    why = f"The printed statistic is then reproduced. The list as it stands gives {row.as_stated}."
+    return Correction(
+        f"{row.item.label}, data", printed, right, why + _if_tentative(row), row.item.id
     )
-    return Correction(f"{row.item.label}, data", printed, right, why + _doubt(row), row.item.id)
 
 
-def _doubt(row: Row) -> str:
-    return f" That account is tentative, since {row.doubt}." if row.doubt else ""
+def _if_tentative(row: AuditedNumber) -> str:
+    return f" That account is tentative, since {row.tentative_because}." if row.tentative else ""
 
 
-def _why(rows: list[Row], *, name_them: bool = False) -> str:
-    by_reading: dict[str, list[Row]] = {}
+def _why(rows: list[AuditedNumber], *, name_them: bool = False) -> str:
+    by_reading: dict[str, list[AuditedNumber]] = {}
     for row in rows:
-        is_explained = row.verdict == EXPLAINED and row.reading
-        by_reading.setdefault(row.reading.id if row.reading and is_explained else "", []).append(
+        is_explained = row.verdict == EXPLAINED and row.variant
+        by_reading.setdefault(row.variant.id if row.variant and is_explained else "", []).append(
             row
         )
 
-    def values(alike: list[Row]) -> str:
+    def values(alike: list[AuditedNumber]) -> str:
         if name_them:
             return listed(row.printed for row in alike)
         return f"{len(alike)} of the printed values" if alike[1:] else "what is printed"
@@ -228,13 +234,14 @@ def _why(rows: list[Row], *, name_them: bool = False) -> str:
     return " ".join(_account(alike[0], values(alike)) for alike in by_reading.values())
 
 
-def _account(row: Row, values: str) -> str:
-    if row.verdict == EXPLAINED and row.reading:
-        return f"We get {values} if {row.reading.says}{with_ties(row)}.{_doubt(row)}"
-    if row.reach:
-        return f"No reading that we tried gives {values}, under any one of the open choices."
-    return row.plain_fault or f"No reading that we tried gives {values}."
+def _account(row: AuditedNumber, values: str) -> str:
+    if row.verdict == EXPLAINED and row.variant:
+        variant = a_variant(row.variant) + with_ties(row)
+        return f"We reproduce {values} by {variant}.{_if_tentative(row)}"
+    if row.span:
+        return f"No variant or setting of the unstated inputs that we tried reproduces {values}."
+    return row.plain_fault or f"No variant that we tried reproduces {values}."
 
 
-def _repeats_its_table(audited: JudgedPaper, row: Row) -> bool:
-    return row.is_quotation and row not in [text for text, _ in audited.misquotations()]
+def _repeats_its_table(audited: JudgedPaper, row: AuditedNumber) -> bool:
+    return row.item.is_quotation and row not in [text for text, _ in audited.misquotations()]

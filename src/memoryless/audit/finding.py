@@ -93,8 +93,15 @@ class SizeByTimeUnit:
 class Finding:
     """The outcome of one `check`. `of` is the id of what was checked, if there can be several.
 
-    A weighty finding has a `headline`: one plain sentence that gives the place and the numbers.
-    `header` and `table` are further evidence. `note`, or else `title`, goes into the ledger.
+    The check that makes a finding words it, and every report quotes those words:
+
+    - `title` names it in a few words, and goes into the ledger.
+    - `headline` states it. For a fault it gives the place, the worst case and the direction, and
+      stands on the report's first page.
+    - `detail` adds the reasoning, and must make sense after either of the two.
+
+    `header` and `table` are further evidence. `misleads` says that the test's own power or
+    efficiency is misstated, which is weighty because a reader chooses a test by those.
     """
 
     id: str = field(init=False)
@@ -104,19 +111,27 @@ class Finding:
     consequence: Consequence
     place: Place
     title: str
-    text: str
-    headline: str = ""
+    headline: str
+    detail: str = ""
+    misleads: bool = False
     figures: dict[str, Value] = field(default_factory=dict)
     corrections: list[Correction] = field(default_factory=list)
     header: list[str] = field(default_factory=list)
     table: list[list[str]] = field(default_factory=list)
-    note: str = ""
     plot: SizeByTimeUnit | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "id", finding_id(self.check, self.of))
         undeclared = set(self.figures) - set(FIGURES.get(self.check, ()))
         assert not undeclared, f"{self.id} has the undeclared figures {undeclared}"
+
+    @property
+    def text(self) -> str:
+        return f"{self.headline} {self.detail}".strip()
+
+    @property
+    def is_weighty(self) -> bool:
+        return self.misleads or self.consequence in (Consequence.CONCLUSION, Consequence.METHOD)
 
     @property
     def passed(self) -> bool:

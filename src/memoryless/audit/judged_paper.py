@@ -9,12 +9,13 @@ from memoryless.audit.judge.bounds import apply_bounds
 from memoryless.audit.judge.efficiency_tables import judge_efficiencies, judge_ratios
 from memoryless.audit.judge.examples import judge_example, ruled_out
 from memoryless.audit.judge.fits import Fit
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judge.printed import Printed, load_printed
 from memoryless.audit.judge.printed_points import inherited_points
-from memoryless.audit.judge.rows import JudgedItem, Row
 from memoryless.audit.judge.simulated_tables import judge_simulated
 from memoryless.audit.judge.statements import differs, judge_statement, quoted_row
 from memoryless.audit.judge.tentative import mark_tentative
+from memoryless.audit.number import AuditedNumber
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Example, PaperTable, Printing, Statement
 from memoryless.papers.paper import SIMULATED, Paper
@@ -52,14 +53,14 @@ class JudgedPaper:
     examples: list[JudgedItem[Example]]
     statements: list[JudgedItem[Statement]]
     # By id, the open variants that cannot be the examples' own, each with an example that shows it.
-    ruled_out: dict[str, tuple[Row, Fit]]
+    ruled_out: dict[str, tuple[AuditedNumber, Fit]]
 
     @property
     def items(self) -> list[JudgedItem]:
         return [*self.tables, *self.examples, *self.statements]
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[AuditedNumber]:
         """Those with something printed."""
         return [row for judged in self.items for row in judged.rows if row.verdict]
 
@@ -80,10 +81,10 @@ class JudgedPaper:
     def tables_of(self, *kinds: str) -> list[JudgedItem[PaperTable]]:
         return [table for table in self.tables if table.item.kind in kinds]
 
-    def item_of(self, row: Row) -> JudgedItem:
-        return next(judged for judged in self.items if judged.item is row.item)
+    def item_of(self, row: AuditedNumber) -> JudgedItem:
+        return next(judged for judged in self.items if judged.item.id == row.item.id)
 
-    def quotations(self) -> list[tuple[Row, Row]]:
+    def quotations(self) -> list[tuple[AuditedNumber, AuditedNumber]]:
         """Each legible value that the text repeats from a table, with that table's cell."""
         pairs = [
             (judged.rows[0], quoted_row(judged.item.quotes, self.tables)[1])
@@ -92,7 +93,7 @@ class JudgedPaper:
         ]
         return [(row, cell) for row, cell in pairs if row.printed and cell.printed]
 
-    def misquotations(self) -> list[tuple[Row, Row]]:
+    def misquotations(self) -> list[tuple[AuditedNumber, AuditedNumber]]:
         return [pair for pair in self.quotations() if differs(*pair)]
 
 

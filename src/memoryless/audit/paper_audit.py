@@ -1,5 +1,7 @@
 """Runs every check on a judged paper, and gathers the whole audit."""
 
+from dataclasses import replace
+
 from memoryless.audit import conclusions, verdict_findings
 from memoryless.audit.checks import (
     censored_form,
@@ -18,23 +20,21 @@ from memoryless.audit.corrections import corrections
 from memoryless.audit.finding import Consequence
 from memoryless.audit.judge.assumptions import of_corrected_test
 from memoryless.audit.judge.fits import Fit
-from memoryless.audit.judge.rows import EXPLAINED, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.ledger import choices, is_truncated, ledger_record, reason
-from memoryless.audit.phrases import corrected_is
+from memoryless.audit.number import EXPLAINED, AuditedNumber
+from memoryless.audit.phrases import choices, corrected_is, full_reason
 from memoryless.audit.quoting import value_of
 from memoryless.audit.reading_code import code_of
 from memoryless.audit.results import (
     Audit,
     AuditedExample,
     AuditedItem,
-    AuditedNumber,
     AuditedTable,
     ExplainingReading,
-    Range,
     ReadingFit,
 )
-from memoryless.audit.summary import counts, summary
+from memoryless.audit.scope import counts, scope
 from memoryless.audit.trust import trust
 from memoryless.papers.curves import efficiency_curves
 from memoryless.papers.description import Example, PaperTable
@@ -81,12 +81,10 @@ def audit(audited: JudgedPaper) -> Audit:
     rows = {row.key: row for judged in audited.items for row in judged.rows}
     for finding in findings:
         for cell in finding.place.cells:
-            rows[cell].findings.append(finding.note or finding.title)
+            rows[cell].findings.append(finding.title)
     corrected = corrected_study(paper, evidence.study, evidence.simulations[STUDY])
     is_reversed = paper.statistic.ageing_sign != audited.rejecting_side
     examples = [_example(audited, judged) for judged in audited.examples]
-    changed = {example.id for example in examples if example.conclusion_changes}
-    errata = corrections(audited, findings)
     return Audit(
         id=paper.id,
         name=paper.name,
@@ -94,7 +92,7 @@ def audit(audited: JudgedPaper) -> Audit:
         ageing_class=paper.description.ageing_class,
         measure=getattr(paper.statistic, "text", None),
         parameters=dict(paper.statistic.parameters),
-        summary=summary(audited, examples, errata),
+        summary=scope(audited, examples),
         counts=counts(audited.rows),
         trust=trust(findings, corrected["complete"], tail_reversed=is_reversed),
         findings=findings,
@@ -109,11 +107,7 @@ def audit(audited: JudgedPaper) -> Audit:
             for table in audited.tables
             if (span := table.item.against)
         },
-        ledger=[
-            ledger_record(audited, row, conclusion_changes=row.item.id in changed)
-            for row in audited.rows
-        ],
-        corrections=errata,
+        corrections=corrections(audited, findings),
         assumptions=of_corrected_test(paper, evidence.study, tail_reversed=is_reversed),
         calibration=conclusions.calibration(audited),
         rejects_from=audited.rejects_from,
@@ -126,10 +120,10 @@ def _item(audited: JudgedPaper, judged: JudgedItem) -> AuditedItem:
         label=judged.item.label,
         kind=judged.item.kind,
         verdict=judged.verdict,
-        choices=choices(audited, judged.tried[0].reading) if judged.tried else "",
+        choices=choices(audited.paper, judged.tried[0].reading) if judged.tried else "",
         fit=_fit(audited, judged.fit) if judged.fit else None,
         tried=[_fit(audited, fit) for fit in judged.tried],
-        rows=[_row(audited, judged, row) for row in judged.rows],
+        rows=[_completed(audited, judged, row) for row in judged.rows],
         assumptions=judged.assumptions,
         searched=judged.searched,
     )
@@ -148,37 +142,21 @@ def _fit(audited: JudgedPaper, fit: Fit) -> ReadingFit:
         id=reading.id,
         says=reading.says,
         departs=reading.departs,
-        choices=choices(audited, reading),
+        choices=choices(audited.paper, reading),
         agreeing=fit.agreeing,
         legible=fit.legible,
         value=value_of(fit.value),
     )
 
 
-def _row(audited: JudgedPaper, judged: JudgedItem, row: Row) -> AuditedNumber:
+def _completed(audited: JudgedPaper, judged: JudgedItem, row: AuditedNumber) -> AuditedNumber:
+    """The number, with what can be said of it only once its whole item is judged."""
     own = row.recomputed if row.recomputed is not row.as_stated else None
-    lowest, highest = map(
-        value_of, (row.reach.lowest, row.reach.highest) if row.reach else (None, None)
-    )
-    return AuditedNumber(
-        row=row.row,
-        column=row.column,
-        printed=row.printed,
-        formula=row.formula,
-        verdict=row.verdict,
-        tentative=bool(row.doubt),
-        truncated=is_truncated(row),
-        reading=row.reading.id if row.reading else "",
-        choices=choices(audited, row.reading) if row.reading else "",
-        as_stated=value_of(row.as_stated),
-        by_reading=value_of(judged.under_fit.get((row.row, row.column), own)),
-        corrected=value_of(row.corrected),
-        findings=row.findings,
-        reason=reason(audited, row),
-        surviving_digits=row.surviving_digits,
-        span=Range(lowest, highest) if lowest and highest else None,
-        corrected_lower=value_of(row.corrected_lower),
-        illegible=row.is_illegible,
+    return replace(
+        row,
+        choices=choices(audited.paper, row.variant) if row.variant else "",
+        by_reading=judged.under_fit.get((row.row, row.column), own),
+        reason=full_reason(judged, row),
     )
 
 
@@ -200,7 +178,7 @@ def _example(audited: JudgedPaper, judged: JudgedItem[Example]) -> AuditedExampl
 def _readings(audited: JudgedPaper) -> dict[str, ExplainingReading]:
     used: dict[str, list[Reading]] = {}
     for reading in (
-        row.reading for row in audited.rows if row.verdict == EXPLAINED and row.reading
+        row.variant for row in audited.rows if row.verdict == EXPLAINED and row.variant
     ):
         if reading.changes not in [other.changes for other in used.setdefault(reading.id, [])]:
             used[reading.id].append(reading)

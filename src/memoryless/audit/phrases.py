@@ -5,18 +5,20 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
-from memoryless.audit.judge.agreement import Expected, Reach
+from memoryless.audit.expected import Expected, Span
 from memoryless.audit.judge.assumptions import of_parameters, that_change_values
-from memoryless.audit.judge.rows import JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.number import EXPLAINED, REPRODUCED, AuditedNumber
 from memoryless.audit.results import Assumption
 from memoryless.formatting import capitalised, listed, number, rounded
 from memoryless.papers.description import Example, Item, PaperTable
 from memoryless.papers.paper import SIMULATED, Paper
-from memoryless.papers.readings import STATED, corrected, stated
+from memoryless.papers.readings import STATED, Reading, corrected, stated
 from memoryless.papers.results import LEVEL
 from memoryless.simulation.distribution import Estimate
 from memoryless.statistics.registry import get_statistic
 
+SETTINGS_TRIED = "the settings that we tried for the unstated inputs"
 _SIMULATED_DIGITS = 2
 _FEWEST_UNITS = 5
 
@@ -31,8 +33,8 @@ def shown(figure: Estimate | Expected | None) -> str:
     if isinstance(figure, Estimate):
         return rounded(figure.estimate, figure.standard_error, _SIMULATED_DIGITS)
     if figure.error:
-        return rounded(float(figure.value), figure.error, _SIMULATED_DIGITS)
-    return number(figure.value, 3)
+        return rounded(figure.value, figure.error, _SIMULATED_DIGITS)
+    return number(figure.exact, 3)
 
 
 def with_ours(assumptions: Iterable[Assumption]) -> str:
@@ -41,10 +43,35 @@ def with_ours(assumptions: Iterable[Assumption]) -> str:
     return f", with our {listed(ours)}" if ours else ""
 
 
-def with_ties(row: Row) -> str:
-    """A clause for a value that comes out only under the less usual rule for ties."""
-    is_needed = row.reading and row.reading.changes.ties == "censored-first"
+def with_ties(row: AuditedNumber) -> str:
+    """A clause for a value that is reproduced only under the less usual rule for ties."""
+    is_needed = row.variant and row.variant.changes.ties == "censored-first"
     return ", with censored times first among ties" if is_needed else ""
+
+
+def full_reason(judged: JudgedItem, row: AuditedNumber) -> str:
+    """Why a number has its verdict. It quotes no simulated value, so no seed changes it."""
+    text = row.reason
+    is_formula = row.variant and row.variant.settings.normal_points
+    if row.verdict in (REPRODUCED, EXPLAINED) and not is_formula:
+        text += with_ours(judged.assumptions)
+    if row.surviving_digits:
+        text += "; only its legible digits are judged"
+    return f"{text}; tentative, since {row.tentative_because}" if row.tentative else text
+
+
+def choices(paper: Paper, reading: Reading) -> str:
+    """How a variant fills the inputs that the paper leaves unstated."""
+    settings, made = reading.settings, []
+    if not settings.form or settings.normal_points:
+        return ""
+    if reading.censoring:
+        made.append(str(reading.censoring))
+    elif settings.form != "complete":
+        made.append(f"{reading.estimator.ties.replace('-', ' ')} among ties")
+    used = {**paper.statistic.parameters, **(settings.parameters or {})}
+    left_open = paper.description.open_choices.parameters
+    return ", ".join(made + [f"{name} {used[name]}" for name in left_open if name in used])
 
 
 def given(item: Item) -> str:
@@ -53,31 +80,31 @@ def given(item: Item) -> str:
     return f", {flaw.given}" if flaw and flaw.given else ""
 
 
-def printed_value(row: Row) -> str:
+def printed_value(row: AuditedNumber) -> str:
     if not row.formula:
         return row.printed or row.surviving_digits
     value = number(row.number, 6)
     return formula_giving(value, row) if row.evaluated_at else f"{row.formula} = {value}"
 
 
-def formula_giving(value: str, row: Row) -> str:
+def formula_giving(value: str, row: AuditedNumber) -> str:
     return f"a formula that gives {value} at {row.evaluated_at}"
 
 
-def as_fraction(value: Expected | None, like: Row) -> str:
+def as_fraction(value: Expected | None, like: AuditedNumber) -> str:
     """Where the paper prints a simple fraction, and the right value is one too."""
     if value and re.fullmatch(r"-?\d+/\d+", like.formula):
-        fraction = Fraction(value.value).limit_denominator(1000)
+        fraction = Fraction(value.exact).limit_denominator(1000)
         if math.isclose(fraction, value.value, rel_tol=1e-9):
             return str(fraction)
     return str(value)
 
 
-def corrected_value(row: Row) -> str:
+def corrected_value(row: AuditedNumber) -> str:
     return f"{row.corrected} {row.corrected_form}"
 
 
-def has_two_values(row: Row) -> bool:
+def has_two_values(row: AuditedNumber) -> bool:
     """Whether the corrected value is another than the stated method's."""
     own, right = row.as_stated, row.corrected
     if not own or not right:
@@ -86,7 +113,7 @@ def has_two_values(row: Row) -> bool:
     return not math.isclose(own.value, right.value, rel_tol=1e-3 if own.error else 1e-6)
 
 
-def right_value(row: Row) -> str:
+def right_value(row: AuditedNumber) -> str:
     if has_two_values(row):
         return f"{row.as_stated} as stated ({corrected_value(row)})"
     return as_fraction(row.as_stated, like=row)
@@ -128,15 +155,15 @@ def recomputed_rivals(table: PaperTable) -> str:
     return taken and f"we recomputed the rival, taking the test of {taken}"
 
 
-def span(reach: Reach) -> str:
+def span(reach: Span) -> str:
     pooled = f" (pooled over n = {listed(map(str, reach.sizes))})" if reach.sizes[1:] else ""
     return f"from {shown(reach.lowest)} to {shown(reach.highest)}{pooled}"
 
 
-def typical(rows: list[Row]) -> Row:
+def typical(rows: list[AuditedNumber]) -> AuditedNumber:
     """The cell that stands for the rest: the first that a reader would be likely to use."""
 
-    def is_unusual(row: Row) -> tuple[bool, bool]:
+    def is_unusual(row: AuditedNumber) -> tuple[bool, bool]:
         if row.item.kind != "critical-values":
             return False, False
         is_tiny = int(row.row) < _FEWEST_UNITS or not row.corrected

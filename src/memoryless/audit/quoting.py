@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from memoryless.audit.expected import Expected
 from memoryless.audit.finding import Place, Subject, Value
-from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.rows import Row
+from memoryless.audit.number import AuditedNumber, ItemName
 from memoryless.formatting import listed
 from memoryless.papers.description import Item, PaperTable
 from memoryless.simulation.distribution import Estimate
@@ -23,11 +23,11 @@ _SUBJECTS = {
 Quotable = Expected | Estimate | Decimal | float | str | None
 
 
-def subject_of(item: Item) -> Subject:
+def subject_of(item: Item | ItemName) -> Subject:
     return _SUBJECTS[item.kind]
 
 
-def items_of(rows: Sequence[Row]) -> str:
+def items_of(rows: Sequence[AuditedNumber]) -> str:
     labels = [row.item.label for row in rows if row.item.kind != "statement"]
     in_text = [row.item.label for row in rows if row.item.kind == "statement"]
     if len(in_text) > 1:
@@ -35,7 +35,9 @@ def items_of(rows: Sequence[Row]) -> str:
     return listed(dict.fromkeys(labels + in_text))
 
 
-def place_of(rows: Sequence[Row], label: str = "", *, shown: Row | None = None) -> Place:
+def place_of(
+    rows: Sequence[AuditedNumber], label: str = "", *, shown: AuditedNumber | None = None
+) -> Place:
     """`label` is by default that of the rows' items. `shown` is the row that stands for all."""
     return Place(
         label or items_of(rows),
@@ -56,7 +58,7 @@ def figures(**numbers: Quotable) -> dict[str, Value]:
     return {name: value for name, number in numbers.items() if (value := value_of(number))}
 
 
-def of_cell(row: Row) -> dict[str, Value]:
+def of_cell(row: AuditedNumber) -> dict[str, Value]:
     return figures(printed=row.printed, as_stated=row.as_stated, corrected=row.corrected)
 
 
@@ -67,7 +69,7 @@ def value_of(number: Quotable) -> Value | None:
         case str():
             return Value(number, float(number), None)
         case Expected():
-            return Value(str(number), float(number.value), number.error)
+            return Value(number.text, number.value, number.error)
         case Estimate():
             return value_of(Expected.simulated(number))
     return value_of(Expected.exactly(number))

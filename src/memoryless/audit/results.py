@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Literal
 
 from memoryless.audit.finding import Correction, Finding, Subject, Value
+from memoryless.audit.number import AuditedNumber
 from memoryless.audit.trust import Trust
 from memoryless.papers.class_description import AgeingClass
 from memoryless.papers.description import PaperTable, Settings
@@ -17,7 +18,7 @@ from memoryless.storage.schema import Parameters
 
 @dataclass(frozen=True)
 class ReadingFit:
-    """How many of an item's legible numbers one reading gives."""
+    """How many of an item's legible numbers one variant reproduces."""
 
     id: str
     says: str
@@ -26,43 +27,6 @@ class ReadingFit:
     agreeing: int
     legible: int
     value: Value | None
-
-
-@dataclass(frozen=True)
-class Range:
-    """The least and greatest value over the choices that the paper leaves open."""
-
-    lowest: Value
-    highest: Value
-
-
-@dataclass(frozen=True)
-class AuditedNumber:
-    """`surviving_digits`, such as ?.?563, stands in for `printed` if a cell is part legible.
-
-    `corrected_lower` is the point at one minus the level. It is given where ageing lowers the
-    statistic and the table has only upper points. Both it and `corrected` are None where the
-    sample is too small for a test at that level.
-    """
-
-    row: str
-    column: str
-    printed: str
-    formula: str
-    verdict: str
-    tentative: bool
-    truncated: bool
-    reading: str
-    choices: str
-    as_stated: Value | None
-    by_reading: Value | None
-    corrected: Value | None
-    findings: list[str]
-    reason: str
-    surviving_digits: str
-    span: Range | None
-    corrected_lower: Value | None
-    illegible: bool
 
 
 class Input(StrEnum):
@@ -160,42 +124,6 @@ class ExplainingReading:
 
 
 @dataclass(frozen=True)
-class LedgerRecord:
-    """The ledger's columns, in order. New ones go at the end."""
-
-    paper: str
-    item: str
-    row: str
-    column: str
-    printed: str
-    recomputed: str
-    tolerance: str
-    verdict: str
-    reading: str
-    corrected: str
-    finding: str
-    conclusion_changes: str
-    kind: str
-    as_stated: str
-    recomputed_error: str
-    corrected_error: str
-    choices: str
-    tentative: str
-    truncated: str
-    printed_formula: str
-    pvalue: str
-    pvalue_error: str
-    reason: str
-    as_stated_error: str
-    surviving_digits: str
-    lowest: str
-    lowest_error: str
-    highest: str
-    highest_error: str
-    illegible: str
-
-
-@dataclass(frozen=True)
 class Counts:
     """Printed numbers by verdict. The illegible ones were not checked, and are counted apart."""
 
@@ -217,7 +145,8 @@ class Counts:
 class Audit:
     """`findings` come in order of consequence. `assumptions` are ours, and hold throughout.
 
-    `calibration` says which null samples and which data are behind the examples' p-values.
+    `summary` says how much was checked and by which rules. `calibration` says which null samples
+    and which data are behind the examples' p-values.
     `rejects_from` is the least n from which the scale-free test rejects equal lifetimes, or None
     if there is no such n.
     """
@@ -239,16 +168,24 @@ class Audit:
     study: Study
     corrected: dict[str, CorrectedForm]
     efficiency_curves: dict[str, EfficiencyCurves]
-    ledger: list[LedgerRecord]
     corrections: list[Correction]
     assumptions: list[Assumption]
     calibration: str = ""
     rejects_from: int | None = None
 
     @property
+    def items(self) -> list[AuditedItem]:
+        return [*self.tables, *self.examples, *self.statements]
+
+    @property
+    def ledger(self) -> list[AuditedNumber]:
+        """Every number that the paper prints."""
+        return [row for item in self.items for row in item.rows if row.verdict]
+
+    @property
     def headlines(self) -> list[Finding]:
-        """The findings that have a headline, the weightiest subject first."""
-        weighty = (finding for finding in self.findings if finding.headline)
+        """The weighty findings, the weightiest subject first."""
+        weighty = (finding for finding in self.findings if finding.is_weighty)
         return sorted(weighty, key=lambda finding: list(Subject).index(finding.subject))
 
 

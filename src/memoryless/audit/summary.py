@@ -1,97 +1,160 @@
-"""The plain sentences that open a paper's report."""
+"""What a report's first page says, computed from the ledger's rows and the findings alone.
 
-from collections import Counter
+Two rules hold for every paper. Each item with a contradicted number, and each failed check, is
+named. An item is said to hold only if every one of its checked numbers is reproduced.
+"""
 
-from memoryless.audit.conclusions import RULE
-from memoryless.audit.finding import Correction
-from memoryless.audit.judge.assumptions import of_parameters
-from memoryless.audit.judge.rows import (
-    CONTRADICTED,
-    EXPLAINED,
-    MIXED,
-    REPRODUCED,
-    UNVERIFIABLE,
-    VERDICTS,
-    JudgedItem,
-    Row,
-)
-from memoryless.audit.judged_paper import JudgedPaper
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from memoryless.audit.catalogue import Check
+from memoryless.audit.finding import Consequence, Finding, Subject
+from memoryless.audit.number import CONTRADICTED, EXPLAINED, REPRODUCED, UNVERIFIABLE, VERDICTS
 from memoryless.audit.phrases import with_ours, with_ties
-from memoryless.audit.results import AuditedExample, Counts
+from memoryless.audit.results import Audit, AuditedItem, Counts
 from memoryless.formatting import counted, listed
 
+# These findings give the worst case among an item's contradicted numbers. Every contradicted
+# number has one of them.
+_OF_CONTRADICTIONS = (Check.UNEXPLAINED, Check.STRAYS, Check.QUOTED_CEILING, Check.QUOTES)
+# These are no checks that a paper can fail. Unless they are major, `_remarks` sums them up.
+_NOT_CHECKS = (
+    Check.READING,
+    Check.UNEXPLAINED,
+    Check.STRAYS,
+    Check.RULED_OUT,
+    Check.CONCLUSION,
+    Check.DATA,
+    Check.MISPRINT,
+)
+# More values in the text than this are counted, and not named one by one.
+_MOST_STATEMENTS_NAMED = 3
+_NUMBERED = re.compile(r"(Table|Example|Censored example) ([\d.]+)")
 
-def counts(rows: list[Row]) -> Counts:
-    return Counts(**Counter("illegible" if row.is_illegible else row.verdict for row in rows))
+
+@dataclass(frozen=True)
+class AuditSummary:
+    """`major` has the weighty findings and then those on contradicted numbers, and `minor` the
+    other failed checks. `remarks` and `holds` are sentences.
+    """
+
+    major: list[Finding]
+    minor: list[Finding]
+    remarks: list[str]
+    holds: list[str]
+
+    @property
+    def faults(self) -> list[Finding]:
+        return [*self.major, *self.minor]
 
 
-def summary(
-    audited: JudgedPaper, examples: list[AuditedExample], corrections: list[Correction]
-) -> list[str]:
-    sentences = ["No printed values were given to audit."]
-    if audited.rows:
-        sentences = _verdict_sentences(audited, {line.item for line in corrections})
-    left_open = audited.paper.description.open_choices
-    if ours := listed(f"{a.what} ({a.value})" for a in of_parameters(audited.paper)):
-        text = f"The paper does not fix the {ours}, so those choices are ours."
-        sentences.append(f"{text} {left_open.note}" if left_open.note else text)
-    return sentences + _conclusion_sentences([e for e in examples if e.conclusion])
+def summarise(audit: Audit) -> AuditSummary:
+    failed = sorted((f for f in audit.findings if not f.passed), key=_by_subject)
+    contradicted = {row.key for row in audit.ledger if row.verdict == CONTRADICTED}
+    major = audit.headlines + [
+        finding
+        for finding in failed
+        if not finding.is_weighty
+        and finding.check in _OF_CONTRADICTIONS
+        and not contradicted.isdisjoint(finding.place.cells)
+    ]
+    minor = [f for f in failed if f not in major and f.check not in _NOT_CHECKS]
+    return AuditSummary(major, minor, list(_remarks(audit)), list(_holds(audit, major + minor)))
 
 
-def _conclusion_sentences(examples: list[AuditedExample]) -> list[str]:
-    changed, depending = (
-        [e.label for e in examples if e.conclusion == outcome] for outcome in ("changes", "depends")
+def tally(counts: Counts) -> str:
+    if not counts.checked + counts.illegible:
+        return "No printed values were given to audit."
+    found = listed(f"{getattr(counts, v):,} {v}" for v in VERDICTS if getattr(counts, v))
+    sentence = f"We checked {counted(counts.checked, 'printed number')}"
+    sentence += f": {found}." if found else "."
+    if counts.illegible:
+        sentence += f" We could not read {counts.illegible:,} more in our copy."
+    return sentence
+
+
+def _by_subject(finding: Finding) -> int:
+    return list(Subject).index(finding.subject)
+
+
+def _remarks(audit: Audit) -> Iterator[str]:
+    """What is neither a failed check nor a clean result."""
+    if explained := [item for item in audit.items if EXPLAINED in _verdicts(item)]:
+        yield f"It takes a variant of the method to reproduce numbers in {_names(explained)}."
+    if undecided := [item for item in audit.items if UNVERIFIABLE in _verdicts(item)]:
+        yield f"We cannot verify some numbers in {_names(undecided)}."
+    choices = [f.place.label for f in audit.findings if f.consequence == Consequence.CHOICE]
+    if choices:
+        yield f"The conclusion depends on our choices in {listed(_gathered(choices))}."
+    yield from (f.headline for f in audit.findings if f.check == Check.DATA and not f.passed)
+    if misprints := sum(finding.check == Check.MISPRINT for finding in audit.findings):
+        yield f"The errata also list {counted(misprints, 'misprint')}."
+
+
+def _holds(audit: Audit, faults: list[Finding]) -> Iterator[str]:
+    """A faulty method can be applied correctly, so a reproduced item may still have a fault."""
+    reproduced = [item for item in audit.items if _is_reproduced(item)]
+    at_fault = {id for finding in faults for id in finding.place.items}
+    if sound := [item for item in reproduced if item.id not in at_fault]:
+        yield f"The stated method reproduces {_names(sound, with_reservations=True)}."
+    if flawed := [item for item in reproduced if item.id in at_fault]:
+        yield (
+            f"{'It also' if sound else 'The stated method'} reproduces "
+            f"{_names(flawed, with_reservations=True)}, but the findings above apply to "
+            f"{'them' if flawed[1:] else 'it'}."
+        )
+
+
+def _verdicts(item: AuditedItem) -> set[str]:
+    """Of its legible numbers, apart from those quoted for other tests that we cannot check."""
+    return {
+        row.verdict
+        for row in item.rows
+        if row.verdict and not row.illegible and not (row.is_rivals and row.verdict == UNVERIFIABLE)
+    }
+
+
+def _is_reproduced(item: AuditedItem) -> bool:
+    return _verdicts(item) == {REPRODUCED}
+
+
+def _names(items: list[AuditedItem], *, with_reservations: bool = False) -> str:
+    in_text = [item for item in items if item.kind == "statement"]
+    is_counted = len(in_text) > _MOST_STATEMENTS_NAMED
+    names = _gathered(
+        item.label + (_reservations(item) if with_reservations else "")
+        for item in items
+        if not (is_counted and item.kind == "statement")
     )
-    text = f"{RULE} That holds in {len(changed) or 'none'} of {counted(len(examples), 'example')}"
-    text += f": {listed(changed)}." if changed else "."
-    if depending:
-        text += f" In {listed(depending)} the outcome depends on choices of ours."
-    return [text] if examples else []
+    if is_counted:
+        names.append(f"{len(in_text)} values or formulas in the text")
+    return listed(names)
 
 
-def _verdict_sentences(audited: JudgedPaper, corrected: set[str]) -> list[str]:
-    total = counts(audited.rows)
-    opening = f"We checked {counted(total.checked, 'printed number')}: {_tally(total) or 'none'}."
-    if total.illegible:
-        opening += f" We could not check the {total.illegible} that our copy leaves illegible."
-    sentences = [opening]
-    for verdict, sentence in (
-        (REPRODUCED, "The paper's stated method gives {}."),
-        (EXPLAINED, "A named departure from the stated method gives {}."),
-        (MIXED, "The verdicts differ from cell to cell in {}."),
-        (CONTRADICTED, "No reading that we tried gives {}."),
-        (UNVERIFIABLE, "For want of an input, left open or lost in our copy, we cannot check {}."),
-    ):
-        names = [
-            j.item.label + _reservations(j, is_corrected=j.item.id in corrected)
-            for j in audited.items
-            if j.item.kind != "statement" and j.verdict == verdict
-        ]
-        if names:
-            sentences.append(sentence.format(listed(names)))
-    if in_text := _tally(counts([row for row in audited.rows if row.item.kind == "statement"])):
-        sentences.append(f"Of the values and formulas in the text: {in_text}.")
-    return [sentences[0], " ".join(sentences[1:])] if sentences[1:] else sentences
+def _gathered(labels: Iterable[str]) -> list[str]:
+    """Writes "Table 2" and "Table 3" as "Tables 2 and 3"."""
+    numbers: dict[str, list[str]] = {}
+    for label in labels:
+        found = _NUMBERED.fullmatch(label)
+        noun, number = found.groups() if found else (label, "")
+        numbers.setdefault(noun, []).append(number)
+    return [
+        f"{noun}{'s' if each[1:] else ''} {listed(each)}".strip() for noun, each in numbers.items()
+    ]
 
 
-def _reservations(judged: JudgedItem, *, is_corrected: bool) -> str:
-    strays = judged.fit.legible - judged.fit.agreeing if judged.fit else 0
-    if judged.item.kind == "relative-efficiency" and judged.verdict == REPRODUCED:
-        strays = counts([row for row in judged.rows if row.verdict]).unverifiable
-    notes = [f"but for {counted(strays, 'cell')}"] if strays else []
-    if judged.fit and judged.fit.reading.is_pattern:
-        notes.insert(0, "tentatively")
-    if judged.verdict == REPRODUCED and (ours := with_ours(judged.assumptions)):
-        notes.append(ours.removeprefix(", "))
-    if judged.verdict == REPRODUCED and judged.item.kind == "relative-efficiency":
-        notes.append("from the efficiencies as printed" + ", and squared" * judged.is_squared)
-    if judged.verdict == UNVERIFIABLE and is_corrected:
-        notes.append("beyond what the corrections list")
-    notes += {ties.removeprefix(", ") for ties in map(with_ties, judged.rows) if ties}
-    return f" ({'; '.join(notes)})" if notes else ""
-
-
-def _tally(found: Counts) -> str:
-    return listed(
-        f"{count} {verdict}" for verdict in VERDICTS if (count := getattr(found, verdict))
-    )
+def _reservations(item: AuditedItem) -> str:
+    """What a reproduction rests on, or leaves out."""
+    notes = [with_ours(item.assumptions), *dict.fromkeys(map(with_ties, item.rows))]
+    if any(row.tentative for row in item.rows):
+        notes.append("tentatively")
+    if any(row.is_rivals and row.verdict == UNVERIFIABLE for row in item.rows):
+        notes.append("apart from values quoted for other tests")
+    if any(row.illegible for row in item.rows):
+        notes.append("where legible")
+    if item.kind == "relative-efficiency":
+        is_squared = any(row.exponent > 1 for row in item.rows)
+        notes.append("from the efficiencies as printed" + ", and squared" * is_squared)
+    text = "; ".join(note.removeprefix(", ") for note in notes if note)
+    return f" ({text})" if text else ""

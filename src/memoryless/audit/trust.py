@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from memoryless.audit.finding import Consequence, Finding, Subject
+from memoryless.audit.finding import Finding, Subject
 from memoryless.papers.results import CorrectedForm, is_below_level
 
 # A test can be sound though its class, a theorem or the conclusion of an example is not.
 _BESIDE_THE_TEST = (Subject.CLASS, Subject.THEOREM, Subject.CONCLUSION)
 # What a reader who applies the test relies on. The rest is what the paper claims for it.
-_PROCEDURE = (Subject.TAIL, Subject.TIME_UNIT, Subject.CRITICAL_VALUES, Subject.FORMULA)
+PROCEDURE = (Subject.TAIL, Subject.TIME_UNIT, Subject.CRITICAL_VALUES, Subject.FORMULA)
 
 
 class Answer(StrEnum):
@@ -37,7 +37,7 @@ class Trust:
 
 def trust(findings: list[Finding], corrected: CorrectedForm, *, tail_reversed: bool) -> Trust:
     flaws = [finding for finding in findings if _is_flaw(finding)]
-    in_procedure = [flaw for flaw in flaws if flaw.subject in _PROCEDURE]
+    in_procedure = [flaw for flaw in flaws if flaw.subject in PROCEDURE]
     blind_to = [family for family, powers in corrected.power.items() if is_below_level(powers[-1])]
     if blind_to:
         answer = Answer.NO
@@ -51,5 +51,4 @@ def trust(findings: list[Finding], corrected: CorrectedForm, *, tail_reversed: b
 
 
 def _is_flaw(finding: Finding) -> bool:
-    is_weighty = finding.consequence == Consequence.METHOD or bool(finding.headline)
-    return is_weighty and finding.subject not in _BESIDE_THE_TEST
+    return finding.is_weighty and finding.subject not in _BESIDE_THE_TEST

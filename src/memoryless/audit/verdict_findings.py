@@ -1,24 +1,24 @@
-"""The findings that follow from the verdicts."""
+"""The findings that follow from the verdicts on the printed numbers."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from memoryless.audit.catalogue import Check
 from memoryless.audit.checks.efficiency import own_above_ceiling
 from memoryless.audit.finding import Consequence, Finding
-from memoryless.audit.judge.rows import (
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import (
     CONTRADICTED,
     EXPLAINED,
     UNVERIFIABLE,
+    AuditedNumber,
     Bound,
-    JudgedItem,
-    Row,
+    a_variant,
 )
-from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.phrases import (
+    SETTINGS_TRIED,
     printed_value,
     remarks,
-    right_value,
     shown,
     span,
     typical,
@@ -26,81 +26,63 @@ from memoryless.audit.phrases import (
     with_ties,
 )
 from memoryless.audit.quoting import figures, items_of, of_cell, place_of, subject_of
+from memoryless.audit.worst_case import worst_case
 from memoryless.formatting import capitalised, counted
 from memoryless.papers.paper import SIMULATED
 
 
 def explanations(audited: JudgedPaper) -> Iterator[Finding]:
-    by_reading: dict[str, list[Row]] = {}
+    """One finding for each variant that reproduces numbers which the stated method does not."""
+    by_variant: dict[str, list[AuditedNumber]] = {}
     for row in audited.rows:
-        if row.verdict == EXPLAINED and row.reading:
-            by_reading.setdefault(row.reading.id, []).append(row)
-    for name, rows in by_reading.items():
-        first = typical([row for row in rows if row.is_wrong] or rows)
-        assert first.reading
-        judged, says = audited.item_of(first), first.reading.says
-        if len(rows) == 1:
-            text = f"The printed value comes out if {says}{with_ties(first)}."
-        else:
-            text = f"In all, {len(rows)} printed values come out if {says}."
-        text += f" {_against_stated(first, judged)}"
-        if part := sum(bool(row.surviving_digits) for row in rows):
-            text += f" Only some digits of {part} of them are legible in our copy."
-        if same := sum(bool(row.printed) and not row.is_wrong for row in rows):
-            text += f" The stated method gives {same} of them too."
-        if all(row.doubt for row in rows):
-            text += f" This is tentative, since {first.doubt}."
+        if row.verdict == EXPLAINED:
+            by_variant.setdefault(row.reading, []).append(row)
+    for name, rows in by_variant.items():
+        wrong = [row for row in rows if row.is_wrong]
+        first = typical(wrong or rows)
+        judged = audited.item_of(first)
+        in_item = [row for row in wrong if row.item == first.item]
         yield Finding(
             check=Check.READING,
             of=name,
             subject=subject_of(first.item),
             consequence=Consequence.EXPLAINED,
             place=place_of(rows, shown=first),
-            title=capitalised(items_of(rows)),
-            text=text,
-            headline="" if first.doubt else _headline(audited, first, judged),
+            title=f"{capitalised(items_of(rows))}: reproduced by a variant of the method",
+            headline=worst_case(judged, in_item) if wrong else _against_stated(first, judged),
+            detail=_of_variant(rows, first),
+            misleads=not first.tentative and _misleads(audited, judged, in_item),
             figures=of_cell(first) | figures(cells=len(rows)),
-            note=f"Comes out if {says}",
         )
+
+
+def _of_variant(rows: list[AuditedNumber], first: AuditedNumber) -> str:
+    assert first.variant
+    text = f"The printed value is reproduced by {a_variant(first.variant)}{with_ties(first)}."
+    if rows[1:]:
+        text = f"In all, {len(rows)} printed values are reproduced by {a_variant(first.variant)}."
+    if partly_legible := sum(bool(row.surviving_digits) for row in rows):
+        text += f" Only some digits of {partly_legible} of them are legible in our copy."
+    if same := sum(bool(row.printed) and not row.is_wrong for row in rows):
+        text += f" The stated method reproduces {same} of them too."
+    if all(row.tentative for row in rows):
+        text += f" This is tentative, since {first.tentative_because}."
+    return text
 
 
 def failures(audited: JudgedPaper) -> Iterator[Finding]:
-    """The numbers that no reading gives, whether or not that counts against the paper."""
+    """One finding for each item with numbers that no variant reproduces."""
     for judged in audited.items:
-        item = judged.item
-        # A single number that breaks a bound is told of with that bound.
+        # A single number that breaks a bound is reported by the check of that bound.
         missed = [
             row
             for row in judged.rows
-            if row.as_stated and (item.kind in SIMULATED or not row.bound)
+            if row.as_stated and (judged.item.kind in SIMULATED or not row.bound)
         ]
         against = [row for row in missed if row.verdict == CONTRADICTED]
         undecided = [row for row in missed if row.verdict == UNVERIFIABLE and printed_value(row)]
-        if not (rows := against + undecided):
-            continue
-        if judged.fit:
-            yield _strays(judged, rows)
-            continue
-        first = typical(against or undecided)
-        yield Finding(
-            check=Check.UNEXPLAINED,
-            of=item.id,
-            subject=subject_of(item),
-            consequence=Consequence.UNEXPLAINED,
-            place=place_of(rows, shown=first),
-            title=f"{item.label}: {'not reproduced' if against else 'cannot be checked'}",
-            text=(_of_table if item.kind in SIMULATED else _of_values)(judged, against, undecided),
-            headline=_headline(audited, first, judged) if against else "",
-            figures=of_cell(first)
-            | figures(
-                lowest=first.reach.lowest if first.reach else None,
-                highest=first.reach.highest if first.reach else None,
-                inherited=first.at_printed_point,
-                near=judged.search.most_near if judged.search else None,
-                contradicted=len(against),
-                undecided=len(undecided),
-            ),
-        )
+        if against or undecided:
+            yield (_strays if judged.fit else _unexplained)(audited, judged, against, undecided)
 
 
 def readings_ruled_out(audited: JudgedPaper) -> Iterator[Finding]:
@@ -111,47 +93,79 @@ def readings_ruled_out(audited: JudgedPaper) -> Iterator[Finding]:
             subject=subject_of(row.item),
             consequence=Consequence.DETAIL,
             place=place_of([row]),
-            title="The examples rule out one way to read the statistic",
-            text=f"The text can be read so that {fit.reading.says}. That misses every example by "
-            f"orders of magnitude: {row.item.label} would be {shown(fit.value)}, and is printed as "
-            f"{row.printed}. So we do not use it in judging the examples' conclusions.",
+            title="The examples rule out one interpretation of the formula",
+            headline=f"The text can be taken to mean that {fit.reading.says}.",
+            detail=f"That misses every example by orders of magnitude: {row.item.label} would be "
+            f"{shown(fit.value)}, and is printed as {row.printed}. So we do not use it in judging "
+            "the examples' conclusions.",
             figures=figures(printed=row.printed, value=fit.value),
         )
 
 
-def _headline(audited: JudgedPaper, row: Row, judged: JudgedItem) -> str:
-    """The test's powers and efficiencies are what a reader chooses it by."""
-    wrong = [
-        other for other in judged.rows if other.is_wrong and other.printed and not other.is_rivals
-    ]
-    if row.item.kind not in ("power", "efficiency") or row not in wrong or not row.reading:
-        return ""
-    is_bounded = any(other.bound == Bound.POWER for other in wrong)
-    if row.item.kind == "efficiency":
-        is_bounded = bool(own_above_ceiling(audited, judged))
-    if is_bounded or judged.item.should_be:
-        return ""  # such values have headlines of their own
-    is_high = all(r.as_stated and Decimal(r.printed) > r.as_stated.value for r in wrong)
-    text = (
-        f"{row.item.label} {'overstates' if is_high else 'misstates'} the {row.item.kind}: "
-        f"{row.printed} ({row.cell}) should be {right_value(row)}{with_ours(judged.assumptions)}."
+def _misleads(audited: JudgedPaper, judged: JudgedItem, wrong: list[AuditedNumber]) -> bool:
+    """Whether these misstate the test's own power or efficiency, and no other check says so."""
+    own = [row for row in wrong if row.printed and not row.is_rivals]
+    if not own or judged.item.kind not in ("power", "efficiency") or judged.item.should_be:
+        return False
+    if judged.item.kind == "efficiency":
+        return not own_above_ceiling(audited, judged)
+    return any(row.bound != Bound.POWER for row in own)
+
+
+def _unexplained(
+    audited: JudgedPaper,
+    judged: JudgedItem,
+    against: list[AuditedNumber],
+    undecided: list[AuditedNumber],
+) -> Finding:
+    item, first = judged.item, typical(against or undecided)
+    detail = _of_table if item.kind in SIMULATED else _of_values
+    return Finding(
+        check=Check.UNEXPLAINED,
+        of=item.id,
+        subject=subject_of(item),
+        consequence=Consequence.UNEXPLAINED,
+        place=place_of(against + undecided, shown=first),
+        title=f"{item.label}: {'not reproduced' if against else 'cannot be checked'}",
+        headline=worst_case(judged, against) if against else _against_stated(first, judged),
+        detail=detail(judged, against, undecided),
+        misleads=_misleads(audited, judged, against),
+        figures=of_cell(first)
+        | figures(
+            lowest=first.span.lowest if first.span else None,
+            highest=first.span.highest if first.span else None,
+            inherited=first.at_printed_point,
+            near=judged.search.most_near if judged.search else None,
+            contradicted=len(against),
+            undecided=len(undecided),
+        ),
     )
-    if row.verdict == EXPLAINED:
-        cause = "It fits the wrong tail: it" if row.reading.changes.tail else "It"
-        text += f" {cause} comes out if {row.reading.says}."
-    return text
 
 
-def _strays(judged: JudgedItem, rows: list[Row]) -> Finding:
+def _strays(
+    audited: JudgedPaper,
+    judged: JudgedItem,
+    against: list[AuditedNumber],
+    undecided: list[AuditedNumber],
+) -> Finding:
+    """For the cells that miss in a table which one variant, or the stated method, mostly fits."""
+    rows, is_stated = against + undecided, judged.follows_stated_method
+    if against:
+        headline = worst_case(judged, against, against_fit=not is_stated)
+    else:
+        headline = f"We cannot decide {counted(len(rows), 'cell')} of {judged.item.label}."
+    method = "The stated method" if is_stated else "A variant"
     return Finding(
         check=Check.STRAYS,
         of=judged.item.id,
         subject=subject_of(judged.item),
-        consequence=Consequence.DETAIL,
+        consequence=Consequence.UNEXPLAINED if against else Consequence.DETAIL,
         place=place_of(rows),
-        title=f"{judged.item.label}: stray cells",
-        text=f"The rest of the table fits, but in our copy of the text "
-        f"{counted(len(rows), 'cell')} {'does' if len(rows) == 1 else 'do'} not.",
+        title=f"{judged.item.label}: some cells do not fit the rest",
+        headline=headline,
+        detail=f"{method} reproduces the table, apart from {counted(len(rows), 'cell')} as "
+        "transcribed from our copy of the text.",
+        misleads=is_stated and _misleads(audited, judged, against),
         figures=figures(cells=len(rows)),
         header=["Cell", "Printed", "Recomputed like the rest"],
         table=[
@@ -161,26 +175,27 @@ def _strays(judged: JudgedItem, rows: list[Row]) -> Finding:
     )
 
 
-def _of_table(judged: JudgedItem, against: list[Row], undecided: list[Row]) -> str:
-    """For a simulated table that no reading fits."""
+def _of_table(
+    judged: JudgedItem, against: list[AuditedNumber], undecided: list[AuditedNumber]
+) -> str:
+    """For a simulated table that no variant fits."""
     first, found = typical(against or undecided), judged.search
-    sentences = [_against_stated(first, judged), "No reading that we tried fits the whole table."]
+    sentences = ["No variant that we tried fits the whole table."]
     if found and found.is_near:
-        sentences.append(f"One of the choices that it leaves open ({judged.searched}) comes near.")
-    elif found and first.reach:
-        legible = judged.tried[0].legible
+        sentences.append(f"One of {SETTINGS_TRIED} ({judged.searched}) comes close.")
+    elif found and first.span:
+        near = f"more than {found.most_near}" if found.most_near else "any"
         sentences += [
-            f"Over the open choices that we tried ({judged.searched}), that value runs "
-            f"{span(first.reach)}.",
-            "A paper makes one choice for a whole table, and no one of those comes "
-            f"near {'more than ' + str(found.most_near) if found.most_near else 'any'} of the "
-            f"{legible} cells.",
+            f"Over {SETTINGS_TRIED} ({judged.searched}), the cell at {first.cell} runs "
+            f"{span(first.span)}.",
+            "A table is computed under one setting, and none of ours comes close to "
+            f"{near} of its {judged.tried[0].legible} cells.",
         ]
     if inherited := first.at_printed_point:
         sentences.append(
-            f"Against the paper's printed critical value the power is {shown(inherited)}, so the "
-            "table may rest on those points. It is the power at the stated level only if they "
-            "are right."
+            f"With the paper's printed critical value, the power at {first.cell} is "
+            f"{shown(inherited)}, so the table may rest on those critical values. It gives the "
+            "power at the stated level only if they are right."
         )
     if against and undecided:
         sentences.append(
@@ -192,17 +207,24 @@ def _of_table(judged: JudgedItem, against: list[Row], undecided: list[Row]) -> s
     return " ".join(sentences)
 
 
-def _of_values(judged: JudgedItem, against: list[Row], undecided: list[Row]) -> str:
-    """For numbers that are judged singly."""
+def _of_values(
+    judged: JudgedItem, against: list[AuditedNumber], undecided: list[AuditedNumber]
+) -> str:
+    """For numbers that are judged one by one."""
     rows = against or undecided
-    text = " ".join(_against_stated(row, judged) for row in rows)
-    if reach := rows[0].reach:
-        text += f" Over the open choices that we tried ({judged.searched}), it runs {span(reach)}."
-    text += remarks(judged)
-    return text if against else f"{text} {rows[0].reason}, so we leave it undecided."
+    sentences = [_against_stated(row, judged) for row in rows] if rows[1:] else []
+    if against:
+        them = "them" if against[1:] else "it"
+        sentences.append(against[0].plain_fault or f"No variant that we tried reproduces {them}.")
+    if reach := rows[0].span:
+        sentences.append(f"Over {SETTINGS_TRIED} ({judged.searched}), it runs {span(reach)}.")
+    sentences.append(remarks(judged).strip())
+    if not against:
+        sentences.append(f"{rows[0].reason}, so we leave it undecided.")
+    return " ".join(filter(None, sentences))
 
 
-def _against_stated(row: Row, judged: JudgedItem) -> str:
+def _against_stated(row: AuditedNumber, judged: JudgedItem) -> str:
     return (
         f"{row.place} is printed as {printed_value(row)}, where {row.stated_source} "
         f"{row.as_stated}{with_ours(judged.assumptions)}."

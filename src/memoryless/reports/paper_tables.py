@@ -64,11 +64,13 @@ def corrected_grid(table: AuditedTable) -> tuple[list[str], list[tuple[str, list
     """The header, and each row's label and values. Any lower points come first."""
     columns, (corner, *titles) = columns_of(table), header_of(table)
     lower = columns[::-1] if any(cell.corrected_lower for cell in table.rows) else []
-    rows = [
+    rows: list[tuple[str, list[Value | None]]] = [
         (
             row_label(table, name),
-            [cells[column].corrected_lower for column in lower]
-            + [cells[column].corrected if column in cells else None for column in columns],
+            [
+                *(cells[column].corrected_lower for column in lower),
+                *(cells[column].corrected if column in cells else None for column in columns),
+            ],
         )
         for name, cells in cells_by_row(table).items()
     ]

@@ -9,8 +9,9 @@ import numpy as np
 
 from memoryless.audit.catalogue import Check
 from memoryless.audit.finding import Consequence, Correction, Finding, Place, Subject
-from memoryless.audit.judge.rows import REPRODUCED, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import REPRODUCED, AuditedNumber
 from memoryless.audit.phrases import corrected_value, sentence, typical, with_ours, with_ties
 from memoryless.audit.quoting import figures, place_of
 from memoryless.formatting import capitalised, number
@@ -78,7 +79,7 @@ def _growth(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> Finding:
         capitalised(place),
         "the spacings after the product signs" if is_inside else "the formula",
         _RIGHT_FORM,
-        "The paper's numbers come out with the spacings inside the products. " * is_inside
+        "The paper's numbers are reproduced with the spacings inside the products. " * is_inside
         + "As computed, its spread grows with the sample, where that of an estimate shrinks.",
     )
     rows, lines = _following(audited, estimator)
@@ -88,7 +89,6 @@ def _growth(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> Finding:
         consequence=Consequence.METHOD,
         place=replace(place_of(rows, place), censored=True),
         title="The censored statistic, as printed, does not estimate the measure",
-        text=headline,
         headline=headline,
         figures=figures(
             first_point=points[0], first_n=ends[0].row, last_point=points[1], last_n=ends[1].row
@@ -110,7 +110,7 @@ def _null_limit(audited: JudgedPaper, estimator: Estimator) -> Finding:
             consequence=Consequence.NONE,
             place=Place(place, censored=True),
             title="The censored statistic tends to zero under the null",
-            text=f"It is {number(value, 2)} {evidence}.",
+            headline=f"It is {number(value, 2)} {evidence}.",
             figures=figures(value=value, n=_LARGER),
         )
 
@@ -132,7 +132,7 @@ def _null_limit(audited: JudgedPaper, estimator: Estimator) -> Finding:
         consequence=Consequence.METHOD,
         place=replace(place_of(rows, place), censored=True),
         title="The censored statistic, as printed, does not tend to zero under the null",
-        text=f"{headline} {why}",
+        detail=why,
         headline=f"{headline} With {right}, it tends to zero." if cure else headline,
         figures=found,
         corrections=[Correction(capitalised(place), printed, right, why), *lines],
@@ -145,20 +145,22 @@ def _quantiles(n: int) -> tuple[np.ndarray, np.ndarray]:
     return times[None], np.ones((1, n), dtype=bool)
 
 
-def _following(audited: JudgedPaper, estimator: Estimator) -> tuple[list[Row], list[Correction]]:
+def _following(
+    audited: JudgedPaper, estimator: Estimator
+) -> tuple[list[AuditedNumber], list[Correction]]:
     """The numbers that a faulty formula gives are reproduced, and still need correcting."""
     rows, lines = [], []
     for judged in audited.items:
         printed = [row for row in judged.rows if row.printed and row.verdict == REPRODUCED]
         row = typical(printed) if printed else None
-        if not (row and row.reading and row.reading.estimator.form == estimator.form):
+        if not (row and row.variant and row.variant.estimator.form == estimator.form):
             continue
         value, right = row.printed, corrected_value(row) + with_ours(judged.assumptions)
         if row.column:
             value += f" ({row.cell}), and the rest"
             right += "; the corrected table gives the rest"
         why = f"It follows {_place(audited.paper)} as printed{with_ties(row)}."
-        why += row.doubt and f" That match is tentative, since {row.doubt}."
+        why += row.tentative_because and f" That match is tentative, since {row.tentative_because}."
         lines.append(Correction(judged.item.label, value, right, why, judged.item.id))
         rows += [row for row in judged.rows if row.verdict]
     return rows, lines
@@ -183,7 +185,8 @@ def _lagged_jumps(paper: Paper) -> Finding:
         consequence=Consequence.DETAIL,
         place=Place(place, censored=True),
         title=f"The weights in {place} lag by one index",
-        text=why,
+        headline=f"The Kaplan-Meier weights in {place} lag by one index.",
+        detail=why,
         corrections=[
             Correction(
                 f"{capitalised(place)}, the weights",

@@ -26,12 +26,10 @@ def _of_class(found: ClassResult) -> Finding:
         subject=Subject.CLASS,
         place=Place(found.place or ""),
         title=found.title,
-        text=_joined(found.sentence, found.example, found.remark),
+        headline=f"{found.title} ({found.place})." if found.place else f"{found.title}.",
+        detail=_joined(found.sentence, found.example, found.remark),
     )
-    if not found.leaves_out_ageing:
-        return finding(consequence=Consequence.NONE)
-    headline = f"{found.title} ({found.place})." if found.place else f"{found.title}."
-    return finding(consequence=Consequence.METHOD, headline=headline)
+    return finding(consequence=Consequence.METHOD if found.leaves_out_ageing else Consequence.NONE)
 
 
 def _of_claim(claim: ClaimResult, number: int) -> Finding:
@@ -42,14 +40,14 @@ def _of_claim(claim: ClaimResult, number: int) -> Finding:
         subject=Subject.THEOREM,
         place=Place(claim.label),
         title=claim.title,
-        text=_joined(claim.sentence, claim.example, claim.note),
+        detail=_joined(claim.sentence, claim.example, claim.note),
     )
     if not claim.counts_against_paper:
-        return finding(consequence=Consequence.NONE)
+        return finding(consequence=Consequence.NONE, headline=f"{claim.title}.")
     why = claim.example.text if claim.example else claim.sentence
     return finding(
         consequence=Consequence.METHOD,
-        headline=f"{claim.title}. {claim.should_read}",
+        headline=f"{claim.title}. {claim.should_read}".strip(),
         corrections=[Correction(claim.label, claim.says, claim.should_read, why)],
     )
 

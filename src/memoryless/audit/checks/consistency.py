@@ -6,12 +6,17 @@ from functools import partial
 from memoryless.audit.catalogue import Check
 from memoryless.audit.finding import Consequence, Correction, Finding, Place, Subject
 from memoryless.audit.judge.bounds import out_of_order
-from memoryless.audit.judge.rows import Bound, Row
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import AuditedNumber, Bound
 from memoryless.audit.phrases import remarks
 from memoryless.audit.quoting import figures, items_of, place_of
 from memoryless.formatting import counted, listed
 from memoryless.papers.printings import as_printed, describe_difference
+
+_WHY_ORDERED = (
+    "A quantile cannot fall as its level rises. The slip may be the paper's or our copy's, and "
+    "could be a value in the wrong column."
+)
 
 
 def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
@@ -24,7 +29,8 @@ def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=place_of([row for pair in pairs for row in pair]),
             title="Quantiles out of order",
-            text=" ".join(map(_disorder, by_table)),
+            headline=" ".join(map(_disorder, by_table)),
+            detail=_WHY_ORDERED,
             figures=figures(rows=len({(low.item.id, low.row) for low, _ in pairs})),
             header=["Where", "Lower level", "Higher level"],
             table=[
@@ -39,24 +45,24 @@ def quantile_order(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=Place(listed(table.item.label for table in tables)),
             title="No quantiles are out of order",
-            text="At each sample size, the printed points rise with the level.",
+            headline="At each sample size, the printed points rise with the level.",
         )
 
 
-def _disorder(pairs: list[tuple[Row, Row]]) -> str:
+def _disorder(pairs: list[tuple[AuditedNumber, AuditedNumber]]) -> str:
     sizes = listed(dict.fromkeys(low.row for low, _ in pairs))
+    low, high = max(pairs, key=lambda pair: abs(float(pair[0].printed) - float(pair[1].printed)))
     return (
-        f"In our copy of {pairs[0][0].item.label}, a point exceeds one of a higher level at "
-        f"n = {sizes}. A quantile cannot fall as its level rises. The slip, which could be one of "
-        "columns, may be the paper's or our copy's."
+        f"In our copy of {low.item.label}, the quantiles are out of order at n = {sizes}: "
+        f"{low.printed} exceeds {high.printed}."
     )
 
 
-def _order_correction(pairs: list[tuple[Row, Row]]) -> Correction:
+def _order_correction(pairs: list[tuple[AuditedNumber, AuditedNumber]]) -> Correction:
     low, high = pairs[0]
     printed = f"{low.printed} ({low.cell}) and {high.printed} (level {high.column})"
     place, right = f"{low.item.label}, order of the points", "points that rise with the level"
-    return Correction(place, printed, right, _disorder(pairs), low.item.id)
+    return Correction(place, printed, right, f"{_disorder(pairs)} {_WHY_ORDERED}", low.item.id)
 
 
 def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
@@ -67,7 +73,7 @@ def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=place_of([row for row, _ in differing], shown=first),
             title="The text differs from its table",
-            text=" ".join(
+            headline=" ".join(
                 f"{row.item.label} is {row.printed}, but {cell.item.label} has {cell.printed}."
                 for row, cell in differing
             ),
@@ -89,7 +95,7 @@ def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=Place("the text"),
             title="No value in the text differs from its table",
-            text=f"The text repeats {counted(len(compared), 'value')} from a table.",
+            headline=f"The text repeats {counted(len(compared), 'value')} from a table.",
         )
 
 
@@ -101,9 +107,12 @@ def lengths_of_lists(audited: JudgedPaper) -> Iterator[Finding]:
         if not printing.count or printing.count == length:
             continue
         odd = [each for each in printing.differences or [] if None in (each.was, each.printed)]
-        text = f"{item.label} speaks of {printing.count} lifetimes, and our copy lists {length}."
-        if odd:
-            text += f" Beside the stored data, it has {listed(map(describe_difference, odd))}."
+        headline = (
+            f"{item.label} speaks of {printing.count} lifetimes, but our copy lists {length}."
+        )
+        differences = listed(map(describe_difference, odd))
+        detail = f"Compared with the stored data, it has {differences}." if odd else ""
+        text = f"{headline} {detail}".strip()
         printed, right = f"{length} values", f"{printing.count} values"
         yield Finding(
             check=Check.COUNT,
@@ -112,7 +121,8 @@ def lengths_of_lists(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=place_of(example.rows),
             title="A list is not as long as the text says",
-            text=text,
+            headline=headline,
+            detail=detail,
             figures=figures(listed=length, stated=printing.count),
             corrections=[Correction(f"{item.label}, the list", printed, right, text, item.id)],
         )
@@ -128,7 +138,8 @@ def misprints(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=Place(slip.place),
             title=slip.place,
-            text=f"“{slip.printed}” should read “{slip.should_read}”. {slip.why}",
+            headline=f"“{slip.printed}” should read “{slip.should_read}”.",
+            detail=slip.why,
             corrections=[Correction(slip.place, slip.printed, slip.should_read, slip.why)],
         )
 
@@ -153,14 +164,15 @@ def datasets_between_papers(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=place_of(rows),
             title="A list differs from the stored copy",
-            text=f"The data listed for {items_of(rows)} differ in a few values from our stored "
-            "copy, which need not be the right one. The formula as printed is applied to this "
-            "paper's list, and the scale-free statistic to the stored copy.",
+            headline=f"The data listed for {items_of(rows)} differ in a few values from our stored "
+            "copy.",
+            detail="That copy need not be the right one. The formula as printed is applied to "
+            "this paper's list, and the scale-free statistic to the stored copy.",
         )
     elif is_listed:
         yield finding(
             consequence=Consequence.NONE,
             place=Place("the examples"),
             title="The data agree with the stored copy",
-            text="Where this paper lists data, they equal the stored copy, apart from the unit.",
+            headline="The data that this paper lists equal the stored copy, apart from the unit.",
         )

@@ -10,8 +10,9 @@ from memoryless.audit.corrections import with_direction
 from memoryless.audit.finding import Consequence, Correction, Finding, Place, Subject
 from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.bounds import is_above_ceiling
-from memoryless.audit.judge.rows import REPRODUCED, Bound, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import REPRODUCED, AuditedNumber, Bound
 from memoryless.audit.phrases import (
     as_fraction,
     given,
@@ -43,7 +44,7 @@ def share_of_the_best(audited: JudgedPaper) -> Iterator[Finding]:
         consequence=Consequence.NONE,
         place=Place("the statistic"),
         title="The efficiency of the scale-free test",
-        text=f"To match this test against slight ageing, with the mean life unknown{reversal}"
+        headline=f"To match this test against slight ageing, with the mean life unknown{reversal}"
         f"{with_ours(of_parameters(paper))}, the best test for each family needs from "
         f"{shares[worst]:.0%} ({_label(worst)}) to {shares[best]:.0%} ({_label(best)}) as many "
         "lifetimes.",
@@ -56,7 +57,7 @@ def share_of_the_best(audited: JudgedPaper) -> Iterator[Finding]:
     )
 
 
-def own_above_ceiling(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> list[Row]:
+def own_above_ceiling(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> list[AuditedNumber]:
     return [
         row
         for row in table.rows
@@ -84,19 +85,19 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
             most = number(ceiling(worst.column, scale_known=True), 3)
             limit += f", and no test that knows the scale {most}"
         headline = (
-            f"{worst.place} gives the test an efficiency of {worst.printed}, which should be "
+            f"{worst.place} overstates the efficiency as {worst.printed}, which should be "
             f"{shown(worst.corrected)}: {limit}."
         )
         assert worst.corrected
-        share = (float(worst.corrected.value) / ceiling(worst.column)) ** 2
+        share = (worst.corrected.value / ceiling(worst.column)) ** 2
         yield _of_ceiling(
             over,
             check=Check.CEILING,
             consequence=Consequence.METHOD,
             title="An efficiency is above the ceiling for any test",
-            text=f"{headline} The ceiling is {bound}, and {len(over)} of the test's {len(own)} "
-            f"printed efficiencies exceed it. In sample size, the right value is {share:.0%} of "
-            "the best for an unknown scale.",
+            detail=f"The ceiling is {bound}, and {len(over)} of the test's {len(own)} printed "
+            f"efficiencies exceed it. Against {_label(worst.column)} ageing, the best test for an "
+            f"unknown scale needs {share:.0%} as many lifetimes as this one.",
             headline=headline,
         )
     elif own:
@@ -106,17 +107,20 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=Place(items_of(own)),
             title="None of the test's efficiencies is above the ceiling",
-            text=f"We compared {counted(len(own), 'printed value')} with {bound}.",
+            headline=f"We compared {counted(len(own), 'printed value')} with {bound}.",
         )
     if quoted := [row for row in rows if row.bound == Bound.CEILING]:
+        worst = _furthest_above(quoted)
         yield _of_ceiling(
             quoted,
             check=Check.QUOTED_CEILING,
             consequence=Consequence.DETAIL,
             title="A quoted rival's efficiency is above the ceiling",
-            text=f"{items_of(quoted)} quotes {counted(len(quoted), 'value')} for "
-            f"{listed(dict.fromkeys(row.row for row in quoted))} that no test can reach. They are "
-            "not this paper's results.",
+            headline=f"{items_of(quoted)} quotes {counted(len(quoted), 'value')} for "
+            f"{listed(dict.fromkeys(row.row for row in quoted))} that no test can reach, such "
+            f"as {worst.printed} ({_label(worst.column)}), where the ceiling is "
+            f"{number(ceiling(worst.column, scale_known=True), 3)}.",
+            detail="They are not this paper's results.",
             corrections=[
                 Correction(
                     f"{quoted[0].item.label}, quoted values",
@@ -131,11 +135,11 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
         )
 
 
-def _furthest_above(rows: list[Row]) -> Row:
+def _furthest_above(rows: list[AuditedNumber]) -> AuditedNumber:
     return max(rows, key=lambda row: float(row.printed) / ceiling(row.column))
 
 
-def _of_ceiling(rows: list[Row], **fields: Any) -> Finding:
+def _of_ceiling(rows: list[AuditedNumber], **fields: Any) -> Finding:
     worst = _furthest_above(rows)
     return Finding(
         subject=Subject.EFFICIENCY,
@@ -162,7 +166,7 @@ def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
         [source] = [other for other in audited.paper.tables if other.id == table.item.ratios_of]
         # Without the rival's efficiency, there is no telling what a ratio should be.
         right = {
-            row: number(row.corrected.value, 3)
+            row: number(row.corrected.exact, 3)
             for row in table.rows
             if not row.is_wrong
             and _is_untrue(row)
@@ -182,6 +186,7 @@ def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
             audited, wrong, listed(right.values()) + given(source), reason
         )
         line = Correction(table.item.label, printed, values, reason, table.item.id)
+        worst = max(wrong, key=lambda row: abs(float(row.printed) - float(right[row])))
         yield Finding(
             check=Check.INHERITED,
             of=table.item.id,
@@ -189,7 +194,9 @@ def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=place_of(wrong),
             title="Ratios inherit an incorrect efficiency",
-            text=why,
+            headline=f"{table.item.label} inherits an incorrect efficiency: {worst.printed} "
+            f"({worst.cell}) should be {right[worst]}.",
+            detail=why,
             figures=figures(cells=len(wrong)),
             corrections=[line],
         )
@@ -197,11 +204,11 @@ def inherited_ratios(audited: JudgedPaper) -> Iterator[Finding]:
 
 def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
     """Theory that follows from the paper's own steps, but is not that of its statistic."""
-    by_reason: dict[str, list[Row]] = {}
+    by_reason: dict[str, list[AuditedNumber]] = {}
     for row in audited.rows:
-        item = row.item
+        item = audited.item_of(row).item
         is_theory = item.kind in ("efficiency", "statement") and not (
-            row.is_quotation or row.is_rivals
+            row.item.is_quotation or row.is_rivals
         )
         if is_theory and isinstance(item, PaperTable | Statement) and _is_untrue(row):
             if item.should_be:
@@ -220,31 +227,30 @@ def reproduced_but_untrue(audited: JudgedPaper) -> Iterator[Finding]:
                 check=Check.SCALE_FREE_THEORY,
                 consequence=Consequence.DETAIL,
                 place=place_of(rows),
-                title="The scale-free statistic has another theory",
-                text=f"The paper's own steps give {counted(len(rows), 'value')} in "
-                f"{items_of(rows)}. The scale-free statistic has others"
+                title="The printed theory does not apply to the scale-free statistic",
+                headline=f"{rows[0].place} follows from the paper's own steps, but is "
+                f"{shown(rows[0].corrected)} for the scale-free statistic"
                 f"{with_ours(of_parameters(audited.paper))}.",
+                detail=f"The two differ in {counted(len(rows), 'value')} of {items_of(rows)}.",
             )
             continue
         first = min(rows, key=lambda row: row.verdict != REPRODUCED or bool(row.column))
-        right = as_fraction(first.corrected, like=first)
+        right = as_fraction(first.corrected, like=first) + given(audited.item_of(first).item)
         printed = first.formula or first.printed
-        headline = (
-            f"{first.place} is printed as {printed}, and should be {right}{given(first.item)}."
-        )
+        headline = f"{first.place} is printed as {printed}, and should be {right}."
         yield finding(
             check=Check.THEORY,
             of=first.item.id,
             consequence=Consequence.METHOD,
             place=place_of(rows, shown=first),
             title="The printed theory is not that of the statistic",
-            text=f"{headline} {sentence(why)}",
+            detail=sentence(why),
             headline=headline,
             figures=of_cell(first),
         )
 
 
-def _is_untrue(row: Row | None) -> bool:
+def _is_untrue(row: AuditedNumber | None) -> bool:
     return bool(row and row.corrected and row.printed and not row.agrees_with(row.corrected))
 
 

@@ -24,10 +24,11 @@ def equal_lifetimes(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.DETAIL,
             place=statistic,
             title="The test does not reject equal lifetimes",
-            text=f"{_WHY} Yet {_TEST} does not reject {largest:,} of them, the most that we tried.",
+            headline=f"The scale-free test does not reject {largest:,} equal lifetimes, the most "
+            "that we tried.",
+            detail=_WHY,
         )
         return
-    text = f"{_WHY} From n = {least} on, {_TEST} rejects them."
     tables = [table.item for table in audited.tables_of("critical-values")]
     early = [table for table in tables if not table.censoring and min(table.sizes) < least]
     if not early:
@@ -35,7 +36,8 @@ def equal_lifetimes(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=statistic,
             title=f"The test rejects equal lifetimes from n = {least}",
-            text=text,
+            headline=f"From n = {least} on, {_TEST} rejects equal lifetimes.",
+            detail=_WHY,
             figures=figures(n=least),
         )
         return
@@ -44,7 +46,8 @@ def equal_lifetimes(audited: JudgedPaper) -> Iterator[Finding]:
         consequence=Consequence.DETAIL,
         place=whole_table(table),
         title=f"The test needs at least {least} lifetimes",
-        text=f"{text} At n = {least - 1} it does not, but {table.label} starts at "
-        f"n = {min(table.sizes)}.",
+        headline=f"{table.label} starts at n = {min(table.sizes)}, but the test rejects equal "
+        f"lifetimes only from n = {least}.",
+        detail=f"{_WHY} At n = {least - 1}, {_TEST} does not reject them.",
         figures=figures(n=least),
     )

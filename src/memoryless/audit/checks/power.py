@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from memoryless.audit.catalogue import Check
+from memoryless.audit.expected import Expected
 from memoryless.audit.finding import Consequence, Correction, Finding, Place, Subject
-from memoryless.audit.judge.agreement import Expected
 from memoryless.audit.judge.bounds import above_any_power
 from memoryless.audit.judge.expectations import expect_power
-from memoryless.audit.judge.rows import REPRODUCED, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import REPRODUCED, AuditedNumber
 from memoryless.audit.phrases import corrected_value, shown, with_ours
 from memoryless.audit.quoting import figures, items_of, of_cell, place_of, whole_table
 from memoryless.audit.results import Input
@@ -40,7 +41,7 @@ def _against_bound(table: JudgedItem[PaperTable]) -> Finding:
             consequence=Consequence.NONE,
             place=whole_table(item),
             title=f"{item.label}: no power is above what a test can have",
-            text="We compared each with that of the Neyman-Pearson test.",
+            headline="We compared each with that of the Neyman-Pearson test.",
         )
     bounds = {row: most_power(cell.family, cell.theta, cell.n, item.alpha) for cell, row in above}
     # Prefer an unexplained cell as the example; explained ones already have an erratum.
@@ -64,8 +65,8 @@ def _against_bound(table: JudgedItem[PaperTable]) -> Finding:
         consequence=Consequence.METHOD if worst.bound else Consequence.DETAIL,
         place=place_of(list(bounds), shown=worst),
         title=f"{item.label} has powers that no test can reach",
-        text=f"{headline} {why}",
-        headline=headline if worst.bound else "",
+        headline=headline,
+        detail=why,
         figures=of_cell(worst)
         | figures(bound=bounds[worst], n=cell.n, theta=cell.theta, cells=len(above)),
         header=["Cell", "Printed", "Neyman-Pearson bound"],
@@ -88,13 +89,15 @@ def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
     if wrong:
         rows, level = [row for _, row in wrong], wrong[0][0].alpha
         values = sorted((row.printed for row in rows), key=float)
+        worst = max(rows, key=lambda row: abs(float(row.printed) - level))
         yield finding(
             consequence=Consequence.METHOD if any(r.is_wrong for r in rows) else Consequence.DETAIL,
             place=place_of(rows),
             title="The printed power at the exponential itself is not the level",
-            text=f"In {counted(len(rows), 'cell')} of {items_of(rows)}, θ makes the family the "
-            f"exponential itself. The power there is the level, {level:g}, but {values[0]} to "
-            f"{values[-1]} is printed.",
+            headline=f"{items_of(rows)} gives a power of {worst.printed} ({worst.cell}) where the "
+            f"lifetimes are exponential, and so the power must be the level, {level:g}.",
+            detail=f"In {counted(len(rows), 'cell')}, θ makes the family the exponential itself. "
+            f"The powers printed there run from {values[0]} to {values[-1]}.",
             figures=figures(cells=len(rows), least=values[0], greatest=values[-1], level=level),
         )
     elif at_null:
@@ -102,7 +105,7 @@ def power_at_null(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=Place(items_of([row for _, row in at_null])),
             title="No power at the null differs from the level",
-            text=f"The paper prints {counted(len(at_null), 'power')} at the null.",
+            headline=f"The paper prints {counted(len(at_null), 'power')} at the null.",
         )
 
 
@@ -110,7 +113,7 @@ def credit_of_the_time_unit(audited: JudgedPaper) -> Iterator[Finding]:
     """A statistic that depends on the unit also rejects an alternative for its mean alone."""
     for table in audited.tables_of("power"):
         stated = table.tried[0].reading
-        if table.verdict != REPRODUCED or not is_simulated_by_mean(audited.paper, table.item):
+        if not table.follows_stated_method or not is_simulated_by_mean(audited.paper, table.item):
             continue
         for cell, row in zip(cells(table.item), table.rows, strict=True):
             gain = (
@@ -128,16 +131,16 @@ def credit_of_the_time_unit(audited: JudgedPaper) -> Iterator[Finding]:
 
 
 def _of_time_unit(
-    table: JudgedItem[PaperTable], cell: Cell, row: Row, mean: float, size: Expected
+    table: JudgedItem[PaperTable], cell: Cell, row: AuditedNumber, mean: float, size: Expected
 ) -> Finding:
     item, ours = table.item, with_ours(table.assumptions)
     why = (
-        f"That alternative has a mean of {mean:.2g}, and the statistic as stated rejects an "
-        f"exponential of the same mean with a chance of {shown(size)}."
+        f"The alternative ({row.cell}) has a mean of {mean:.2g}, and the statistic as stated "
+        f"rejects an exponential of the same mean with a chance of {shown(size)}."
     )
-    text = (
+    headline = (
         f"{item.label} owes part of its power to the unit of time: {row.printed} ({row.cell}) is "
-        f"{shown(row.corrected)} in scale-free form{ours}. {why}"
+        f"{shown(row.corrected)} in scale-free form{ours}."
     )
     right = f"{corrected_value(row)}{ours}; the corrected table gives the rest"
     line = Correction(item.label, f"{row.printed} ({row.cell}), and others", right, why, item.id)
@@ -148,8 +151,8 @@ def _of_time_unit(
         consequence=Consequence.METHOD,
         place=place_of([other for other in table.rows if other.verdict], shown=row),
         title="The printed power depends on the unit of time",
-        text=text,
-        headline=text,
+        headline=headline,
+        detail=why,
         figures=of_cell(row) | figures(same_mean=size, mean=mean, n=cell.n, theta=cell.theta),
         corrections=[line],
     )

@@ -9,8 +9,9 @@ from memoryless.audit.catalogue import Check
 from memoryless.audit.finding import Consequence, Correction, Finding, Subject
 from memoryless.audit.judge.assumptions import of_parameters
 from memoryless.audit.judge.bounds import is_above_ceiling
-from memoryless.audit.judge.rows import JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import AuditedNumber
 from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.audit.quoting import figures, place_of, whole_table
 from memoryless.formatting import capitalised, listed, number
@@ -36,18 +37,20 @@ def claim_against_rivals(audited: JudgedPaper) -> Iterator[Finding]:
 
 
 def _rivals(
-    audited: JudgedPaper, table: JudgedItem[PaperTable], pairs: list[tuple[Row, Row]]
+    audited: JudgedPaper,
+    table: JudgedItem[PaperTable],
+    pairs: list[tuple[AuditedNumber, AuditedNumber]],
 ) -> Finding:
     place = capitalised(str(table.item.claims_best))
     claim = f"{place} calls the test more efficient than each rival in {table.item.label}"
     below = [(own, rival) for own, rival in pairs if _is_behind(own, rival.efficiency)]
     # A quoted value that is too high does not put the test behind that rival.
-    behind = [(own, r) for own, r in below if not r.corrected or _is_behind(own, r.corrected.value)]
+    behind = [(own, r) for own, r in below if not r.corrected or _is_behind(own, r.corrected.exact)]
     finding = partial(Finding, check=Check.RIVALS, of=table.item.id, subject=Subject.EFFICIENCY)
     if behind:
-        own, rival = min(behind, key=lambda pair: bool(pair[1].corrected))
+        own, rival = min(behind, key=_share_of_rival)
         assert own.corrected
-        share = (own.corrected.value / rival.efficiency) ** 2
+        share = (own.corrected.exact / rival.efficiency) ** 2
         why = (
             f"its correct {_comparison(shown(own.corrected), rival)}, a test that needs "
             f"{share:.0%} as many lifetimes"
@@ -59,11 +62,14 @@ def _rivals(
         )
         but = ahead and f" It matches or beats only {ahead}."
         right = f"less efficient in {len(behind)} of the {len(pairs)} comparisons"
+        # Written passages name the family of these figures, so the choice of them must not vary.
+        own, rival = min(behind, key=lambda pair: bool(pair[1].corrected))
         return finding(
             consequence=Consequence.METHOD,
             place=place_of([r for _, r in behind], place, shown=rival),
             title="The test does not beat every rival that it names",
-            text=f"{claim}, but {why}.{but}",
+            headline=f"{claim}, but {why}.",
+            detail=but.strip(),
             figures=figures(
                 own=own.corrected, quoted=rival.printed, behind=len(behind), compared=len(pairs)
             ),
@@ -89,7 +95,7 @@ def _rivals(
             consequence=Consequence.NONE,
             place=whole_table(table.item, place),
             title="The test is at least about as efficient as the rivals that it names",
-            text=f"{claim}. {outcome}.",
+            headline=f"{claim}. {outcome}.",
             figures=figures(compared=len(pairs)),
         )
     own, rival = in_print[0]
@@ -97,14 +103,17 @@ def _rivals(
         consequence=Consequence.DETAIL,
         place=place_of([r for _, r in in_print], place, shown=rival),
         title="The claim to beat every rival conflicts with its table",
-        text=f"{claim}, but its printed {_comparison(f'{own.efficiency:.6}', rival)}. {outcome}.",
+        headline=f"{claim}, but its printed {_comparison(f'{own.efficiency:.6}', rival)}.",
+        detail=f"{outcome}.",
         figures=figures(
             own=own.printed, quoted=rival.printed, behind=len(in_print), compared=len(pairs)
         ),
     )
 
 
-def _in_our_form(pairs: list[tuple[Row, Row]], slopes: list[float], ours: str) -> str:
+def _in_our_form(
+    pairs: list[tuple[AuditedNumber, AuditedNumber]], slopes: list[float], ours: str
+) -> str:
     """A table corrected under the paper's assumptions may flatter the form that we recommend."""
     below = [
         _comparison(number(abs(slope), 3), rival)
@@ -119,11 +128,18 @@ def _in_our_form(pairs: list[tuple[Row, Row]], slopes: list[float], ours: str) -
     )
 
 
-def _comparison(value: object, rival: Row) -> str:
+def _comparison(value: object, rival: AuditedNumber) -> str:
     family = AGEING_FAMILIES[rival.column].label
     quoted = number(rival.efficiency, 6) if rival.exponent > 1 else rival.printed
     return f"{family} efficiency, {value}, is below the {quoted} quoted for {rival.row}"
 
 
-def _is_behind(own: Row, rival: Decimal, share: Decimal = _LEVEL_WITH) -> bool:
-    return bool(own.corrected and own.corrected.value < share * rival)
+def _share_of_rival(pair: tuple[AuditedNumber, AuditedNumber]) -> tuple[bool, Decimal]:
+    """Sorts the worst comparison first, among the rivals that we know only as quoted."""
+    own, rival = pair
+    assert own.corrected
+    return bool(rival.corrected), own.corrected.exact / rival.efficiency
+
+
+def _is_behind(own: AuditedNumber, rival: Decimal, share: Decimal = _LEVEL_WITH) -> bool:
+    return bool(own.corrected and own.corrected.exact < share * rival)

@@ -10,10 +10,11 @@ from memoryless.audit.corrections import table_line
 from memoryless.audit.finding import Consequence, Correction, Finding, Place, Subject
 from memoryless.audit.judge.assumptions import missing_input, of_parameters
 from memoryless.audit.judge.expectations import multiplier
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judge.printed_points import printed_points
-from memoryless.audit.judge.rows import UNVERIFIABLE, JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
-from memoryless.audit.phrases import sentence, shown, with_ours
+from memoryless.audit.number import UNVERIFIABLE
+from memoryless.audit.phrases import SETTINGS_TRIED, shown, with_ours
 from memoryless.audit.quoting import figures, whole_table
 from memoryless.formatting import capitalised
 from memoryless.papers.description import PaperTable
@@ -64,18 +65,19 @@ def normal_rule(audited: JudgedPaper) -> Iterator[Finding]:
     finding = _finding(Check.NORMAL_RULE, Place(rule.label), "The normal approximation", how, sizes)
     if finding.consequence == Consequence.METHOD and ours:
         # No other choice is tried here, and ours need not meet the theorem's conditions.
-        text = f"{finding.text} {paper.description.open_choices.note or ''}".strip()
+        detail = paper.description.open_choices.note or ""
         title = finding.title + ours
-        finding = replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
+        finding = replace(finding, consequence=Consequence.DETAIL, title=title, detail=detail)
     elif finding.consequence == Consequence.METHOD and rule.divide_by == "deviation":
         # The paper claims a limit, and the limit is right.
-        text = f"{finding.text} The rule is right in the limit; for a small sample, use a table."
+        detail = "The rule is right in the limit. For a small sample, use a table."
         title = "The normal approximation needs a large sample"
-        finding = replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
+        finding = replace(finding, consequence=Consequence.DETAIL, title=title, detail=detail)
     elif finding.consequence == Consequence.METHOD:
         right = "division by the null standard deviation"
         line = Correction(capitalised(rule.label), "division by the variance", right, finding.text)
-        finding = replace(finding, corrections=[line])
+        detail = "The rule divides by the null variance, where it needs the standard deviation."
+        finding = replace(finding, detail=detail, corrections=[line])
     yield finding
 
 
@@ -99,11 +101,12 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[PaperTable], sizes: S
     item, used = table.item, _used(audited, table)
     statistic = "the stated statistic" + (", on X / mean(X)," if used.changes.scaling else "")
     lives = "exponential lifetimes" if used.changes.scaling else "unit exponential lifetimes"
-    how = f"If {statistic} is compared with {item.label}, on {lives}{with_ours(table.assumptions)}"
+    how = f"With the stated statistic and {item.label}{with_ours(table.assumptions)}"
+    text = f"We compared {statistic} with the printed critical values, on {lives}."
     finding = _finding(
         Check.RULE, whole_table(item), f"{item.label}, used as stated,", how, sizes, item.id
     )
-    text, is_earned = finding.text, finding.consequence == Consequence.METHOD
+    is_earned = finding.consequence == Consequence.METHOD
     if not is_earned and depends_on_time_unit(audited.paper.measure, used.estimator):
         finding = replace(finding, title=f"{finding.title} if the mean life is 1")
     searched = [
@@ -114,13 +117,15 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[PaperTable], sizes: S
     if searched:
         every = sorted((s for found in searched for s in found.values()), key=lambda s: s.estimate)
         outcome = (
-            "no run rejects" if every[-1].is_nil else f"it runs from {every[0]} to {every[-1]}"
+            "no run rejects"
+            if every[-1].is_nil
+            else f"the size runs from {every[0]} to {every[-1]}"
         )
-        text += f" Over the open choices that we tried ({table.searched}), {outcome}."
+        text += f" Over {SETTINGS_TRIED} ({table.searched}), {outcome}."
         ends = figures(least_searched=every[0], greatest_searched=every[-1])
         finding = replace(finding, figures=finding.figures | ends)
     if not is_earned:
-        return replace(finding, text=text)
+        return replace(finding, detail=text)
     is_rescued = any(all(map(_keeps_level, found.values())) for found in searched)
     if searched:
         text += (
@@ -129,20 +134,16 @@ def _table_finding(audited: JudgedPaper, table: JudgedItem[PaperTable], sizes: S
     if is_rescued or (searched and table.verdict == UNVERIFIABLE):
         # A table that a choice of the paper's might give is not charged with the size under ours.
         title = finding.title + with_ours(table.assumptions)
-        return replace(finding, consequence=Consequence.DETAIL, title=title, text=text)
-    why = headline = sentence(
-        f"with the statistic as stated, the true size of {item.label}'s {ALPHA:.0%} test "
-        f"{_span(sizes)}{with_ours(table.assumptions)}"
-    )
+        return replace(finding, consequence=Consequence.DETAIL, title=title, detail=text)
+    headline = finding.headline
     fitted = table.fit.reading if table.fit else used
     if all(map(_keeps_level, _table_sizes(audited, table, fitted).values())):
-        remedy = f" The table gives a {ALPHA:.0%} test if {fitted.says}."
-        text, headline = text + remedy, headline + remedy
+        headline += f" The table gives a {ALPHA:.0%} test if {fitted.says}."
     return replace(
         finding,
-        text=text,
         headline=headline,
-        corrections=[] if table.fit else [table_line(table, table.rows, why=why)],
+        detail=text,
+        corrections=[] if table.fit else [table_line(table, table.rows, why=finding.headline)],
     )
 
 
@@ -199,7 +200,7 @@ def _finding(
         consequence=Consequence.NONE if all(kept) else Consequence.METHOD,
         place=place,
         title=f"{name} {gives} a {ALPHA:.0%} test",
-        text=f"{how}, the true size of the {ALPHA:.0%} test {_span(sizes)}.",
+        headline=f"{how}, the true size of the {ALPHA:.0%} test {_span(sizes)}.",
         figures=figures(
             **{f"{end}_size": sizes[n] for end, n in ends.items()},
             **{f"{end}_n": n for end, n in ends.items()},

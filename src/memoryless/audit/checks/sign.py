@@ -61,14 +61,15 @@ def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=place_of([], _PLACE),
             title=f"Ageing {moves} the measure",
-            text=f"Slight {listed(map(_label, named), 'or')} ageing never {other_way} it.",
+            headline=f"Slight {listed(map(_label, named), 'or')} ageing never {other_way} it.",
         )
         return
 
     ours = with_ours(of_parameters(paper))
     misses = blind and (
-        f"Even in the {_TAILS[statistic.ageing_sign]} tail, to which slight ageing moves it, its "
-        f"power is below the level against {listed(map(_label, blind))} ageing ({at}){ours}."
+        f"Even in the {_TAILS[statistic.ageing_sign]} tail, to which slight ageing moves the "
+        f"statistic, the power is below the level against {listed(map(_label, blind))} "
+        f"ageing ({at}){ours}."
     )
     if wrong_way:
         family = wrong_way[0]
@@ -79,18 +80,18 @@ def sign_under_ageing(audited: JudgedPaper) -> Iterator[Finding]:
             f"power is {shown(powers[family][side])} ({_label(family)}, {at})."
         )
         headline = " ".join(filter(None, [headline, remedy, _suits_its_class(audited)]))
-        sentences = [headline, "An efficiency, being an absolute value, does not show this."]
+        detail = f"An efficiency is an absolute value, and so does not show this. {misses or ''}"
     else:
         title, why = "The test can miss ageing", str(misses)
-        headline, sentences = why, []
+        headline, detail = why, ""
     line = _correction(audited, named, sentence(why), is_blind=bool(blind))
     rows = [row for t in audited.tables_of("efficiency") for row in t.rows if row.row == OWN_ROW]
     yield finding(
         consequence=Consequence.METHOD,
         place=place_of(rows, _PLACE),
         title=title,
-        text=" ".join(filter(None, [*sentences, misses or ""])),
         headline=headline,
+        detail=detail.strip(),
         corrections=[line] if audited.rows and names_a_tail(paper) else [],
     )
 
@@ -124,8 +125,8 @@ def against_its_class(audited: JudgedPaper) -> Iterator[Finding]:
         consequence=Consequence.NONE,
         place=place_of([], _PLACE),
         title="The power against the paper's own class",
-        text=f"Against a falling hazard ({_label(family)}, shape {shape}), the scale-free test in "
-        f"the paper's tail has the power {listed(map(shown, powers.values()))} at n = "
+        headline=f"Against a falling hazard ({_label(family)}, shape {shape}), the scale-free "
+        f"test in the paper's tail has the power {listed(map(shown, powers.values()))} at n = "
         f"{listed(f'{n:,}' for n in sizes)}.",
         figures=figures(shape=shape, **{f"power_{n}": power for n, power in powers.items()}),
     )
@@ -143,7 +144,7 @@ def _powers(audited: JudgedPaper, population: Population) -> dict[int, Estimate]
 
 
 def _other_reading(audited: JudgedPaper, side: int) -> tuple[str, float | None]:
-    """A reading of what the paper leaves open under which a slope points its way, if any does."""
+    """A setting of the unstated inputs under which a slope points the paper's way, if any."""
     for condition, slopes in own_code.OTHER_SLOPES.get(
         audited.paper.statistic.name, dict
     )().items():

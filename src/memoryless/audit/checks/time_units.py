@@ -7,8 +7,8 @@ from functools import cache, partial
 from memoryless.audit.catalogue import Check
 from memoryless.audit.finding import Consequence, Correction, Finding, SizeByTimeUnit, Subject
 from memoryless.audit.judge.assumptions import of_parameters
-from memoryless.audit.judge.rows import Row
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import AuditedNumber
 from memoryless.audit.phrases import sentence, shown, with_ours
 from memoryless.audit.quoting import figures, items_of, place_of
 from memoryless.formatting import capitalised, listed
@@ -31,7 +31,7 @@ def dependence(audited: JudgedPaper) -> Iterator[Finding]:
     rows = [
         row
         for row in audited.rows
-        if row.reading and row.reading.settings.form and depends(row.reading.estimator)
+        if row.variant and row.variant.settings.form and depends(row.variant.estimator)
     ]
     dependent = [
         data for data, law in laws.items() if depends(at_mean(paper, 1, censored=bool(law)))
@@ -47,7 +47,7 @@ def dependence(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=place_of([], places["complete"]),
             title="The stated statistic is free of the unit of time",
-            text="It has the same value in any unit, for complete and for censored data.",
+            headline="It has the same value in any unit, for complete and for censored data.",
         )
         if rows:
             yield _as_computed(rows)
@@ -74,8 +74,9 @@ def dependence(audited: JudgedPaper) -> Iterator[Finding]:
             consequence=Consequence.NONE,
             place=place_of([], places[data]),
             title="The paper's own step frees the test of the unit",
-            text="The tables take the mean life to be 1, and the paper says to divide the times by "
-            f"their mean when it is unknown. That step is needed: without it, {effect}.",
+            headline="The tables take the mean life to be 1, and the paper says to divide the "
+            "times by their mean when it is unknown.",
+            detail=f"That step is needed: without it, {effect}.",
             figures=found,
         )
         return
@@ -84,29 +85,30 @@ def dependence(audited: JudgedPaper) -> Iterator[Finding]:
     is_completed = bool(paper.description.open_choices.censored_formula)
     formulas = capitalised(listed(places[d] for d in dependent[: 1 if is_completed else None]))
     headline = sentence(f"the value of {places[data]} changes with the unit of time: {effect}")
-    text = f"{headline} Dividing each time by the mean removes this."
+    detail = "Dividing each time by the mean removes this."
     if dependent[1:] and not is_completed:
-        text += f" The value of {places['censored']} changes with the unit too."
+        detail += f" The value of {places['censored']} changes with the unit too."
     why = "As printed, the value changes with the unit of time, and so does the size of the test."
     yield finding(
         consequence=Consequence.METHOD,
         place=replace(place_of(rows, formulas), censored=data == "censored"),
         title="The statistic depends on the unit of time",
-        text=text,
         headline=headline,
+        detail=detail,
         figures=found,
         corrections=[Correction(formulas, "the times X", "the times X / mean(X)", why)],
     )
 
 
-def _as_computed(rows: list[Row]) -> Finding:
+def _as_computed(rows: list[AuditedNumber]) -> Finding:
     return Finding(
         check=Check.TIME_UNIT_AS_COMPUTED,
         subject=Subject.TIME_UNIT,
         consequence=Consequence.METHOD,
         place=place_of(rows),
         title="The computed values depend on the unit of time",
-        text=f"The reading that gives {items_of(rows)} has another value in another unit.",
+        headline=f"The variant that reproduces {items_of(rows)} changes its value with the unit of "
+        "time, although the stated statistic does not.",
     )
 
 

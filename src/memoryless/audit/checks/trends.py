@@ -8,10 +8,11 @@ from functools import partial
 import numpy as np
 
 from memoryless.audit.catalogue import Check
-from memoryless.audit.finding import Consequence, Correction, Finding, Subject
-from memoryless.audit.judge.agreement import Expected
-from memoryless.audit.judge.rows import JudgedItem
+from memoryless.audit.expected import Expected
+from memoryless.audit.finding import Consequence, Correction, Finding
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judged_paper import JudgedPaper
+from memoryless.audit.number import a_variant
 from memoryless.audit.phrases import shown, with_ours
 from memoryless.audit.quoting import figures, subject_of, whole_table
 from memoryless.formatting import capitalised
@@ -85,18 +86,17 @@ def _finding(audited: JudgedPaper, table: JudgedItem[PaperTable], trend: Trend) 
     if not is_refuted:
         title = f"{item.label}: nothing speaks against the trend in {variable}"
         text = f"{claim}. It goes {evidence}."
-        return finding(consequence=Consequence.NONE, title=title, text=text)
+        return finding(consequence=Consequence.NONE, title=title, headline=text)
     [moves] = set(_SIGNS) - {trend.moves}
-    title, text = f"The {noun} {moves} as {variable} grows", f"{claim}. It {moves}, {evidence}."
+    title, text = f"The {noun} {moves} as {variable} grows", f"{claim}, but it {moves} {evidence}."
     if ours:
-        return finding(consequence=Consequence.DETAIL, title=title + ours, text=text)
+        return finding(consequence=Consequence.DETAIL, title=title + ours, headline=text)
     printed, right = (f"the {noun} {verb} as {variable} grows" for verb in (trend.moves, moves))
     return finding(
         consequence=Consequence.METHOD,
         title=title,
-        text=text + remark,
-        # Powers and efficiencies are what a reader chooses a test by.
-        headline=text if subject_of(item) != Subject.CRITICAL_VALUES else "",
+        headline=text,
+        detail=remark.strip(),
         corrections=[Correction(place, printed, right, f"It {moves} {evidence}.{remark}")],
     )
 
@@ -125,7 +125,7 @@ def _of_efficiencies(
     }
     remark, curves = "", found.families.values()
     if reading and all(_steady_sign(curve.by_reading) == _SIGNS[trend.moves] for curve in curves):
-        remark = f" It {trend.moves} if {reading.says}."
+        remark = f" It {trend.moves} under {a_variant(reading)}."
     return (found.values[0], found.values[-1]), lines, remark
 
 
@@ -148,6 +148,6 @@ def _of_cells(table: JudgedItem[PaperTable], trend: Trend, *, corrected: bool) -
             lines.setdefault(label(cell), []).append(value)
     for name, values in lines.items():
         first, last = values[0], values[-1]
-        step = float(last.value - first.value)
+        step = last.value - first.value
         is_clear = abs(step) > _CLEAR * math.hypot(first.error or 0, last.error or 0)
         yield _Line(name, first, last, int(np.sign(step)) * is_clear)

@@ -1,4 +1,4 @@
-"""When a printed number agrees with a recomputed one.
+"""The range of printed values that agree with one of our simulations.
 
 A simulated cell is judged by the range in which the paper's own simulation would put it,
 allowing for our Monte Carlo error too.
@@ -6,107 +6,18 @@ allowing for our Monte Carlo error too.
 
 import bisect
 import math
-from dataclasses import dataclass, replace
-from decimal import Decimal
 from typing import Any
 
 import numpy as np
 from scipy import special
 
-from memoryless.formatting import number, rounded
-from memoryless.simulation.distribution import Distribution, Estimate, proportion, rejection_rate
+from memoryless.audit.expected import Expected
+from memoryless.simulation.distribution import Distribution, proportion, rejection_rate
 
 # The chance that an honest table has any cell outside its range. It is shared among the cells.
 TABLE_RISK = 0.005
-_ARITHMETIC_ERROR = Decimal("1e-10")
 _SCORES = np.linspace(-5, 5, 41)
 _SCORE_WEIGHTS = special.softmax(-(_SCORES**2) / 2)
-
-
-@dataclass(frozen=True)
-class Expected:
-    """A recomputed value, and the range that the paper's number, before rounding, must lie in."""
-
-    value: Decimal
-    low: Decimal
-    high: Decimal
-    error: float | None = None  # Monte Carlo
-
-    @classmethod
-    def exactly(cls, value: Decimal | float) -> "Expected":
-        value = Decimal(value)
-        slack = abs(value) * _ARITHMETIC_ERROR if value.is_finite() else 0
-        return cls(value, value - slack, value + slack)
-
-    @classmethod
-    def simulated(
-        cls, found: Estimate, low: float = -np.inf, high: float = np.inf, factor: float = 1
-    ) -> "Expected":
-        low, high = sorted((low * factor, high * factor))
-        error = found.standard_error * abs(factor)
-        return cls(Decimal(found.estimate * factor), Decimal(low), Decimal(high), error)
-
-    def __str__(self) -> str:
-        return rounded(float(self.value), self.error, 4) if self.error else number(self.value, 6)
-
-    def plus(self, amount: Decimal) -> "Expected":
-        return replace(
-            self, value=self.value + amount, low=self.low + amount, high=self.high + amount
-        )
-
-    def admits(self, printed: Decimal) -> bool:
-        return self.value.is_finite() and could_print(
-            self.low, self.high, printed, last_place(printed)
-        )
-
-    def needs_truncation(self, printed: Decimal) -> bool:
-        half = last_place(printed) / 2
-        return self.admits(printed) and not self.low - half <= printed <= self.high + half
-
-    def tolerance(self, printed: Decimal) -> Decimal | None:
-        """The largest admissible distance from `value`, on the side where `printed` lies."""
-        if not self.value.is_finite():
-            return None
-        above = printed >= self.value
-        reach = self.high - self.value if above else self.value - self.low
-        towards_zero = above == (printed < 0)
-        return reach + last_place(printed) / (1 if towards_zero else 2)
-
-
-@dataclass(frozen=True)
-class Reach:
-    """The least and greatest value over a grid of choices, and what counts as near them."""
-
-    lowest: Expected
-    highest: Expected
-    nearby: Expected
-    sizes: tuple[int, ...] = ()  # the sample sizes that were pooled
-
-    @classmethod
-    def over(cls, values: list[Expected], errors: float = 0.0) -> "Reach | None":
-        """Near is within a tenth, since the grid is coarse, and `errors` Monte Carlo errors."""
-        values = sorted((v for v in values if v.value.is_finite()), key=lambda v: v.value)
-        if not values:
-            return None
-        lowest, highest = values[0], values[-1]
-        below, above = (
-            abs(end.value) / 10 + Decimal(errors * (end.error or 0)) for end in (lowest, highest)
-        )
-        return cls(
-            lowest, highest, Expected(lowest.value, lowest.value - below, highest.value + above)
-        )
-
-
-def last_place(printed: Decimal) -> Decimal:
-    """One in the last printed place."""
-    return Decimal(1).scaleb(int(printed.as_tuple().exponent))
-
-
-def could_print(low: Any, high: Any, printed: Any, last_place: Any) -> Any:
-    """Whether some number from `low` to `high`, rounded or truncated, gives `printed`."""
-    least = printed - last_place * (1 + (printed < 0)) / 2
-    most = printed + last_place * (1 + (printed >= 0)) / 2
-    return (least <= high) & (most >= low)
 
 
 def quantile_range(

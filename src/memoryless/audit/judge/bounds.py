@@ -6,9 +6,11 @@ from collections import Counter
 from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import ceiling
-from memoryless.audit.judge.agreement import TABLE_RISK, highest_level, highest_share, last_place
-from memoryless.audit.judge.rows import CONTRADICTED, UNVERIFIABLE, Bound, JudgedItem, Row
+from memoryless.audit.expected import last_place
+from memoryless.audit.judge.agreement import TABLE_RISK, highest_level, highest_share
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.audit.judge.search import fewest_runs
+from memoryless.audit.number import CONTRADICTED, UNVERIFIABLE, AuditedNumber, Bound
 from memoryless.papers.alternatives import most_power
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import PaperTable
@@ -33,7 +35,7 @@ def apply_bounds(table: JudgedItem[PaperTable]) -> None:
                 row.refute(Bound.CEILING)
 
 
-def above_any_power(table: JudgedItem[PaperTable]) -> list[tuple[Cell, Row]]:
+def above_any_power(table: JudgedItem[PaperTable]) -> list[tuple[Cell, AuditedNumber]]:
     """Those above the Neyman-Pearson bound by more than the paper's simulation could put them."""
     design, runs = table.item, fewest_runs(table.item)
     legible = [(c, row) for c, row in zip(cells(design), table.rows, strict=True) if row.printed]
@@ -48,7 +50,7 @@ def above_any_power(table: JudgedItem[PaperTable]) -> list[tuple[Cell, Row]]:
     return [(cell, row) for cell, row in legible if _least(row) > limit(cell)]
 
 
-def out_of_order(table: JudgedItem[PaperTable]) -> list[tuple[Row, Row]]:
+def out_of_order(table: JudgedItem[PaperTable]) -> list[tuple[AuditedNumber, AuditedNumber]]:
     """Each pair of points of one n in which the lower level has the higher point."""
     runs = fewest_runs(table.item)
     pairs = []
@@ -61,14 +63,14 @@ def out_of_order(table: JudgedItem[PaperTable]) -> list[tuple[Row, Row]]:
     return rising if table.mirrored or len(falling) > 2 * len(rising) + 2 else falling
 
 
-def _are_distinct(pair: tuple[Row, Row], runs: float) -> bool:
+def _are_distinct(pair: tuple[AuditedNumber, AuditedNumber], runs: float) -> bool:
     low, high = (float(row.column) for row in pair)
     return high - low > _DISTINCT_LEVELS * math.sqrt((low * (1 - low) + high * (1 - high)) / runs)
 
 
-def _to_blame(pairs: list[tuple[Row, Row]]) -> list[Row]:
+def _to_blame(pairs: list[tuple[AuditedNumber, AuditedNumber]]) -> list[AuditedNumber]:
     """The undecided points that are in the most such pairs, until no pair is left."""
-    blamed: list[Row] = []
+    blamed: list[AuditedNumber] = []
     pairs = [pair for pair in pairs if CONTRADICTED not in [row.verdict for row in pair]]
     while counts := Counter(row for p in pairs for row in p if row.verdict == UNVERIFIABLE):
         worst = [row for row, count in counts.items() if count == max(counts.values())]
@@ -77,24 +79,24 @@ def _to_blame(pairs: list[tuple[Row, Row]]) -> list[Row]:
     return blamed
 
 
-def is_above_ceiling(row: Row, *, scale_known: bool = True) -> bool:
+def is_above_ceiling(row: AuditedNumber, *, scale_known: bool = True) -> bool:
     return _least(row) > _ceiling(row, scale_known=scale_known) ** row.exponent
 
 
-def _is_impossible_even_squared(row: Row) -> bool:
+def _is_impossible_even_squared(row: AuditedNumber) -> bool:
     """Another author's efficiency may be on either scale."""
     most = _ceiling(row, scale_known=True)
     return _least(row) > max(most, most**2)
 
 
-def _ceiling(row: Row, *, scale_known: bool) -> Decimal:
+def _ceiling(row: AuditedNumber, *, scale_known: bool) -> Decimal:
     return Decimal(ceiling(row.column, scale_known=scale_known)) * _ROUNDING
 
 
-def _least(row: Row) -> Decimal:
+def _least(row: AuditedNumber) -> Decimal:
     """Before rounding."""
     return Decimal(row.printed) - last_place(Decimal(row.printed)) / 2
 
 
-def _most(row: Row) -> Decimal:
+def _most(row: AuditedNumber) -> Decimal:
     return Decimal(row.printed) + last_place(Decimal(row.printed)) / 2

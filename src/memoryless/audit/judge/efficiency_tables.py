@@ -4,10 +4,18 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from memoryless.asymptotics.efficiency import efficiency
-from memoryless.audit.judge.agreement import Expected, last_place
+from memoryless.audit.expected import Expected, last_place
 from memoryless.audit.judge.fits import Fit
-from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place
-from memoryless.audit.judge.rows import CONTRADICTED, REPRODUCED, Candidate, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.judge.printed import LITERAL, Place
+from memoryless.audit.number import (
+    CONTRADICTED,
+    ILLEGIBLE,
+    REPRODUCED,
+    AuditedNumber,
+    Candidate,
+    ItemName,
+)
 from memoryless.formatting import number
 from memoryless.papers.cells import OWN_ROW
 from memoryless.papers.description import PaperTable, Settings
@@ -31,9 +39,9 @@ def judge_efficiencies(
     judged = JudgedItem(table, [], tried=list(_fits(paper, table, texts)))
     for family, text in texts.items():
         right = Expected.exactly(_right_efficiency(paper, table, family))
-        row = Row(table, OWN_ROW, family, corrected=right)
+        row = AuditedNumber(ItemName.of(table), OWN_ROW, family, corrected=right)
         judged.rows.append(row.judge(text, efficiency_candidates(paper, judged, family)))
-    is_squared = any(row.reading and row.reading.slip == Slip.SQUARED for row in judged.rows)
+    is_squared = any(row.variant and row.variant.slip == Slip.SQUARED for row in judged.rows)
     for name in dict.fromkeys(name for name, _ in printed if name != OWN_ROW):
         line = {family: text for (row, family), text in printed.items() if row == name}
         judged.rows += _quoted_row(paper, table, name, line, 2 if is_squared else 1)
@@ -75,12 +83,12 @@ def _at(paper: Paper, family: str) -> Arguments:
 
 def _quoted_row(
     paper: Paper, table: PaperTable, name: str, texts: dict[str, str], exponent: int
-) -> Iterator[Row]:
+) -> Iterator[AuditedNumber]:
     """Only a rival that the description identifies is recomputed. A match identifies nothing."""
     meant, match = table.comparators.get(name), _matching_test(texts, exponent)
     own = stated(paper, table)
     for family, text in texts.items():
-        row = Row(table, name, family, stated_source="that test has")
+        row = AuditedNumber(ItemName.of(table), name, family, stated_source="that test has")
         if not meant:
             row.leave_undecided(text, "Quoted for a test that the paper does not define")
             if match:
@@ -118,10 +126,10 @@ def judge_ratios(
 ) -> JudgedItem[PaperTable]:
     """As plain ratios or, which is Pitman's own convention, as their squares: whichever fits."""
 
-    def judged(exponent: int) -> list[Row]:
+    def judged(exponent: int) -> list[AuditedNumber]:
         return [_ratio(paper, table, at, text, source, exponent) for at, text in printed.items()]
 
-    def reproduced(rows: list[Row]) -> int:
+    def reproduced(rows: list[AuditedNumber]) -> int:
         return sum(row.verdict == REPRODUCED for row in rows)
 
     return JudgedItem(table, max(judged(1), judged(2), key=reproduced))
@@ -134,10 +142,10 @@ def _ratio(
     text: str,
     source: JudgedItem[PaperTable],
     exponent: int,
-) -> Row:
+) -> AuditedNumber:
     """A ratio is judged as arithmetic on the printed efficiencies, rounded as they are."""
     name, family = place
-    row = Row(table, name, family, stated_source="the two efficiencies give")
+    row = AuditedNumber(ItemName.of(table), name, family, stated_source="the two efficiencies give")
     in_source = {other.row: other for other in source.rows if other.column == family}
     scale = source.rows[0].exponent
     row.exponent = exponent * scale
@@ -147,7 +155,7 @@ def _ratio(
     recomputed = _rivals(test, family, scale) if test else None
 
     def ratio(top: Expected, bottom: Expected) -> Expected:
-        value, low, high = top.value / bottom.value, top.low / bottom.high, top.high / bottom.low
+        value, low, high = top.exact / bottom.exact, top.low / bottom.high, top.high / bottom.low
         return Expected(value**exponent, low**exponent, high**exponent)
 
     pairs = [(own, quoted), (own, recomputed), (right, recomputed)]
@@ -160,15 +168,15 @@ def _ratio(
         squared = ", as a squared ratio," if exponent == 2 else ""
         rival = "" if quoted else " and the rival's efficiency as we recompute it"
         row.reason = f"{follows}{squared} from {source.item.label}{rival}"
-        row.plain_fault = f"{row.reason}: those give {number(ratios[0].value, 3)}."
+        row.plain_fault = f"{row.reason}: those give {number(ratios[0].exact, 3)}."
     if row.verdict == CONTRADICTED and not quoted:
         row.unverifiable("The paper does not print the efficiency that it took for this rival")
     if rivals := recomputed or quoted:
-        row.corrected = Expected.exactly(ratio(right, rivals).value)
+        row.corrected = Expected.exactly(ratio(right, rivals).exact)
     return row
 
 
-def _as_printed(row: Row | None) -> Expected | None:
+def _as_printed(row: AuditedNumber | None) -> Expected | None:
     """The range of numbers that could print as an efficiency, if they are all positive."""
     if row is None or row.number is None or row.number <= last_place(row.number):
         return None

@@ -1,9 +1,10 @@
 """Verdicts on the values of worked examples."""
 
+from memoryless.audit.expected import Expected, Span
 from memoryless.audit.judge import assumptions
-from memoryless.audit.judge.agreement import Expected, Reach
 from memoryless.audit.judge.fits import Fit
-from memoryless.audit.judge.rows import JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.number import AuditedNumber, ItemName
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.description import Example
 from memoryless.papers.examples import example_value
@@ -26,13 +27,16 @@ def judge_example(
 
     candidates = [(r, under(r)) for r in readings(paper, item, censored=censored)]
     inputs = assumptions.of_example(paper, item, censored=censored)
-    row = Row(item, item.dataset, is_censored=censored, corrected=Expected.exactly(test.statistic))
-    row.corrected_form = assumptions.corrected_form(paper, candidates[0][0].estimator)
-    row.reach = Reach.over(
-        [under(r) for r in corners(open_choices(paper, item, censored=censored))]
+    row = AuditedNumber(
+        ItemName.of(item),
+        item.dataset,
+        is_censored=censored,
+        corrected=Expected.exactly(test.statistic),
     )
-    row.nearby = [row.reach.nearby] if row.reach else []
-    row.judge(printed, candidates).allow_for_open_choices(assumptions.missing_input(inputs))
+    row.corrected_form = assumptions.corrected_form(paper, candidates[0][0].estimator)
+    row.span = Span.over([under(r) for r in corners(open_choices(paper, item, censored=censored))])
+    nearby = [row.span.nearby] if row.span else []
+    row.judge(printed, candidates).allow_for_open_choices(assumptions.missing_input(inputs), nearby)
     tried = [
         Fit(reading, int(row.number is not None and value.admits(row.number)), 1, value)
         for reading, value in candidates
@@ -41,12 +45,12 @@ def judge_example(
     return JudgedItem(item, [row], tried=tried, assumptions=inputs, searched=searched)
 
 
-def ruled_out(examples: list[JudgedItem[Example]]) -> dict[str, tuple[Row, Fit]]:
+def ruled_out(examples: list[JudgedItem[Example]]) -> dict[str, tuple[AuditedNumber, Fit]]:
     """The open readings that miss each printed example by orders of magnitude, by id.
 
     Only examples count whose data the paper lists, and which the stated method does not miss so.
     """
-    tried: dict[str, list[tuple[Row, Fit]]] = {}
+    tried: dict[str, list[tuple[AuditedNumber, Fit]]] = {}
     for example in examples:
         [row] = example.rows
         is_listed = not assumptions.missing_input(example.assumptions)
@@ -57,7 +61,7 @@ def ruled_out(examples: list[JudgedItem[Example]]) -> dict[str, tuple[Row, Fit]]
     return {id: pairs[0] for id, pairs in tried.items() if all(_is_far(*pair) for pair in pairs)}
 
 
-def _is_far(row: Row, fit: Fit) -> bool:
+def _is_far(row: AuditedNumber, fit: Fit) -> bool:
     assert row.number and fit.value
-    ratio = abs(float(fit.value.value / row.number))
+    ratio = abs(float(fit.value.exact / row.number))
     return not 1 / _ORDERS_OF_MAGNITUDE < ratio < _ORDERS_OF_MAGNITUDE

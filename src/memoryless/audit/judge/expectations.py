@@ -4,7 +4,8 @@ import math
 from decimal import Decimal
 from statistics import NormalDist
 
-from memoryless.audit.judge.agreement import Expected, expected_power, expected_quantile
+from memoryless.audit.expected import Expected
+from memoryless.audit.judge.agreement import expected_power, expected_quantile
 from memoryless.papers.cells import Cell
 from memoryless.papers.description import PaperTable
 from memoryless.papers.description_parts import NormalPoints

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from memoryless.audit.judge.agreement import Expected
+from memoryless.audit.expected import Expected
 from memoryless.papers.readings import Reading
 
 # The share of stray cells that a reading may leave and still fit a table. A departure is one of

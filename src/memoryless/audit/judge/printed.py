@@ -2,22 +2,19 @@
 
 import csv
 import io
-import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from pathlib import Path
 from typing import TypeVar
 
+from memoryless.audit.number import ILLEGIBLE
 from memoryless.errors import InputError
 from memoryless.formulas.expression import Expression
 from memoryless.papers.cells import OWN_ROW, cells, level_label, power_row
 from memoryless.papers.description import Item, PaperTable
 from memoryless.papers.paper import NOT_TABLES, SIMULATED, Paper
 
-ILLEGIBLE = "illegible"
-LOST_DIGIT = "?"
 _PART_LEGIBLE = re.compile(r"(?=.*\d)(?!(.*\?){4})-?[\d?]+(\.[\d?]+)?")
 LITERAL = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,4})?")
 
@@ -41,12 +38,6 @@ class Printed:
     examples: dict[str, str]
     rejects: dict[str, bool]  # whether the paper rejects exponentiality in an example
     statements: dict[str, str]
-
-
-def completions(text: str) -> list[Decimal]:
-    """Every number that the text could be, whatever its lost digits were."""
-    digits = itertools.product("0123456789", repeat=text.count(LOST_DIGIT))
-    return [Decimal(text.replace(LOST_DIGIT, "{}").format(*lost)) for lost in digits]
 
 
 def printed_files(paper: Paper) -> list[Path]:

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from memoryless.audit.judge.agreement import Expected, expected_share
-from memoryless.audit.judge.rows import REPRODUCED, JudgedItem
+from memoryless.audit.expected import Expected
+from memoryless.audit.judge.agreement import expected_share
+from memoryless.audit.judge.items import JudgedItem
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import PaperTable
 from memoryless.papers.paper import Paper
@@ -54,7 +55,8 @@ def inherited_points(
 ) -> PrintedPoints | None:
     """The paper's critical values for this test, if the stated method does not give them."""
     for table in critical:
-        if table.verdict != REPRODUCED and bool(table.item.censoring) == bool(power.censoring):
+        is_for_same_data = bool(table.item.censoring) == bool(power.censoring)
+        if is_for_same_data and not table.follows_stated_method:
             points = printed_points(paper, table, power.alpha)
             if set(points.values) & set(power.sizes):
                 return points

@@ -10,11 +10,11 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from memoryless.audit.judge.agreement import Expected, Reach
+from memoryless.audit.expected import Expected, Span
 from memoryless.audit.judge.expectations import expect
 from memoryless.audit.judge.fits import STRAYS
+from memoryless.audit.judge.items import Search
 from memoryless.audit.judge.printed_points import PrintedPoints
-from memoryless.audit.judge.rows import Search
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import PaperTable
 from memoryless.papers.open_choices import Choice, corners, searched_sizes
@@ -59,7 +59,7 @@ def search(
     grid, sizes = cells(table), searched_sizes(table)
     errors = _STANDARD_ERRORS * math.sqrt(1 + SEARCH_RUNS / fewest_runs(table))
 
-    def reach(cell: Cell, among: list[tuple[Choice, _Values]]) -> Reach | None:
+    def reach(cell: Cell, among: list[tuple[Choice, _Values]]) -> Span | None:
         """At the searched sizes on either side of the cell's own."""
         beside = {max(n for n in sizes if n <= cell.n), min(n for n in sizes if n >= cell.n)}
         found = [
@@ -68,7 +68,7 @@ def search(
             for reading in choice
             for n in beside
         ]
-        pooled = Reach.over(found, errors)
+        pooled = Span.over(found, errors)
         return pooled and replace(pooled, sizes=tuple(sorted(beside)))
 
     ranges = [

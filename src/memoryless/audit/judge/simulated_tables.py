@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from memoryless.audit.expected import Expected, last_place
 from memoryless.audit.judge import assumptions
-from memoryless.audit.judge.agreement import TABLE_RISK, Expected, last_place
+from memoryless.audit.judge.agreement import TABLE_RISK
 from memoryless.audit.judge.expectations import expect
 from memoryless.audit.judge.fits import Fit, best_fit
-from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, Place
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.judge.printed import LITERAL, Place
 from memoryless.audit.judge.printed_points import PrintedPoints
-from memoryless.audit.judge.rows import CONTRADICTED, JudgedItem, Row
 from memoryless.audit.judge.search import search
+from memoryless.audit.number import CONTRADICTED, ILLEGIBLE, AuditedNumber, ItemName
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import PaperTable, Settings
 from memoryless.papers.open_choices import describe_search, open_choices
@@ -24,6 +26,8 @@ from memoryless.simulation.distribution import Distribution
 
 # One constant always fits one cell, and often two.
 _CELLS_OF_A_PATTERN = 3
+_MISSES_A_VARIANT = "A variant fits its table but not this cell, and the paper omits an input"
+_AGREES_ALONE = "It agrees with the stated method, perhaps by chance: its table does not"
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,7 @@ def judge_simulated(
         judged.searched = "; ".join(filter(None, [judged.searched, either]))
     missing = assumptions.missing_input(judged.assumptions)
     if fit and fit.reading.departs and judged.searched:
-        missing = missing or "A stray from the reading that gives its table, whose inputs are open"
+        missing = missing or _MISSES_A_VARIANT
 
     for cell in grid:
         row = _corrected_row(paper, table, cell, stated, simulations)
@@ -91,11 +95,10 @@ def judge_simulated(
             judged.under_fit[cell.row, cell.column] = fitting[0].values[cell]
         if points and cell.n in points.values:
             row.at_printed_point = points.share(cell, stated, simulations)
-        if found:
-            row.reach, row.nearby = found.reach[cell], found.nearby[cell]
-        row.allow_for_open_choices(missing, table_is_near=not found or found.is_near)
+        row.span, nearby = (found.reach[cell], found.nearby[cell]) if found else (None, [])
+        row.allow_for_open_choices(missing, nearby, table_is_near=not found or found.is_near)
         if row.verdict == CONTRADICTED and row.agrees_with(values[cell]):
-            row.unverifiable("Agrees as stated, perhaps by chance: the table as a whole does not")
+            row.unverifiable(_AGREES_ALONE)
         judged.rows.append(row)
     return judged
 
@@ -114,9 +117,11 @@ def _fitting(
 
 def _corrected_row(
     paper: Paper, table: PaperTable, cell: Cell, stated: Reading, simulations: Simulations
-) -> Row:
+) -> AuditedNumber:
     right = corrected(paper, table)
-    row = Row(table, cell.row, cell.column, is_censored=bool(table.censoring))
+    row = AuditedNumber(
+        ItemName.of(table), cell.row, cell.column, is_censored=bool(table.censoring)
+    )
     row.corrected = expect(paper, table, cell, right, simulations)
     row.corrected_form = assumptions.corrected_form(paper, stated.estimator)
     if table.levels:
@@ -159,8 +164,8 @@ def _row_shifts(
 ) -> Iterator[tuple[str, Decimal]]:
     for row, line in itertools.groupby(legible, key=lambda cell: cell.row):
         pairs = [(legible[cell], values[cell]) for cell in line]
-        least = max(printed - last_place(printed) / 2 - ours.value for printed, ours in pairs)
-        most = min(printed + last_place(printed) / 2 - ours.value for printed, ours in pairs)
+        least = max(printed - last_place(printed) / 2 - ours.exact for printed, ours in pairs)
+        most = min(printed + last_place(printed) / 2 - ours.exact for printed, ours in pairs)
         missed = not all(ours.admits(printed) for printed, ours in pairs)
         if len(pairs) >= _CELLS_OF_A_PATTERN and missed and least <= most:
             yield row, (least + most) / 2

@@ -7,11 +7,12 @@ from decimal import Decimal
 
 import numpy as np
 
-from memoryless.audit.judge.agreement import Expected, last_place
+from memoryless.audit.expected import Expected, last_place
 from memoryless.audit.judge.assumptions import missing_input
 from memoryless.audit.judge.efficiency_tables import efficiency_candidates
-from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL
-from memoryless.audit.judge.rows import Bound, Candidate, JudgedItem, Row
+from memoryless.audit.judge.items import JudgedItem
+from memoryless.audit.judge.printed import LITERAL
+from memoryless.audit.number import ILLEGIBLE, AuditedNumber, Bound, Candidate, ItemName
 from memoryless.errors import InputError
 from memoryless.formulas.values import formula_value
 from memoryless.papers.description import PaperTable, QuotedCell, Statement
@@ -34,7 +35,7 @@ def judge_statement(
         row = _judge_quotation(paper, item, printed, table, cell)
         return JudgedItem(item, [row], assumptions=table.assumptions, searched=table.searched)
     tried, points = readings(paper, item), list(_points(paper, item, printed or ""))
-    row, at = Row(item), points[0]
+    row, at = AuditedNumber(ItemName.of(item)), points[0]
     if printed is None or printed == ILLEGIBLE or LITERAL.fullmatch(printed):
         row.judge(printed, [(r, Expected.exactly(_value(item, r, at))) for r in tried])
     elif item.quantity == "general-variance":
@@ -46,7 +47,8 @@ def judge_statement(
         row.stated_source = "the stated statistic's limiting variance is"
         if "E(" not in printed:
             row.plain_fault = (
-                "The printed function holds no moment of the law, so it serves at the null only."
+                "The printed function involves no moment of the distribution, so it can be right "
+                "only under the null hypothesis."
             )
     else:
         # A closed form must hold at every point. If it fails, show a point where it does.
@@ -69,15 +71,19 @@ def judge_statement(
 
 def quoted_row(
     place: QuotedCell, tables: list[JudgedItem[PaperTable]]
-) -> tuple[JudgedItem[PaperTable], Row]:
+) -> tuple[JudgedItem[PaperTable], AuditedNumber]:
     [table] = [judged for judged in tables if judged.item.id == place.table]
     [row] = [r for r in table.rows if (r.row, r.column) == (place.row, place.column)]
     return table, row
 
 
 def _judge_quotation(
-    paper: Paper, item: Statement, printed: str | None, table: JudgedItem[PaperTable], cell: Row
-) -> Row:
+    paper: Paper,
+    item: Statement,
+    printed: str | None,
+    table: JudgedItem[PaperTable],
+    cell: AuditedNumber,
+) -> AuditedNumber:
     """A value that the text repeats from a table is judged as that cell is."""
     candidates: list[Candidate]
     if table.item.kind == "efficiency":
@@ -87,14 +93,18 @@ def _judge_quotation(
         candidates = [(stated(paper, table.item), cell.as_stated)]
         if table.fit:
             candidates.append((table.fit.reading, table.under_fit[cell.row, cell.column]))
-    row = Row(item, corrected=cell.corrected, reach=cell.reach, nearby=cell.nearby)
-    row.judge(printed, candidates).allow_for_open_choices(missing_input(table.assumptions))
+    row = AuditedNumber(ItemName.of(item), corrected=cell.corrected, span=cell.span)
+    searched = table.search.nearby if table.search else {}
+    nearby = next(
+        (near for at, near in searched.items() if (at.row, at.column) == cell.key[1:]), []
+    )
+    row.judge(printed, candidates).allow_for_open_choices(missing_input(table.assumptions), nearby)
     if differs(row, cell):
         row.refute(Bound.QUOTATION)
     return row
 
 
-def differs(text: Row, cell: Row) -> bool:
+def differs(text: AuditedNumber, cell: AuditedNumber) -> bool:
     """By more than the rounding of either."""
     if text.number is None or cell.number is None:
         return False

@@ -4,7 +4,8 @@ import itertools
 import re
 from collections.abc import Mapping
 
-from memoryless.audit.judge.printed import ILLEGIBLE, LITERAL, LOST_DIGIT, Place, load_printed
+from memoryless.audit.judge.printed import LITERAL, Place, load_printed
+from memoryless.audit.number import ILLEGIBLE, LOST_DIGIT
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.paper import Paper
 from memoryless.papers.printings import as_printed

@@ -1,4 +1,8 @@
-"""Puts a Comment together from the written passages that hold, and generated ones for the rest."""
+"""Puts a Comment together from the written passages that hold, and generated ones for the rest.
+
+The summary of the audit, which follows the abstract, is always computed. No written passage can
+replace it, and so none can hide a contradicted number or a failed check.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -8,6 +12,7 @@ from memoryless.formatting import number, rounded
 from memoryless.papers.results import LEVEL
 from memoryless.reports.comment import generated
 from memoryless.reports.comment.description import Comment, Passage
+from memoryless.reports.comment.first_page import first_page
 from memoryless.reports.comment.names import result_names
 from memoryless.reports.comment.quoting import Quoter, Unsupported
 from memoryless.reports.comment.references import references
@@ -44,9 +49,14 @@ class Opening:
 
 
 def opening(material: Material, comment: Comment, source: str | None) -> Opening:
+    mismatch = comment.mismatch(material.paper)
+    if mismatch:
+        comment = comment.without_text()
     names = result_names(material.paper, comment.calculation)
     quoter = Quoter(lambda name: names[name](material))
     lapsed = list(_lapsed(material, comment, quoter))
+    if mismatch:
+        lapsed.append((["written_for"], mismatch))
     fields = [field for field, _ in lapsed]
 
     def written(name: str) -> Passage | None:
@@ -59,8 +69,8 @@ def opening(material: Material, comment: Comment, source: str | None) -> Opening
     holding = [p for index, p in enumerate(comment.findings) if ["findings", index] not in fields]
     findings = [
         *part("setting", generated.setting),
-        *_findings(material, holding, quoter),
-        *part("what_holds", generated.what_holds),
+        *(_written_findings(holding, quoter) if holding else generated.findings(material)),
+        *part("what_holds", generated.merits),
     ]
     has_own_table = (own_recipe := written("recipe")) and own_recipe.table
     recipe = [
@@ -70,8 +80,13 @@ def opening(material: Material, comment: Comment, source: str | None) -> Opening
         *part("example", generated.example),
         *(_calculation(material, comment) if written("example") else ()),
     ]
-    limits = [*([Paragraph(source)] if source else []), *part("limits", generated.limits)]
+    limits = [
+        *([Paragraph(source)] if source else []),
+        *part("limits", generated.limits),
+        generated.authorship(ai_written=comment.ai_written),
+    ]
     sections = [
+        Section("Summary of the audit", list(first_page(material.audit)), "summary"),
         Section("Findings", findings, "findings"),
         Section("The test to use", recipe, "using"),
         Section("Limits", limits, "limits"),
@@ -104,14 +119,11 @@ def _check_calculation(material: Material, comment: Comment) -> None:
             )
 
 
-def _findings(material: Material, written: list[Passage], quoter: Quoter) -> Iterator[Block]:
-    """A weighty finding that no written passage tells is never left out."""
+def _written_findings(written: list[Passage], quoter: Quoter) -> Iterator[Block]:
     propositions = 0
     for passage in written:
         propositions += bool(passage.proposition)
         yield from passage_blocks(passage, quoter, propositions)
-    told = {id for passage in written for id in passage.rests_on}
-    yield from (generated.finding(f) for f in material.audit.headlines if f.id not in told)
 
 
 def _critical_points(material: Material) -> Iterator[Block]:

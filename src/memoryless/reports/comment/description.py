@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from memoryless.storage.schema import NOT_EMPTY, Section, Text
+from memoryless.papers.paper import Paper
+from memoryless.storage.schema import NOT_EMPTY, Parameters, Section, Text
 
 
 class WrittenTable(Section, frozen=True):
@@ -39,10 +40,19 @@ class Passage(Section, frozen=True):
     requires: list[Text] = []
 
 
+class WrittenFor(Section, frozen=True):
+    """The `measure` or `weight` of paper.yaml, and the `parameters`, that the text assumes."""
+
+    measure: Text | None = None
+    weight: Text | None = None
+    parameters: Parameters = {}
+
+
 class Comment(Section, frozen=True):
     """A generated passage takes the place of any that is left out.
 
     `works` are keys of the bibliography, and the other two lists are references written as text.
+    `ai_written` says that an AI model wrote the edition and transcribed the paper's numbers.
     """
 
     in_short: Passage | None = None
@@ -57,3 +67,22 @@ class Comment(Section, frozen=True):
     works: list[Text] = []
     references: list[Text] = []
     cited_from_paper: list[Text] = []
+    written_for: WrittenFor = WrittenFor()
+    ai_written: bool = False
+
+    def mismatch(self, paper: Paper) -> str:
+        """Why nothing written applies to this paper; empty if it does."""
+        assumed, description = self.written_for, paper.description
+        for name in ("measure", "weight"):
+            written, used = getattr(assumed, name), getattr(description, name) or ""
+            if written and "".join(written.split()) != "".join(used.split()):
+                return f"the text was written for another {name} than that in paper.yaml"
+        for name, written in assumed.parameters.items():
+            used = paper.statistic.parameters.get(name)
+            if used != written:
+                now = f"no {name}" if used is None else f"{name} = {used}"
+                return f"the text was written for {name} = {written}, but the paper has {now}"
+        return ""
+
+    def without_text(self) -> "Comment":
+        return Comment(written_for=self.written_for, ai_written=self.ai_written)

@@ -3,11 +3,11 @@
 import shlex
 from collections.abc import Iterator
 
-from memoryless.audit.finding import Finding
-from memoryless.audit.results import Counts
-from memoryless.audit.trust import Answer
-from memoryless.formatting import counted, listed, p_value, rounded, units_needed
+from memoryless.audit.summary import summarise
+from memoryless.audit.trust import PROCEDURE, Answer
+from memoryless.formatting import listed, p_value, rounded, units_needed
 from memoryless.papers.results import LEVEL
+from memoryless.reports.comment.first_page import SUBJECTS
 from memoryless.reports.document.latex import prose
 from memoryless.reports.document.model import Block, Bullets, Formula, Paragraph, strong
 from memoryless.reports.document.print_style import in_print
@@ -15,7 +15,7 @@ from memoryless.reports.edition.material import Material, family_label, percent
 from memoryless.statistics.registry import STATISTICS, get_statistic
 
 _ANSWERS = {
-    Answer.YES: "The test is a valid test of a constant hazard against ageing.",
+    Answer.YES: "The test of a constant hazard against ageing is valid.",
     Answer.COMPLETE_DATA_ONLY: "The test works for complete data. For censored data it needs "
     "correcting.",
     Answer.ONCE_CORRECTED: "The test works once it is corrected.",
@@ -25,26 +25,32 @@ _ANSWERS = {
 
 
 def in_short(material: Material) -> Iterator[Block]:
-    yield Paragraph(_ANSWERS[material.audit.trust.answer])
+    yield Paragraph(_answer(material))
 
 
 def abstract(material: Material) -> Iterator[Block]:
     audit = material.audit
-    sentences = [_ANSWERS[audit.trust.answer], _power(material)]
-    if audit.counts.checked:
-        sentences.append(tally(audit.counts))
+    sentences = [_answer(material), _power(material)]
     if audit.trust.blind_to:
         sentences.append("For wear-out, use another test.")
     yield Paragraph(in_print(" ".join(sentences)))
 
 
-def tally(counts: Counts) -> str:
-    verdicts = ("reproduced", "explained", "contradicted", "unverifiable")
-    found = listed(f"{getattr(counts, v):,} {v}" for v in verdicts if getattr(counts, v))
-    sentence = f"We checked {counted(counts.checked, 'printed number')}, and found {found}."
-    if counts.illegible:
-        sentence += f" We could not read {counts.illegible:,} more in our copy."
-    return sentence
+def _answer(material: Material) -> str:
+    """Whether the test can be used. A sound test does not vouch for the rest of its paper."""
+    audit, answer = material.audit, material.audit.trust.answer
+    major = summarise(audit).major
+    subjects = listed(dict.fromkeys(SUBJECTS[finding.subject] for finding in major))
+    needs_mending = any(f.id in audit.trust.flaws and f.subject in PROCEDURE for f in major)
+    if answer == Answer.ONCE_CORRECTED and not needs_mending:
+        answer = Answer.YES  # the faults are in what the paper claims for the test
+    if answer == Answer.YES and major:
+        return (
+            f"{_ANSWERS[answer].rstrip('.')}, but the audit finds faults in the paper's {subjects}."
+        )
+    return _ANSWERS[answer] + (
+        f" The audit finds faults in the paper's {subjects}." if major else ""
+    )
 
 
 def _power(material: Material) -> str:
@@ -72,17 +78,18 @@ def setting(material: Material) -> Iterator[Block]:
     )
 
 
-def finding(found: Finding) -> Block:
-    return Paragraph(in_print(found.headline))
+def findings(material: Material) -> Iterator[Block]:
+    """The reasoning behind the major findings, whose headlines are in the summary."""
+    for finding in summarise(material.audit).major:
+        if finding.detail:
+            yield Paragraph([strong(f"{finding.title}. "), in_print(finding.detail)])
 
 
-def what_holds(material: Material) -> Iterator[Block]:
+def merits(material: Material) -> Iterator[Block]:
     audit, sentences = material.audit, []
-    items = (*audit.tables, *audit.examples)
-    if reproduced := listed(item.label for item in items if item.verdict == "reproduced"):
-        sentences.append(f"The stated method gives {reproduced}.")
-    if proved := listed(c.label for c in material.theorems.claims if c.status == "proved"):
-        sentences.append(f"These are proved: {proved}.")
+    claims = material.theorems.claims
+    if proved := listed(c.label for c in claims if c.status == "proved" and not c.is_vacuous):
+        sentences.append(f"We have proved these claims: {proved}.")
     if not audit.trust.blind_to:
         needed = [
             units_needed(f.efficiency / f.ceiling) for f in material.derivation.families.values()
@@ -93,7 +100,7 @@ def what_holds(material: Material) -> Iterator[Block]:
             "best possible test."
         )
     if sentences:
-        yield Paragraph([strong("What holds. "), " ".join(sentences)])
+        yield Paragraph([strong("Theory and efficiency. "), " ".join(sentences)])
 
 
 def has_recipe(material: Material) -> bool:
@@ -152,12 +159,26 @@ def example(material: Material) -> Iterator[Block]:
 
 
 def limits(material: Material) -> Iterator[Block]:
-    sentences = ["This is an independent, model-made rebuild, which the authors have not endorsed."]
+    sentences = ["This is an independent rebuild, which the paper's authors have not endorsed."]
     if material.audit.counts.explained:
-        sentences.append("To show how a number can be obtained is not to say that it was.")
+        sentences.append("A variant that reproduces a number need not be what the authors ran.")
     if ours := listed(f"the {each.what} ({each.value})" for each in material.audit.assumptions):
         sentences.append(f"We had to choose {ours}.")
     yield Paragraph(" ".join(sentences))
+
+
+def authorship(*, ai_written: bool) -> Block:
+    """Every Comment's Limits end with this, whatever else is written there."""
+    if ai_written:
+        return Paragraph(
+            "An AI model wrote the code behind this report, the transcription of the paper's "
+            "numbers and all of the text. None of it has been peer reviewed. Apart from the paper "
+            "itself, we have not read the cited works in full."
+        )
+    return Paragraph(
+        "An AI model wrote the code behind this report and its generated text. Neither has been "
+        "peer reviewed. We have not read the cited works in full."
+    )
 
 
 def command(material: Material) -> str:
