@@ -7,6 +7,7 @@ from memoryless.audit.results import Audit
 from memoryless.figures.comparison import ranking_figure
 from memoryless.figures.overview import overview_figure
 from memoryless.papers.paper import load_paper
+from memoryless.pipeline.data_folders import BUNDLED_PAPERS
 from memoryless.pipeline.job import notify, run
 from memoryless.reports.document.typesetting import pdf
 from memoryless.reports.edition.material import Material
@@ -15,6 +16,7 @@ from memoryless.reports.overview.description import OverviewText
 from memoryless.reports.overview.material import OverviewMaterial
 from memoryless.storage import documents
 from memoryless.storage.files import read_json, replacing, write_json, write_text
+from memoryless.storage.locations import PROJECT
 from memoryless.studies.comparison import plan
 from memoryless.studies.comparison.conclusions import ranking
 from memoryless.studies.comparison.powers import BatchPower, Powers
@@ -25,7 +27,6 @@ from memoryless.theorems.results import Theorems
 
 def main(
     text_file: Path,
-    paper_files: list[Path],
     audits: list[Path],
     derivations: list[Path],
     theorems: list[Path],
@@ -37,7 +38,7 @@ def main(
     left_out: Path,
 ) -> None:
     text = documents.load(text_file, OverviewText)
-    files = zip(paper_files, audits, derivations, theorems, strict=True)
+    files = zip(BUNDLED_PAPERS, audits, derivations, theorems, strict=True)
     papers = [paper_material(*of_one_paper) for of_one_paper in files]
     material = overview_material(text, papers, batches, comparison, seed)
     article = overview_article(text, text_file, material)
@@ -49,9 +50,9 @@ def main(
     write_text(page, overview_page(article.document))
 
 
-def paper_material(paper_file: Path, audit: Path, derivation: Path, theorems: Path) -> Material:
+def paper_material(name: str, audit: Path, derivation: Path, theorems: Path) -> Material:
     return Material(
-        load_paper(paper_file),
+        load_paper(PROJECT / "data/papers" / name / "paper.yaml"),
         read_json(audit, Audit),
         read_json(derivation, Derivation),
         read_json(theorems, Theorems),

@@ -18,7 +18,7 @@ from memoryless.pipeline.config import load_config
 from memoryless.pipeline.data_folders import BUNDLED_PAPERS
 from memoryless.reports.document.model import Paragraph, Tabular, plain_text
 from memoryless.reports.overview.article import overview_article
-from memoryless.reports.overview.description import OverviewPassage, OverviewText, Slip
+from memoryless.reports.overview.description import OverviewPassage, OverviewText, RecurringSlip
 from memoryless.storage import documents
 from memoryless.storage.files import write_text
 from memoryless.storage.locations import PROJECT
@@ -38,7 +38,7 @@ def material(built, text):
     results = built.out / "results"
     papers = [
         script["paper_material"](
-            PROJECT / "data/papers" / id / "paper.yaml",
+            id,
             *(results / f"papers/{id}/{name}.json" for name in ("audit", "derivation", "theorems")),
         )
         for id in BUNDLED_PAPERS
@@ -126,7 +126,7 @@ def test_a_member_that_the_search_finds_withdraws_the_proposition(text, material
 @pytest.mark.parametrize(
     ("change", "field"),
     [
-        ({"slips": {"unit": Slip("Unit", ["units"])}}, "slips.unit"),
+        ({"slips": {"unit": RecurringSlip("Unit", ["units"])}}, "slips.unit"),
         ({"abstract": [OverviewPassage(text="@{count/cheked}")]}, r"abstract\[0\]"),
         ({"abstract": [OverviewPassage(rests_on=["ebul/units"])]}, r"abstract\[0\]"),
     ],

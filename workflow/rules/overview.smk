@@ -1,9 +1,17 @@
 from memoryless.pipeline.data_folders import BUNDLED_PAPERS
+from memoryless.studies.comparison import plan as comparison_plan
 
 
 def built_in_batches(wildcards):
     """The comparison without the rows that a user's papers add to it."""
-    return [path for path in rules.comparison_report.input.batches if "/built-in/" in path]
+    count, _ = comparison_plan.batches(CONFIG.comparison, CONFIG.replications)
+    sizes = sorted(CONFIG.comparison.sizes)
+    powers = rules.compare_power.output.powers
+    return expand(powers, entrant="built-in", n=sizes, batch=range(count))
+
+
+def bundled_paper_files(wildcards):
+    return [PAPERS[name].path for name in BUNDLED_PAPERS]
 
 
 rule overview:
@@ -25,10 +33,9 @@ rule overview:
         runtime=10,
     params:
         text_file=PROJECT / "data/overview.yaml",
-        paper_files=lambda wildcards: [PAPERS[name].path for name in BUNDLED_PAPERS],
         comparison=CONFIG.comparison,
         seed=CONFIG.seed,
-        fingerprint=fingerprint("overview"),
+        fingerprint=fingerprint("overview", files=bundled_paper_files),
     script:
         "../../scripts/overview.py"
 

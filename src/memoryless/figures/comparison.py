@@ -10,7 +10,7 @@ from memoryless.lifedata.families import AGEING_FAMILIES, FAMILIES
 from memoryless.studies.comparison.conclusions import Rank
 from memoryless.studies.comparison.efficiencies import Tuning
 from memoryless.studies.comparison.plan import REFERENCE
-from memoryless.studies.comparison.powers import Cell, Powers
+from memoryless.studies.comparison.powers import PowerCell, Powers
 
 _COLUMNS = 4
 _LEVELS = (0, 0.4, 0.6, 0.7, 0.8, 0.9)
@@ -39,7 +39,7 @@ def ranking_figure(ranking: list[Rank], labels: Mapping[str, str], of_papers: li
 
 def power_figure(powers: Powers, labels: Mapping[str, str], named: list[str], level: float) -> str:
     """Complete samples: ageing one-sided, the rest two-sided. Only `named` tests are told apart."""
-    panels: dict[Cell, list[Cell]] = {}
+    panels: dict[PowerCell, list[PowerCell]] = {}
     for cell in powers.cells(
         lambda c: not c.censored and (c.kind == "ageing") == (c.side == "ageing")
     ):

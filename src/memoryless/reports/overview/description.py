@@ -29,7 +29,7 @@ class OverviewSection(Section, frozen=True):
     passages: list[OverviewPassage]
 
 
-class Slip(Section, frozen=True):
+class RecurringSlip(Section, frozen=True):
     """A paper has the slip if its audit makes any of these `findings`."""
 
     label: Text
@@ -39,7 +39,7 @@ class Slip(Section, frozen=True):
 class OverviewText(Section, frozen=True):
     title: Text
     subtitle: Text
-    slips: dict[str, Slip]
+    slips: dict[str, RecurringSlip]
     classes: dict[str, Text]
     abstract: list[OverviewPassage]
     sections: list[OverviewSection]

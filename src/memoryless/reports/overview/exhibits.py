@@ -5,14 +5,16 @@ from collections.abc import Iterable
 from memoryless.audit.results import Audit, Counts
 from memoryless.formatting import capitalised, listed
 from memoryless.reports.document.model import Block, Figure, Line, Link, Tabular
-from memoryless.reports.overview.description import Exhibit, Slip
+from memoryless.reports.overview.description import Exhibit, RecurringSlip
 from memoryless.reports.overview.material import OverviewMaterial, examples_with, places_of
 
 _VERDICTS = ("reproduced", "explained", "contradicted", "unverifiable")
 _NONE = "–"
 
 
-def exhibit_block(exhibit: Exhibit, material: OverviewMaterial, slips: Iterable[Slip]) -> Block:
+def exhibit_block(
+    exhibit: Exhibit, material: OverviewMaterial, slips: Iterable[RecurringSlip]
+) -> Block:
     match exhibit.kind:
         case "audit-table":
             return _audit_table(exhibit.caption, material)
@@ -43,7 +45,7 @@ def _audit_table(caption: str, material: OverviewMaterial) -> Tabular:
     return Tabular(caption, "lrrrrrl", header, rows)
 
 
-def _slips_table(caption: str, audits: list[Audit], slips: Iterable[Slip]) -> Tabular:
+def _slips_table(caption: str, audits: list[Audit], slips: Iterable[RecurringSlip]) -> Tabular:
     rows = [
         [slip.label, *("; ".join(places_of(slip, audit)) or _NONE for audit in audits)]
         for slip in slips

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from memoryless.audit.results import Audit, Counts
 from memoryless.reports.edition.material import Material
-from memoryless.reports.overview.description import Slip
+from memoryless.reports.overview.description import RecurringSlip
 from memoryless.studies.comparison.conclusions import Rank
 from memoryless.studies.comparison.settings import ComparisonSettings
 from memoryless.theorems.census import Census
@@ -39,7 +39,7 @@ class OverviewMaterial:
         }
 
 
-def places_of(slip: Slip, audit: Audit) -> list[str]:
+def places_of(slip: RecurringSlip, audit: Audit) -> list[str]:
     """Where the paper has the slip. The list is empty if the audit did not find it."""
     found = (each for each in audit.findings if each.id in slip.findings and not each.passed)
     return sorted({finding.place.label for finding in found})

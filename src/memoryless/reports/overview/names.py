@@ -12,7 +12,7 @@ from memoryless.papers.alternatives import most_power
 from memoryless.papers.results import LEVEL
 from memoryless.reports.comment.names import Result, result_names
 from memoryless.reports.comment.quoting import Quoter, check_name
-from memoryless.reports.overview.description import Slip
+from memoryless.reports.overview.description import RecurringSlip
 from memoryless.reports.overview.material import OverviewMaterial, examples_with, places_of
 from memoryless.simulation.distribution import Estimate
 from memoryless.storage.versions import versions
@@ -24,7 +24,7 @@ _BOUND_THETA = 2
 _Named = Iterator[tuple[str, Result]]
 
 
-def overview_quoter(material: OverviewMaterial, slips: Mapping[str, Slip]) -> Quoter:
+def overview_quoter(material: OverviewMaterial, slips: Mapping[str, RecurringSlip]) -> Quoter:
     """A paper's results have the names that its Comment uses, after its id: "ebul/unit/n"."""
     of_papers: dict[str, Callable[[], Result]] = {
         f"{id}/{name}": partial(lookup, paper)
@@ -72,7 +72,7 @@ def _of_the_audit(material: OverviewMaterial) -> _Named:
     yield "examples/all", _count(sum(by_conclusion.values()))
 
 
-def _of_slips(material: OverviewMaterial, slips: Mapping[str, Slip]) -> _Named:
+def _of_slips(material: OverviewMaterial, slips: Mapping[str, RecurringSlip]) -> _Named:
     for name, slip in slips.items():
         having = [audit for audit in material.audits if places_of(slip, audit)]
         yield f"slip/{name}/papers", _count(len(having))

@@ -133,6 +133,3 @@ def advice(powers: Powers, cells: Sequence[PowerCell]) -> Advice:
         tied=[test for test in others if not clearly_above(means[best], means[test], len(others))],
         reference=powers.mean(REFERENCE, cells) if has_reference else None,
     )
-
-
-Cell = PowerCell  # the name that figures/comparison.py imports
