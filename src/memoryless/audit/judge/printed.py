@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from memoryless.audit.number import ILLEGIBLE
+from memoryless.audit.number import ILLEGIBLE, completions
 from memoryless.errors import InputError
 from memoryless.formulas.expression import Expression
 from memoryless.papers.cells import OWN_ROW, cells, level_label, power_row
