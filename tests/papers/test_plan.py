@@ -67,3 +67,8 @@ def test_variants_that_share_a_simulation_get_the_quantiles_of_their_own_values(
     )
     medians = [Simulations(tallies)(population, variant).point(0.5) for variant in variants]
     assert medians == pytest.approx(np.median(values, axis=0), rel=1e-9)
+
+
+def test_the_kaplan_meier_form_of_a_quadratic_statistic_keeps_its_replications(study):
+    runs = replications_by_population(load_paper(PAPERS / "ubact/paper.yaml"), "table-4", study)
+    assert set(runs.values()) == {50_000}

@@ -36,10 +36,10 @@ LIGHT_SHARE = 10  # for a rejection rate that a finding quotes
 CURVE_SHARE = 40  # for a point of a power curve, which is only drawn
 VARIANCE_SHARE = 20  # for a simulated variance, which only confirms the derived one
 
-# The variance of a simulated critical value falls about as 1 / (n * replications). Beyond these
-# sizes, a quadratic statistic's replications therefore fall as 1 / n, which keeps the errors in a
-# column about equal. The Kaplan-Meier form, whose variance falls more slowly, starts later.
-FULL_RUNS_SIZE, FULL_RUNS_SIZE_KAPLAN_MEIER = 25, 40
+# The variance of a simulated critical value falls about as 1 / (n * replications). Beyond this
+# size, a quadratic statistic's replications therefore fall as 1 / n, which keeps the errors in a
+# column about equal.
+FULL_RUNS_SIZE = 25
 # Neither that rule nor POWER_SHARE takes a cell of a paper's table below this multiple of the
 # paper's own replications. Our error then widens the audit's tolerance by at most 18%.
 JUDGING_MULTIPLE = 2.5
@@ -239,13 +239,13 @@ class _Planner:
         """One group for each sample size, if the statistic is quadratic."""
         if not self.is_quadratic(group.estimators):
             return [group]
-        parts = []
-        for population in group.populations:
-            is_kaplan_meier = self.paper.statistic.quadratic and population.censoring
-            full_size = FULL_RUNS_SIZE_KAPLAN_MEIER if is_kaplan_meier else FULL_RUNS_SIZE
-            runs = group.replications * full_size // population.n
-            parts.append(_part(group, [population], max(runs, fewest)))
-        return parts
+        if self.paper.statistic.quadratic and group.populations[0].censoring:
+            # The errors of its Kaplan-Meier form shrink too slowly: the table would lose digits.
+            return [group]
+        return [
+            _part(group, [each], max(group.replications * FULL_RUNS_SIZE // each.n, fewest))
+            for each in group.populations
+        ]
 
 
 def _part(group: Group, populations: list[Population], most_runs: float) -> Group:
