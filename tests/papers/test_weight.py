@@ -7,9 +7,7 @@ from searching import InProcess
 import memoryless as ml
 from memoryless.asymptotics.time_limit import Worker
 from memoryless.errors import InputError
-from memoryless.papers.claims import own_class
 from memoryless.papers.paper import load_paper
-from memoryless.papers.weighted_measure import varied_parameters, weighted_measure
 
 
 @pytest.fixture(autouse=True)
@@ -118,11 +116,10 @@ def test_a_measure_is_the_plain_double_sum(tmp_path, condition, weight, paramete
     ],
 )
 def test_a_measure_for_one_value_of_a_parameter_is_not_used_at_another(tmp_path, use):
-    text = f"ageing_class:\n  condition: {NBUL}\nparameters: {{s: 3}}\nweight: exp(-t)\n{use}"
-    description = opened(tmp_path, text).description
-    condition = own_class(description.ageing_class).inequality
+    text = f"ageing_class:\n  condition: {NBUL}\nweight: exp(-t)\n{use}\nparameters:\n  s: "
+    assert "s*X" in opened(tmp_path, f"{text}3").description.measure
     with pytest.raises(InputError, match="holds only at s = 1"):
-        weighted_measure(condition, "exp(-t)", {"s": 1}, varied_parameters(description))
+        opened(tmp_path, f"{text}1")
 
 
 def test_a_weight_that_would_take_too_long_is_given_up(tmp_path, monkeypatch):

@@ -34,12 +34,14 @@ def load_definition(path: Path) -> tuple[PaperDescription, PlugInStatistic]:
 
 def _with_derived_measure(description: PaperDescription, weight: str) -> PaperDescription:
     """Its derivation becomes a claim, so that the report shows it and the search checks it."""
-    from memoryless.papers.weighted_measure import weighted_measure  # SymPy is slow to import
+    # Imported here, since SymPy is slow to import.
+    from memoryless.papers.weighted_measure import varied_parameters, weighted_measure
 
     own = own_class(description.ageing_class)
     if own is None:
         raise InputError("a weight multiplies a class's inequality; give ageing_class.condition")
-    measure = weighted_measure(own.inequality, weight, description.parameters)
+    varied = varied_parameters(description)
+    measure = weighted_measure(own.inequality, weight, description.parameters, varied)
     derivation = Claim("The measure from the class", "weighted-integral", weight=weight)
     return msgspec.structs.replace(
         description, measure=measure, claims=[*description.claims, derivation]
