@@ -45,8 +45,8 @@ def set_up(clone: Path, commit: str) -> float:
 
 
 def build(clone: Path, out: str, *options: str) -> float:
-    command = [clone / ".venv/bin/memoryless", "reproduce", "--cores", "2", "--out", clone / out]
-    return timed([*command, *options])
+    command = clone / ".venv/bin/memoryless"
+    return timed([command, "reproduce", "--cores", "2", "--out", clone / out, *options])
 
 
 def nothing_to_do(ours: Path, release: Path) -> bool:

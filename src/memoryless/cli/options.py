@@ -25,7 +25,8 @@ class _StoreOnce(Action):
 
 def refuse_repeated_flags(parser: ArgumentParser) -> None:
     """Applies to every flag of one value that is added to the parser from now on."""
-    parser.register("action", None, _StoreOnce)
+    for plain_action in (None, "store"):
+        parser.register("action", plain_action, _StoreOnce)
 
 
 def whole_number(text: str) -> int:

@@ -48,7 +48,7 @@ def add_reader_flags(parser: argparse.ArgumentParser) -> None:
         "Needed only if the file is unclear. COL is a name or a position from 1.",
     )
     for name, (metavar, text) in READER_FLAGS.items():
-        action = "append" if metavar.endswith("VALUE") else None
+        action = "append" if metavar.endswith("VALUE") else "store"
         group.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=text, action=action)
 
 

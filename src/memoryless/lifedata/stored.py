@@ -90,14 +90,15 @@ def save_dataset(dataset: StoredDataset, table_file: Path, account_file: Path) -
     table, notes = dataset.table, None
     if table is not None:
         given = {each.name: getattr(table, each.name) for each in fields(_SampleNotes)}
-        notes = _SampleNotes(**given | {"groups": list(table.groups)})
+        notes = replace(_SampleNotes(**given), groups=list(table.groups))
     write_text(table_file, "time,event\n" if table is None else _as_csv(table))
     write_json(account_file, _AccountFile(dataset.account, notes))
 
 
 def load_dataset(table_file: Path) -> StoredDataset:
     stored = read_json(table_file.with_name(ACCOUNT), _AccountFile)
-    return StoredDataset(stored.dataset, stored.sample and _from_csv(table_file, stored.sample))
+    table = _from_csv(table_file, stored.sample) if stored.sample else None
+    return StoredDataset(stored.dataset, table)
 
 
 def load_datasets(files: Iterable[Path]) -> dict[str, StoredDataset]:
