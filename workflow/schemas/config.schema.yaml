@@ -160,7 +160,7 @@ $defs:
       unround: {type: boolean}
       plans:
         type: array
-        items: {$ref: '#/$defs/Plan'}
+        items: {$ref: '#/$defs/ObservationPlan'}
       verdicts: {type: boolean}
       targets:
         type: object
@@ -185,8 +185,8 @@ $defs:
           type: [integer, number]
       whole_steps: {type: boolean}
       stated: {type: boolean}
-  Plan:
-    title: Plan
+  ObservationPlan:
+    title: ObservationPlan
     description: How units are observed, beyond censoring. config/calibration.yaml explains the fields.
     type: object
     properties:

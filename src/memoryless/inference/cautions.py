@@ -6,7 +6,7 @@ import numpy as np
 
 from memoryless.formatting import counted, listed, number
 from memoryless.inference.estimates import Life
-from memoryless.inference.evidence import Evidence
+from memoryless.inference.evidence import SampleEvidence
 from memoryless.inference.observation import Ending, Observation
 from memoryless.inference.pvalues import LEVEL, Alternative, stated_pvalue
 from memoryless.inference.repairs import open_ends
@@ -81,7 +81,7 @@ def open_end_warnings(sample: Lifetimes, endings: int) -> list[str]:
     ]
 
 
-def survivor_warnings(endings: Sequence[Evidence], method: str) -> list[str]:
+def survivor_warnings(endings: Sequence[SampleEvidence], method: str) -> list[str]:
     """If knowing how survivors' times were rounded could bring a rejection."""
     tests = {each.ending: each.tests[method] for each in endings}
     if "part-step" not in tests or min(each.pvalue for each in tests.values()) > LEVEL:

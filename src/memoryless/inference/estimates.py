@@ -138,7 +138,7 @@ def _was_observed(seen: Observation, age: float) -> bool:
     """Whether a unit was observed at that age. None is before the first inspection or step."""
     sample = seen.recorded
     if seen.inspected or seen.steps:
-        ages = np.append(sample.times, seen.smooth[0].weibull.tally.working.ages)
+        ages = np.append(sample.times, seen.smooth[0].weibull.data.working.ages)
         if age < ages[ages > 0].min():
             return False
     return bool(np.any((sample.starts <= age) & (age <= sample.times)))

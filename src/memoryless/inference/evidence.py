@@ -25,7 +25,7 @@ _LEANING = NormalDist().inv_cdf(0.9)
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class SampleEvidence:
     """The tests of one sample, or of several groups together, under one ending."""
 
     groups: Sequence[Observation]
@@ -35,18 +35,20 @@ class Evidence:
     notes: Sequence[str]
 
     @classmethod
-    def of(cls, seen: Observation, request: Request, seed: int, progress: Progress) -> "Evidence":
+    def of(
+        cls, seen: Observation, request: Request, seed: int, progress: Progress
+    ) -> "SampleEvidence":
         request = request.fitted_to(seen)
         shown, notes = request.tests_for(seen)
         null = null_for(seen, request.treatment)
         tests, runs = table_of_tests(null, shown, request, seed, progress)
         return cls([seen], runs, tests, null.calibration, notes)
 
-    def again(self, seen: Observation, request: Request, seed: int) -> "Evidence":
+    def again(self, seen: Observation, request: Request, seed: int) -> "SampleEvidence":
         """For the same sample under another ending. A large sample keeps its null scores."""
         null = null_for(seen, request.fitted_to(seen).treatment)
         if not self.calibration == null.calibration == "large-sample":
-            return Evidence.of(seen, request, seed, None)
+            return SampleEvidence.of(seen, request, seed, None)
         [run], (shown, _) = self.runs, request.tests_for(seen)
         run = replace(run, observed=null.observed([shown[name] for name in run.statistics]))
         tests = rows([run], {name: self.tests[name].statistic for name in shown}, request)
@@ -66,13 +68,13 @@ class Evidence:
 class Decision:
     """`endings` starts with the one that is kindest to a constant hazard."""
 
-    endings: Sequence[Evidence]
+    endings: Sequence[SampleEvidence]
     tests: dict[str, SingleTest]
     course: Course
     leans: Direction | None
 
 
-def decided(endings: Sequence[Evidence], request: Request) -> Decision:
+def decided(endings: Sequence[SampleEvidence], request: Request) -> Decision:
     """A test rejects only if it does so under every ending, and in the same direction."""
     name, side = request.name, request.alternative
     endings = sorted(endings, key=lambda x: (-x.tests[name].pvalue, abs(x.score)))
@@ -110,7 +112,7 @@ def _weakest(same: Sequence[SingleTest], side: Alternative) -> SingleTest:
 
 
 def _with_tests_of_repairs(
-    tests: dict[str, SingleTest], evidence: Evidence, gaps: PermutedGaps, side: Alternative
+    tests: dict[str, SingleTest], evidence: SampleEvidence, gaps: PermutedGaps, side: Alternative
 ) -> dict[str, SingleTest]:
     if LAPLACE in tests:
         # The same test, with the name and the normal score that engineers know.

@@ -6,7 +6,7 @@ from typing import Any
 
 from memoryless.inference import cautions
 from memoryless.inference.estimates import estimates, shared_shape
-from memoryless.inference.evidence import Decision, Evidence, Progress, decided
+from memoryless.inference.evidence import Decision, Progress, SampleEvidence, decided
 from memoryless.inference.observation import Ending, Observation
 from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.request import Request, checked_sample
@@ -30,11 +30,11 @@ def under_endings(
     request: Request,
     seed: int,
     progress: Progress = None,
-) -> dict[Ending, Evidence]:
+) -> dict[Ending, SampleEvidence]:
     """Endings that come to the same are tested once. Only the first counts as progress."""
     versions = {ending: seen.with_ending(ending) for ending in endings}
     first, *others = {each.ending: each for each in versions.values()}.values()
-    tested = {first.ending: Evidence.of(first, request, seed, progress)}
+    tested = {first.ending: SampleEvidence.of(first, request, seed, progress)}
     tested |= {each.ending: tested[first.ending].again(each, request, seed) for each in others}
     return {ending: tested[each.ending] for ending, each in versions.items()}
 

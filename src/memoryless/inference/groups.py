@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from memoryless.inference.evidence import Evidence
+from memoryless.inference.evidence import SampleEvidence
 from memoryless.inference.monte_carlo_test import MonteCarloTest
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL
@@ -28,7 +28,7 @@ class Strata:
         self._sums: list[MonteCarloTest] = []
         self._order: list[str] = []
 
-    def add(self, group: Evidence) -> None:
+    def add(self, group: SampleEvidence) -> None:
         [seen] = group.groups
         weight = seen.sample.failures**0.5
         # Groups share a seed. Shuffling makes their null samples independent.
@@ -42,7 +42,7 @@ class Strata:
         self._order = self._order or list(group.tests)
         self._groups.append(seen)
 
-    def evidence(self, request: Request) -> Evidence:
+    def evidence(self, request: Request) -> SampleEvidence:
         """From the statistics that every group has."""
         scale = sum(each.sample.failures for each in self._groups) ** 0.5
         runs = [
@@ -52,7 +52,7 @@ class Strata:
         scores = {k: float(v) for x in runs for k, v in zip(x.statistics, x.observed, strict=True)}
         tests = rows(runs, {name: scores[name] for name in self._order if name in scores}, request)
         note = "Each statistic is a weighted sum of the groups' standardised statistics."
-        return Evidence(self._groups, runs, tests, "stratified", [note])
+        return SampleEvidence(self._groups, runs, tests, "stratified", [note])
 
 
 def _sum(first: MonteCarloTest, second: MonteCarloTest) -> MonteCarloTest:

@@ -12,8 +12,8 @@ import numpy as np
 
 from memoryless.inference.line_search import Curve, peak, root
 from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.likelihood_data import LikelihoodData
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.lifedata.tally import Tally
 from memoryless.statistics.weibull_lr import MAX_SHAPE
 
 # The upper end is none if the data set no limit.
@@ -74,10 +74,10 @@ class _ShapeProfile(ABC):
 
 class WeibullLikelihood(_ShapeProfile):
     def __init__(self, sample: Lifetimes) -> None:
-        self.sample, self.failures, self.tally = sample, sample.failures, Tally.of(sample)
-        self._working, self._counts = self.tally.working, self.tally.counts
-        self._exact, self._log_ages = len(self.tally.exact), float(np.log(self.tally.exact).sum())
-        self._intervals = self.tally.intervals
+        self.sample, self.failures, self.data = sample, sample.failures, LikelihoodData.of(sample)
+        self._working, self._counts = self.data.working, self.data.counts
+        self._exact, self._log_ages = len(self.data.exact), float(np.log(self.data.exact).sum())
+        self._intervals = self.data.intervals
         # Beyond this shape the earliest inspection would underflow.
         earliest = self._intervals[self._intervals > 0].min(initial=0.6)
         self._reach = -math.log(MAX_SHAPE), math.log(min(MAX_SHAPE, 600 / -math.log(earliest)))

@@ -39,8 +39,8 @@ class SmoothHazard:
     @property
     def youngest(self) -> float:
         """Between the first two ages recorded for failures. A first interval shows no shape."""
-        tally = self.weibull.tally
-        return float(np.union1d(tally.exact[:2], tally.intervals[1])[:2].mean())
+        data = self.weibull.data
+        return float(np.union1d(data.exact[:2], data.intervals[1])[:2].mean())
 
     @cached_property
     def broad(self) -> Spline | None:
@@ -67,4 +67,4 @@ class SmoothHazard:
             return None
         knots += _EVENED * (np.linspace(knots[0], knots[-1], len(knots)) - knots)
         straight = math.log(shape) + self.weibull.log_rate(shape) + shape * knots
-        return fit_spline(self.weibull.tally, knots, straight)
+        return fit_spline(self.weibull.data, knots, straight)

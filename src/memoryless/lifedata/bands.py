@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from memoryless.lifedata.arrays import Bools, Floats
+from memoryless.lifedata.likelihood_data import LikelihoodData
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.lifedata.tally import Tally
 
 # A fitted hazard stays within this log factor of the average, which stands for 0 and infinity.
 _REACH = 20.0
@@ -34,13 +34,13 @@ class Bands:
 
     @classmethod
     def of(cls, sample: Lifetimes, edges: Floats) -> "Bands":
-        tally = Tally.of(sample)
-        exposure = np.diff(tally.working.time_at_risk(edges))
-        failures = np.bincount(edges[1:-1].searchsorted(tally.exact), minlength=len(exposure))
+        data = LikelihoodData.of(sample)
+        exposure = np.diff(data.working.time_at_risk(edges))
+        failures = np.bincount(edges[1:-1].searchsorted(data.exact), minlength=len(exposure))
         # An interval that runs past the last edge could have held its failure there.
-        within = tally.intervals[1] <= edges[-1]
-        low, high = np.clip(tally.intervals[:, within, None], edges[:-1], edges[1:])
-        return cls(edges, failures.astype(float), exposure, high - low, tally.counts[within])
+        within = data.intervals[1] <= edges[-1]
+        low, high = np.clip(data.intervals[:, within, None], edges[:-1], edges[1:])
+        return cls(edges, failures.astype(float), exposure, high - low, data.counts[within])
 
     @classmethod
     def at_quantiles(cls, sample: Lifetimes, shares: Sequence[float]) -> "Bands":

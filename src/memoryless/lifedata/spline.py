@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from memoryless.lifedata.arrays import Floats
-from memoryless.lifedata.tally import Tally
+from memoryless.lifedata.likelihood_data import LikelihoodData
 
 # So many cells lie between the outer knots. On each side, as many widen out to this log age.
 _CELLS, _FAR = 84, 300.0
@@ -72,9 +72,9 @@ class Spline:
         return np.sqrt(np.abs(np.sum(gradients @ self.covariance * gradients, axis=1)))
 
 
-def fit_spline(tally: Tally, knots: Floats, start: Floats) -> Spline | None:
+def fit_spline(data: LikelihoodData, knots: Floats, start: Floats) -> Spline | None:
     """By Newton's method, from the log rates `start`. None if it finds no maximum."""
-    likelihood, values = _Likelihood(tally, knots), start
+    likelihood, values = _Likelihood(data, knots), start
     height, gradient, information = likelihood.at(values)
     for _ in range(_MOST_STEPS):
         # With intervals the likelihood need not be concave. Absolute curvatures still lead uphill.
@@ -94,20 +94,20 @@ def fit_spline(tally: Tally, knots: Floats, start: Floats) -> Spline | None:
 
 
 class _Likelihood:
-    def __init__(self, tally: Tally, knots: Floats) -> None:
+    def __init__(self, data: LikelihoodData, knots: Floats) -> None:
         edges, self._basis = _cells(knots)
-        self._widths, self._counts = np.diff(edges), tally.counts
+        self._widths, self._counts = np.diff(edges), data.counts
 
         def logs(ages: Floats) -> Floats:
             return np.clip(np.log(np.maximum(ages, np.finfo(float).tiny)), edges[0], edges[-1])
 
-        cells = edges[1:-1].searchsorted(logs(tally.exact))
+        cells = edges[1:-1].searchsorted(logs(data.exact))
         self._failures = np.bincount(cells, minlength=len(self._widths))
-        changes = logs(tally.working.ages)
-        at_risk = np.append(0.0, np.cumsum(tally.working.at_risk * np.diff(changes)))
+        changes = logs(data.working.ages)
+        at_risk = np.append(0.0, np.cumsum(data.working.at_risk * np.diff(changes)))
         self._exposure = np.diff(np.interp(edges, changes, at_risk))
         # The intervals' ends are counted in cells, so that 2.5 is the middle of the third.
-        self._ends = np.interp(logs(tally.intervals), edges, np.arange(len(edges)))
+        self._ends = np.interp(logs(data.intervals), edges, np.arange(len(edges)))
         self._in_an_interval = self._overlap(np.ones_like(self._counts)) > 0
         second = np.diff(_basis(np.linspace(knots[0], knots[-1], _CELLS + 1), knots), 2, axis=0)
         # An integrated Wiener process on (0, 1) has a variance of 1/48 about its chord at 1/2.

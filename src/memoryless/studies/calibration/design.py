@@ -24,7 +24,7 @@ class Recording(Section, frozen=True, forbid_unknown_fields=False):
     stated: bool = False  # whether the test is told so
 
 
-class Plan(Section, frozen=True):
+class ObservationPlan(Section, frozen=True):
     """How units are observed, beyond censoring. config/calibration.yaml explains the fields."""
 
     entry: Annotated[float, rule(minimum=0, maximum=5)] = 0
@@ -52,7 +52,7 @@ class CalibrationStudy(Section, frozen=True):
     censored: Literal["time-on-test", "kaplan-meier"] = "time-on-test"
     rounding: list[Recording] | None = None
     unround: bool = True
-    plans: list[Plan] = []
+    plans: list[ObservationPlan] = []
     verdicts: bool = False
     targets: dict[str, Pair] = {}
 
@@ -72,7 +72,7 @@ class CalibrationCell:
     n: int
     censoring: Censoring | None
     rounding: Recording | None
-    plan: Plan
+    plan: ObservationPlan
     runs: int
     bootstrap: int
 
@@ -83,7 +83,7 @@ def calibration_cells(settings: CalibrationSettings) -> dict[str, CalibrationCel
     for study_name, study in settings.studies.items():
         runs, bootstrap = study.runs or settings.runs, study.bootstrap or settings.bootstrap
         roundings: list[Recording | None] = [*(study.rounding or [])]
-        variants = list(product(roundings or [None], study.plans or [Plan()]))
+        variants = list(product(roundings or [None], study.plans or [ObservationPlan()]))
         for n, scheme, (index, variant) in product(
             study.n, study.censoring, enumerate(variants, 1)
         ):

@@ -8,7 +8,7 @@ from numpy.random import Generator
 
 from memoryless.inference.spans import HazardSpan
 from memoryless.lifedata.arrays import Floats
-from memoryless.lifedata.families import FAMILIES, Family, Shape
+from memoryless.lifedata.families import AGEING_FAMILIES, FAMILIES, Family, Shape
 
 # A relative change in the hazard below this is floating-point error.
 _FLAT = 1e-9
@@ -91,7 +91,7 @@ def _lognormal_hazard(x: Floats, theta: float) -> Floats:
 # Up to a constant factor.
 _HAZARDS: dict[str, Callable[[Floats, float], Floats]] = {
     "exponential": lambda x, _: np.ones_like(x),
-    "weibull": lambda x, theta: x ** (theta - 1),
+    "weibull": AGEING_FAMILIES["weibull"].hazard,
     "lognormal": _lognormal_hazard,
     "bathtub": lambda x, theta: x ** (1 / theta - 1) / theta + theta * x ** (theta - 1),
     "steep-bathtub": lambda x, theta: (32 * x) ** -0.5 + theta * x ** (theta - 1),

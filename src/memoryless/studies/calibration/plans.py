@@ -14,7 +14,7 @@ from memoryless.lifedata.arrays import Bools, Floats
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.lifetime_table import LifetimeTable
 from memoryless.lifedata.sample import Lifetimes
-from memoryless.studies.calibration.design import CalibrationCell, Plan, Recording
+from memoryless.studies.calibration.design import CalibrationCell, ObservationPlan, Recording
 from memoryless.studies.calibration.laws import LAWS
 
 _RULES: dict[str, Any] = {"nearest": np.round, "up": np.ceil, "down": np.floor}
@@ -95,7 +95,9 @@ def _sample(cell: CalibrationCell, life: float, rng: Generator) -> Lifetimes:
     )
 
 
-def _inspected(ages: Floats, entry: Floats, ends: Floats, plan: Plan, rng: Generator) -> Lifetimes:
+def _inspected(
+    ages: Floats, entry: Floats, ends: Floats, plan: ObservationPlan, rng: Generator
+) -> Lifetimes:
     """Inspections count from entry. Those after the end of observation do not take place."""
     if plan.visits:
         later = (ends - entry)[:, None] * rng.random((len(ages), plan.visits))

@@ -10,7 +10,7 @@ from memoryless.lifedata.sample import Lifetimes
 
 
 @dataclass(frozen=True, eq=False)
-class Tally:
+class LikelihoodData:
     """`working` is the time known to have been survived, and `exact` the known ages at failure.
 
     Each column of `intervals` holds the two ends of an interval in which `counts` units failed.
@@ -22,7 +22,7 @@ class Tally:
     counts: Floats
 
     @classmethod
-    def of(cls, sample: Lifetimes) -> "Tally":
+    def of(cls, sample: Lifetimes) -> "LikelihoodData":
         working = sample.times if sample.last_working is None else sample.last_working
         found = working < sample.times
         # As complex numbers, pairs are told apart many times faster than as rows.
