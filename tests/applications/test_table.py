@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -223,3 +224,11 @@ def test_product_sums_of_a_measure_with_a_root_have_a_value(tmp_path):
     first = 1 + 0.75 * 2 + 0.5 * 1**2 + 0.5 * 3**3
     second = 2 * (1 + 0.75 * 6 + 0.5 * 4**2 + 0.5 * 21**3)
     assert float(rows["own"].as_stated.value) == pytest.approx(second**0.5 - 2**0.5 * first)
+
+
+def test_nrbul_points_to_a_falling_hazard_from_the_size_that_its_comment_advises():
+    comment = (PROJECT / "data/papers/nrbul/edition.yaml").read_text(encoding="utf-8")
+    least = int(re.search(r"at least (\d+)\s+lifetimes", comment)[1])
+    for n, meaning in ((least - 1, "any departure"), (least, "anti-ageing")):
+        _, rows = applied(np.arange(1, n + 1) ** 1.5, which=["nrbul"], classical=())
+        assert rows["nrbul"].departure == meaning

@@ -14,7 +14,7 @@ from applying import applied
 from hostile import HOSTILE
 
 from memoryless import read_lifetimes
-from memoryless.applications.results import Outcome, StatedValue
+from memoryless.applications.results import OneSidedResult, StatedValue
 from memoryless.reports.applications import cells
 from memoryless.reports.applications.csv_rows import tests_csv as as_csv
 from memoryless.reports.applications.dataset_table import tests_latex as as_latex
@@ -100,7 +100,7 @@ def test_the_caption_says_how_the_table_was_computed(melanoma):
 )
 def test_a_close_case_gets_the_digits_that_show_its_decision(statistic, pvalue, expected):
     p = Estimate(pvalue, 0.002)
-    outcome = Outcome(statistic, Estimate(0.6651, 0.002), p, p, 9999)
+    outcome = OneSidedResult(statistic, Estimate(0.6651, 0.002), p, p, 9999)
     assert [
         *cells.statistic_and_critical_value(outcome, "upper"),
         cells.pvalue(outcome),

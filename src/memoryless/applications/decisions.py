@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from memoryless.applications.results import Outcome
+from memoryless.applications.results import OneSidedResult
 from memoryless.inference.combined import WEIBULL
 from memoryless.inference.null import null_for
 from memoryless.inference.observation import Observation
@@ -35,7 +35,7 @@ class OneSidedTest:
 
 def outcomes(
     seen: Observation, tests: Mapping[str, OneSidedTest], replications: int, seed: int
-) -> dict[str, Outcome]:
+) -> dict[str, OneSidedResult]:
     """The tests share their null samples. A classical test's key must be its name.
 
     Rounded times can leave open when the censored units were last seen. A test then rejects only
@@ -48,7 +48,7 @@ def outcomes(
 
 def _outcomes_in_case(
     seen: Observation, tests: Mapping[str, OneSidedTest], replications: int, seed: int
-) -> dict[str, Outcome]:
+) -> dict[str, OneSidedResult]:
     statistics = {key: test.statistic for key, test in tests.items()}
     # A request that names a statistic gives every test of the table all the replications.
     request = Request(next(iter(statistics.values())), "ageing", "time-on-test", replications, 1)
@@ -85,10 +85,10 @@ def _slope(statistic: Statistic, n: int) -> float:
     return float(at_one - at_zero)
 
 
-def _outcome(value: float, score: float, null: Floats, step: float) -> Outcome:
+def _outcome(value: float, score: float, null: Floats, step: float) -> OneSidedResult:
     """Large scores reject. A rise of 1 in the score changes the statistic's `value` by `step`."""
     pvalue = _pvalue(score, null)
-    found = Outcome(value, None, pvalue, _pvalue(-score, -null), len(null))
+    found = OneSidedResult(value, None, pvalue, _pvalue(-score, -null), len(null))
     if (critical := critical_score(null)) is None:
         return found
     # Measuring from the data's own value carries over any effect that rounding had on it.
@@ -118,7 +118,7 @@ def critical_score(null: Floats) -> Estimate | None:
     return Estimate(float(at), float(above - below) / 4) if np.isfinite(at) else None
 
 
-def _most_cautious(cases: list[Outcome]) -> Outcome:
+def _most_cautious(cases: list[OneSidedResult]) -> OneSidedResult:
     reported = max(cases, key=lambda each: each.pvalue.estimate)
     opposite = max((each.opposite_pvalue for each in cases), key=lambda each: each.estimate)
     return replace(reported, opposite_pvalue=opposite)

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 from numpy.random import Generator
 
-from memoryless.applications.results import Departure
+from memoryless.applications.results import RejectionMeaning
 from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.results import LEVEL, is_below_level
@@ -21,6 +21,9 @@ from memoryless.statistics.base import Statistic
 
 # The design by which the Comments of a default build judge whether a test detects ageing.
 POWER_SIZE, POWER_THETA = 30, 2
+# A test that misses ageing is taken to point to a falling hazard only from this many failures, as
+# the Comment on NRBUL advises. In smaller samples its tail holds cases of wear-out as well.
+LEAST_FOR_FALLING_HAZARD = 25
 # Few runs settle most cases. The many are for a power within about three errors of the level.
 _FEW_RUNS, _MANY_RUNS, _TOO_CLOSE = 1000, 50_000, 0.03
 # The answer is a property of the statistic, so it does not follow a user's seed.
@@ -28,29 +31,29 @@ _SEED = 0
 
 
 @dataclass(frozen=True)
-class Direction:
+class RejectionTail:
     """`side` is +1 to reject for large values, and -1 for small ones."""
 
     side: int
-    departure: Departure
+    departure: RejectionMeaning
     misses_ageing: bool = False
 
 
-def classical_direction(statistic: Statistic) -> Direction:
+def classical_direction(statistic: Statistic) -> RejectionTail:
     if statistic.directional:
-        return Direction(statistic.ageing_sign, "ageing")
-    return Direction(+1, "any departure")
+        return RejectionTail(statistic.ageing_sign, "ageing")
+    return RejectionTail(+1, "any departure")
 
 
-def recommended_direction(statistic: Statistic, stated_side: int) -> Direction:
+def recommended_direction(statistic: Statistic, stated_side: int) -> RejectionTail:
     """The tail that ageing moves the statistic to, if the test detects ageing there.
 
     If it does not, changing the tail would mend nothing, so the paper's own tail is kept.
     """
     if not _misses_ageing(statistic):
-        return Direction(statistic.ageing_sign, "ageing")
+        return RejectionTail(statistic.ageing_sign, "ageing")
     is_opposite = stated_side != statistic.ageing_sign
-    return Direction(stated_side, "anti-ageing" if is_opposite else "any departure", True)
+    return RejectionTail(stated_side, "anti-ageing" if is_opposite else "any departure", True)
 
 
 def _misses_ageing(statistic: Statistic) -> bool:

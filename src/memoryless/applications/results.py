@@ -10,7 +10,7 @@ from memoryless.simulation.distribution import Estimate
 
 Tail = Literal["upper", "lower"]
 # What a rejection points to. "any departure" is for a test that cannot tell the direction.
-Departure = Literal["ageing", "anti-ageing", "any departure"]
+RejectionMeaning = Literal["ageing", "anti-ageing", "any departure"]
 # What the null samples are like: complete; censored at the same number of failures; censored by a
 # parametric bootstrap; or complete samples that stand for the spacings between the failures.
 NullKind = Literal["complete", "same failures", "bootstrap", "spacings"]
@@ -20,7 +20,7 @@ Basis = Literal["paper", "our choices", "kaplan-meier"]
 
 
 @dataclass(frozen=True)
-class Outcome:
+class OneSidedResult:
     """The test rejects exactly when `statistic` lies strictly beyond `critical_value`.
 
     `critical_value` is None if no value could reject, as with under 19 null samples.
@@ -63,9 +63,9 @@ class AppliedTest:
     is_paper: bool
     tail: Tail
     is_ageing_tail: bool
-    departure: Departure
+    departure: RejectionMeaning
     parameters: dict[str, float | str]
-    outcome: Outcome | None = None
+    outcome: OneSidedResult | None = None
     as_stated: StatedValue | None = None
     notes: list[str] = field(default_factory=list)
 

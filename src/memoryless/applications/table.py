@@ -7,9 +7,20 @@ from dataclasses import dataclass, replace
 from memoryless.applications import limits
 from memoryless.applications.as_stated import stated_value
 from memoryless.applications.decisions import OneSidedTest, outcomes
-from memoryless.applications.direction import Direction, classical_direction, recommended_direction
+from memoryless.applications.direction import (
+    LEAST_FOR_FALLING_HAZARD,
+    RejectionTail,
+    classical_direction,
+    recommended_direction,
+)
 from memoryless.applications.paper_tests import PaperTest
-from memoryless.applications.results import AppliedTest, DatasetTests, NullDesign, NullKind, Outcome
+from memoryless.applications.results import (
+    AppliedTest,
+    DatasetTests,
+    NullDesign,
+    NullKind,
+    OneSidedResult,
+)
 from memoryless.errors import InputError
 from memoryless.inference import cautions
 from memoryless.inference.combined import WEIBULL
@@ -46,7 +57,7 @@ class _Candidate:
     """A test that is still to be applied. `paper` is None for a classical one."""
 
     statistic: Statistic
-    direction: Direction
+    direction: RejectionTail
     paper: PaperTest | None = None
 
     @property
@@ -114,9 +125,9 @@ def _classical(name: str) -> _Candidate:
 
 def _run(
     candidates: Sequence[_Candidate], table: LifetimeTable, seen: Observation, nulls: NullSamples
-) -> dict[str, Outcome | str]:
+) -> dict[str, OneSidedResult | str]:
     """By key, each test's outcome or the reason why it has none."""
-    found: dict[str, Outcome | str] = {}
+    found: dict[str, OneSidedResult | str] = {}
     batches: dict[int, dict[str, OneSidedTest]] = defaultdict(dict)
     for each in candidates:
         try:
@@ -144,7 +155,7 @@ def _replications(
 
 def _outcomes_or_reasons(
     seen: Observation, tests: Mapping[str, OneSidedTest], replications: int, seed: int
-) -> Mapping[str, Outcome | str]:
+) -> Mapping[str, OneSidedResult | str]:
     """A statistic that is undefined on the data must not take the others with it."""
     try:
         return outcomes(seen, tests, replications, seed)
@@ -158,12 +169,12 @@ def _outcomes_or_reasons(
 
 
 def _row(
-    test: _Candidate, found: Outcome | str, table: LifetimeTable, seen: Observation
+    test: _Candidate, found: OneSidedResult | str, table: LifetimeTable, seen: Observation
 ) -> AppliedTest:
     if isinstance(found, str):
         row = test.row(found)
     elif test.paper:
-        row = _paper_row(test, found)
+        row = _paper_row(test, found, table.failures)
     else:
         row = replace(test.row(*_classical_notes(test.statistic, seen)), outcome=found)
     # Where the table as a whole does not apply, neither does a paper's formula.
@@ -175,16 +186,17 @@ def _row(
         return replace(row, notes=[*row.notes, str(error)])
 
 
-def _paper_row(test: _Candidate, outcome: Outcome) -> AppliedTest:
+def _paper_row(test: _Candidate, outcome: OneSidedResult, failures: int) -> AppliedTest:
     """With what a reader must know of the test at this sample size."""
     departure, notes = test.direction.departure, []
     if test.direction.misses_ageing:
         notes.append("This test can miss wear-out altogether.")
     elif outcome.rejects_equal_lifetimes is False:
         notes.append("At this sample size, this test would not reject even equal lifetimes.")
-    if departure == "anti-ageing" and outcome.rejects_equal_lifetimes:
+    is_small = failures < LEAST_FOR_FALLING_HAZARD or outcome.rejects_equal_lifetimes
+    if departure == "anti-ageing" and is_small:
         departure = "any departure"
-        notes.append("In so small a sample, strong wear-out makes this test reject too.")
+        notes.append("The sample is too small for this test to identify a falling hazard.")
     return replace(test.row(*notes), departure=departure, outcome=outcome)
 
 

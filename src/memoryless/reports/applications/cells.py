@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from memoryless.applications.results import AppliedTest, Outcome, StatedValue, Tail
+from memoryless.applications.results import AppliedTest, OneSidedResult, StatedValue, Tail
 from memoryless.formatting import general, number, p_value, rounded
 from memoryless.inference.pvalues import LEVEL, pvalue_text
 
@@ -22,7 +22,7 @@ def figures(row: AppliedTest) -> list[str]:
     return [statistic, critical_value, pvalue(row.outcome), decision, as_stated]
 
 
-def statistic_and_critical_value(outcome: Outcome, tail: Tail) -> tuple[str, str]:
+def statistic_and_critical_value(outcome: OneSidedResult, tail: Tail) -> tuple[str, str]:
     """With the digits that the simulation supports, and more only if the decision needs them."""
     statistic, critical = number(outcome.statistic, _DIGITS), outcome.critical_value
     if critical is None:
@@ -37,7 +37,7 @@ def statistic_and_critical_value(outcome: Outcome, tail: Tail) -> tuple[str, str
     return statistic, limit
 
 
-def pvalue(outcome: Outcome) -> str:
+def pvalue(outcome: OneSidedResult) -> str:
     """As a paper's report prints it, unless that would hide which side of the level it is on."""
     estimate = outcome.pvalue.estimate
     _, relation, figure = p_value(estimate, outcome.pvalue.standard_error).split()

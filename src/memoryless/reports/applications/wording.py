@@ -6,7 +6,13 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from string import ascii_lowercase
 
-from memoryless.applications.results import AppliedTest, Basis, DatasetTests, Departure, NullKind
+from memoryless.applications.results import (
+    AppliedTest,
+    Basis,
+    DatasetTests,
+    NullKind,
+    RejectionMeaning,
+)
 from memoryless.formatting import counted, listed, number
 from memoryless.papers.own_code import in_words
 from memoryless.papers.results import LEVEL
@@ -16,7 +22,7 @@ NOT_MEMBERSHIP = (
     "class, although the papers that propose the tests conclude so."
 )
 AS_STATED = "“As stated” is the paper's own formula, uncorrected, on the data as given."
-MEANINGS: dict[Departure, str] = {
+MEANINGS: dict[RejectionMeaning, str] = {
     "ageing": "A rejection points to ageing (wear-out).",
     "anti-ageing": "A rejection points to a falling hazard, and not to wear-out.",
     "any departure": "A rejection does not tell in which direction the hazard changes.",
@@ -59,7 +65,7 @@ def _letter(index: int) -> str:
     return ascii_lowercase[place] * (rounds + 1)
 
 
-def row_notes(row: AppliedTest, usual: Departure | None = None) -> list[str]:
+def row_notes(row: AppliedTest, usual: RejectionMeaning | None = None) -> list[str]:
     """What a rejection means is left out if it is the `usual` meaning, given in the caption."""
     notes = [MEANINGS[row.departure]] if row.outcome and row.departure != usual else []
     notes += row.notes
