@@ -23,7 +23,7 @@ from memoryless.papers.simulations import Simulations, run_shard
 from memoryless.papers.study_settings import Study
 from memoryless.reports.comment.assembly import opening
 from memoryless.reports.comment.description import Comment
-from memoryless.reports.document.model import Bullets, Paragraph, Tabular, plain_text
+from memoryless.reports.document.model import Bullets, Paragraph, Tabular, pieces, plain_text
 from memoryless.reports.edition.material import Material
 from memoryless.storage.files import from_json, to_json, write_text
 
@@ -62,7 +62,7 @@ def words(blocks):
     lines = []
     for block in blocks:
         if isinstance(block, Tabular):
-            lines += [cell for row in block.rows for cell in row]
+            lines += [piece for row in block.rows for cell in row for piece in pieces(cell)]
         elif isinstance(block, Bullets | Paragraph):
             lines += block.lines if isinstance(block, Bullets) else [block.line]
     return plain_text([Paragraph(line) for line in lines]).replace("\N{NO-BREAK SPACE}", " ")

@@ -59,7 +59,7 @@ def measure_auditor(
 
 
 def _chance_matches(paper: Paper, truth: "_Truth", trials: int) -> dict[str, Estimate]:
-    """The share of tables that are wrong for no nameable reason, and that a departure fits."""
+    """The share of tables that are wrong for no nameable reason, and that a variant fits."""
     table, rng, grid = truth.table, truth.rng, cells(truth.table)
     tried, risk = readings(paper, table), TABLE_RISK / len(grid)
     expected = [[expect(paper, table, c, r, truth.simulations, risk) for c in grid] for r in tried]

@@ -135,13 +135,13 @@ def _checked(paper: Paper, check: Check) -> list[str]:
         case Check.RULED_OUT:
             return [reading.id for reading in description.readings if reading.open_choice]
         case Check.READING:
-            departures = [
+            variants = [
                 reading
                 for item in items
                 for censored in {False, item.kind == "example"}
                 for reading in readings(paper, item, censored=censored)
                 if reading.departs
             ]
-            patterns = [shifted(r) for r in departures if r.settings.normal_points]
-            return [*(r.id for r in (*departures, *patterns)), PRINTED_POINTS, ANOTHER_TEST]
+            patterns = [shifted(r) for r in variants if r.settings.normal_points]
+            return [*(r.id for r in (*variants, *patterns)), PRINTED_POINTS, ANOTHER_TEST]
     return [""]

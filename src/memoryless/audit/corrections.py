@@ -87,7 +87,7 @@ def _divisor(audited: JudgedPaper) -> Iterator[Correction]:
 def _of_item(
     audited: JudgedPaper, judged: JudgedItem
 ) -> Iterator[tuple[AuditedNumber, Correction]]:
-    """Each line with a row that it corrects. A number that breaks a bound has that bound's line."""
+    """Each line, with a number that it corrects. A bound's own check corrects what breaks it."""
     item = judged.item
     flaw = item.should_be if isinstance(item, PaperTable | Statement) else None
     rows = [
@@ -177,7 +177,7 @@ def _of_variance(audited: JudgedPaper, row: AuditedNumber) -> Correction | None:
 
 
 def table_line(judged: JudgedItem[PaperTable], rows: list[AuditedNumber], why: str) -> Correction:
-    """One cell stands for all of `rows`."""
+    """One line for a table, which quotes a typical one of `rows`."""
     rows = [row for row in rows if printed_value(row)]
     row = typical([row for row in rows if row.verdict == EXPLAINED] or rows)
     printed = f"{printed_value(row)} ({row.cell})"

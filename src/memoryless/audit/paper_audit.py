@@ -103,7 +103,7 @@ def audit(audited: JudgedPaper) -> Audit:
         study=evidence.study,
         corrected=corrected,
         efficiency_curves={
-            table.item.id: efficiency_curves(paper, table.item, span, table.departure)
+            table.item.id: efficiency_curves(paper, table.item, span, table.explaining_variant)
             for table in audited.tables
             if (span := table.item.against)
         },

@@ -38,7 +38,7 @@ def shown(figure: Estimate | Expected | None) -> str:
 
 
 def with_ours(assumptions: Iterable[Assumption]) -> str:
-    """A clause that names our part in a value."""
+    """A clause that names the inputs of a value that we had to choose."""
     ours = [assumption.what for assumption in that_change_values(assumptions)]
     return f", with our {listed(ours)}" if ours else ""
 
@@ -120,14 +120,14 @@ def right_value(row: AuditedNumber) -> str:
 
 
 def remarks(judged: JudgedItem) -> str:
-    """A value under each other fair way to read the method, and our note on it."""
+    """The value under each other fair interpretation of the method, and our note on it."""
     if isinstance(judged.item, PaperTable):
         return ""
     others: dict[str, str] = {}
     for fit in judged.tried:
         if not fit.reading.departs and fit.reading.id != STATED:
             others.setdefault(fit.reading.id, f"{fit.value} if {fit.reading.says}")
-    text = f" The text can also be read to give {', or '.join(others.values())}." if others else ""
+    text = f" The text can also be taken to give {', or '.join(others.values())}." if others else ""
     return f"{text} {judged.item.note}" if judged.item.note else text
 
 

@@ -1,4 +1,4 @@
-"""Turns judged rows and computed numbers into a finding's place, subject and figures."""
+"""Turns judged numbers and computed numbers into a finding's place, subject and figures."""
 
 from collections.abc import Sequence
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""The source code behind each reading, so that a report can show it without a network."""
+"""The source code behind each variant, so that a report can show it without a network."""
 
 import inspect
 from collections.abc import Callable
@@ -45,7 +45,7 @@ _SLIPS: dict[Slip, list[Callable[..., Any]]] = {
 
 
 def code_of(readings: list[Reading]) -> list[SourceCode]:
-    """The name and source of each function that carries out one of the readings' changes."""
+    """The name and source of each function that carries out one of the variants' changes."""
     found = [
         _CODE.get(f"{key}={value}") or _CODE.get(key)
         for reading in readings

@@ -107,16 +107,17 @@ def _holds(audit: Audit, faults: list[Finding]) -> Iterator[str]:
 
 
 def _verdicts(item: AuditedItem) -> set[str]:
-    """Of its legible numbers, apart from those quoted for other tests that we cannot check."""
-    return {
+    return {row.verdict for row in item.rows if row.verdict and not row.illegible}
+
+
+def _is_reproduced(item: AuditedItem) -> bool:
+    """Every legible number must be, apart from those of other tests that we cannot check."""
+    checked = {
         row.verdict
         for row in item.rows
         if row.verdict and not row.illegible and not (row.is_rivals and row.verdict == UNVERIFIABLE)
     }
-
-
-def _is_reproduced(item: AuditedItem) -> bool:
-    return _verdicts(item) == {REPRODUCED}
+    return checked == {REPRODUCED}
 
 
 def _names(items: list[AuditedItem], *, with_reservations: bool = False) -> str:

@@ -149,6 +149,7 @@ def _strays(
     undecided: list[AuditedNumber],
 ) -> Finding:
     """For the cells that miss in a table which one variant, or the stated method, mostly fits."""
+    assert judged.fit
     rows, is_stated = against + undecided, judged.follows_stated_method
     if against:
         headline = worst_case(judged, against, against_fit=not is_stated)
@@ -163,8 +164,8 @@ def _strays(
         place=place_of(rows),
         title=f"{judged.item.label}: some cells do not fit the rest",
         headline=headline,
-        detail=f"{method} reproduces the table, apart from {counted(len(rows), 'cell')} as "
-        "transcribed from our copy of the text.",
+        detail=f"{method} reproduces {judged.fit.agreeing} of its {judged.fit.legible} legible "
+        "cells. A cell that misses could also be a fault in our copy of the text.",
         misleads=is_stated and _misleads(audited, judged, against),
         figures=figures(cells=len(rows)),
         header=["Cell", "Printed", "Recomputed like the rest"],
@@ -214,8 +215,7 @@ def _of_values(
     rows = against or undecided
     sentences = [_against_stated(row, judged) for row in rows] if rows[1:] else []
     if against:
-        them = "them" if against[1:] else "it"
-        sentences.append(against[0].plain_fault or f"No variant that we tried reproduces {them}.")
+        sentences.append(against[0].plain_fault)
     if reach := rows[0].span:
         sentences.append(f"Over {SETTINGS_TRIED} ({judged.searched}), it runs {span(reach)}.")
     sentences.append(remarks(judged).strip())

@@ -83,7 +83,9 @@ def text_against_tables(audited: JudgedPaper) -> Iterator[Finding]:
                     row.item.label,
                     row.printed,
                     f"{cell.printed}, to agree with {cell.item.label}",
-                    f"{cell.place} has {cell.printed}.{remarks(audited.item_of(row))}",
+                    f"{cell.place} has {cell.printed}"
+                    + (", which itself needs correcting." if cell.is_wrong else ".")
+                    + remarks(audited.item_of(row)),
                     row.item.id,
                 )
                 for row, cell in differing

@@ -120,7 +120,7 @@ def above_ceiling(audited: JudgedPaper) -> Iterator[Finding]:
             f"{listed(dict.fromkeys(row.row for row in quoted))} that no test can reach, such "
             f"as {worst.printed} ({_label(worst.column)}), where the ceiling is "
             f"{number(ceiling(worst.column, scale_known=True), 3)}.",
-            detail="They are not this paper's results.",
+            detail="Such values are quoted from other work, and are not this paper's results.",
             corrections=[
                 Correction(
                     f"{quoted[0].item.label}, quoted values",

@@ -111,7 +111,7 @@ def _of_efficiencies(
 ) -> tuple[tuple[float, float], dict[str, _Line], str]:
     """The parameter's range, each family's line, and how the paper's trend can be obtained."""
     assert trend.low is not None and trend.high is not None
-    reading = table.departure
+    reading = table.explaining_variant
     span = ParameterRange(trend.along, trend.low, trend.high)
     found = efficiency_curves(audited.paper, table.item, span, reading)
     lines = {

@@ -1,4 +1,4 @@
-"""Bounds that decide a number with no reproduction, whatever its paper leaves open."""
+"""Bounds that contradict a number which nothing reproduces, whatever its paper leaves unstated."""
 
 import itertools
 import math
@@ -22,7 +22,7 @@ _DISTINCT_LEVELS = 3  # standard errors
 
 
 def apply_bounds(table: JudgedItem[PaperTable]) -> None:
-    """A number that a reading gives keeps its verdict, which says how it came about."""
+    """A number that a variant reproduces keeps its verdict, which says how it came about."""
     if table.item.kind == "power":
         for _, row in above_any_power(table):
             row.refute(Bound.POWER)

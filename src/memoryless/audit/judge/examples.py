@@ -46,9 +46,9 @@ def judge_example(
 
 
 def ruled_out(examples: list[JudgedItem[Example]]) -> dict[str, tuple[AuditedNumber, Fit]]:
-    """The open readings that miss each printed example by orders of magnitude, by id.
+    """By id, the interpretations of a formula that miss every example by orders of magnitude.
 
-    Only examples count whose data the paper lists, and which the stated method does not miss so.
+    An example counts only if the paper lists its data, and the stated method comes near its value.
     """
     tried: dict[str, list[tuple[AuditedNumber, Fit]]] = {}
     for example in examples:

@@ -1,4 +1,4 @@
-"""What a reading expects in a cell of a simulated table."""
+"""Our value for a cell of a simulated table, under the stated method or a variant."""
 
 import math
 from decimal import Decimal
@@ -42,7 +42,7 @@ def expect(
 
 
 def multiplier(paper: Paper, reading: Reading, n: int) -> float:
-    """What a reading multiplies the statistic's points by."""
+    """The factor by which a variant multiplies the statistic's quantiles."""
     parameters = paper.statistic.parameters
     deviation = 1.0
     if reading.slip == Slip.Z_SCORE:

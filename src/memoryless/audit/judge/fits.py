@@ -1,20 +1,20 @@
-"""When a reading fits a table as a whole. Many readings invite chance matches in single cells."""
+"""When a variant fits a table as a whole. A match in a single cell could be chance."""
 
 from dataclasses import dataclass
 
 from memoryless.audit.expected import Expected
 from memoryless.papers.readings import Reading
 
-# The share of stray cells that a reading may leave and still fit a table. A departure is one of
-# many tried, so it may leave few, unless it is a formula that gives cells to every printed digit.
-STRAYS, STRAYS_OF_A_DEPARTURE = 1 / 3, 1 / 10
-# A departure displaces a stated method that fits only if it gives this many more cells.
+# The share of a table's cells that may miss: for the stated method, and for a variant. We try many
+# variants, so each gets less leeway, unless it is a formula that must match every printed digit.
+STRAYS, STRAYS_OF_A_VARIANT = 1 / 3, 1 / 10
+# If the stated method fits, a variant is preferred only if it reproduces this many more cells.
 CLEAR_LEAD = 2
 
 
 @dataclass(frozen=True)
 class Fit:
-    """How many of an item's legible numbers one reading gives."""
+    """How many of an item's legible numbers one variant reproduces."""
 
     reading: Reading
     agreeing: int
@@ -24,7 +24,7 @@ class Fit:
     @property
     def holds(self) -> bool:
         is_strict = self.reading.departs and not self.reading.settings.normal_points
-        allowed = STRAYS_OF_A_DEPARTURE if is_strict else STRAYS
+        allowed = STRAYS_OF_A_VARIANT if is_strict else STRAYS
         return self.legible > 0 and self.legible - self.agreeing <= self.legible * allowed
 
 

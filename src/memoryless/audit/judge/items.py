@@ -18,11 +18,11 @@ ItemT = TypeVar("ItemT", bound=Item)
 
 @dataclass(frozen=True)
 class Search:
-    """What the choices that a paper leaves open make of a simulated table."""
+    """A simulated table under each setting that we tried for its unstated inputs."""
 
     readings: list[Reading]
     reach: dict[Cell, Span | None]  # over all of them
-    nearby: dict[Cell, list[Expected]]  # under each one that speaks for the table
+    nearby: dict[Cell, list[Expected]]  # under each one that can excuse a cell
     most_near: int  # the legible cells that the nearest one comes near
     is_near: bool  # whether that is enough of them
 
@@ -59,13 +59,13 @@ class JudgedItem(Generic[ItemT]):
         verdicts = {row.verdict for row in self.rows if row.verdict and not row.is_rivals}
         decided = verdicts - {UNVERIFIABLE}
         if self.item.kind in SIMULATED and decided:
-            # A few strays do not sink a table that some choice comes near.
+            # A few cells that miss do not contradict a table that some setting comes close to.
             is_near = self.search and self.search.is_near
             return UNVERIFIABLE if is_near and not any(r.bound for r in self.rows) else CONTRADICTED
         return MIXED if len(decided) > 1 else next(iter(decided or verdicts), "")
 
     @property
-    def departure(self) -> Reading | None:
+    def explaining_variant(self) -> Reading | None:
         """The variant that explains the paper's own values, if one does."""
         explained = (row for row in self.rows if row.verdict == EXPLAINED and not row.is_rivals)
         return next((row.variant for row in explained), None)

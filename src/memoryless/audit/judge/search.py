@@ -1,7 +1,7 @@
-"""One table, one set of assumptions: the search of what a paper leaves open.
+"""Tries other settings of the inputs that a paper leaves unstated, such as its censoring.
 
-A paper made one choice for a whole table. So a choice speaks for a cell only if it comes near the
-table as a whole or, where none does, if it is the nearest.
+A table is computed under one setting. So a setting can excuse a cell only if it comes close to the
+table as a whole or, if no setting does, only if it is the closest.
 """
 
 import math

@@ -32,7 +32,7 @@ _AGREES_ALONE = "It agrees with the stated method, perhaps by chance: its table 
 
 @dataclass(frozen=True)
 class _Account:
-    """A reading's value for each cell, and how well those fit the printed table."""
+    """A variant's value for each cell, and how well those fit the printed table."""
 
     fit: Fit
     values: dict[Cell, Expected]
@@ -70,7 +70,7 @@ def judge_simulated(
     choices = open_choices(paper, table)
     found = search(paper, table, choices, legible, simulations, None)
     inputs = assumptions.of_table(paper, table)
-    # A departure that fits at our inputs proves nothing if the stated method is near at others.
+    # A variant that fits with our inputs proves nothing if the stated method fits with others.
     is_excused = bool(found and found.is_near and assumptions.that_change_values(inputs))
     fitting = _fitting(tried, legible, is_excused=is_excused)
 

@@ -6,7 +6,7 @@ from memoryless.audit.finding import Subject
 from memoryless.audit.results import Audit
 from memoryless.audit.summary import summarise, tally
 from memoryless.formatting import capitalised
-from memoryless.reports.document.model import Block, Line, Paragraph, Tabular, strong
+from memoryless.reports.document.model import Block, Line, Paragraph, Styled, Tabular, strong
 from memoryless.reports.document.print_style import in_print
 
 SUBJECTS = {
@@ -39,7 +39,7 @@ def first_page(audit: Audit) -> Iterator[Block]:
         by_subject.setdefault(finding.subject, []).append(finding.headline)
     if by_subject:
         rows: list[list[Line]] = [
-            [capitalised(SUBJECTS[subject]), in_print(" ".join(headlines))]
+            [capitalised(SUBJECTS[subject]), [Styled(in_print(h), "apart") for h in headlines]]
             for subject, headlines in by_subject.items()
         ]
         yield Tabular("", "lx", ["Subject", "Main findings, in order of weight"], rows)

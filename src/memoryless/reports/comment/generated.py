@@ -88,8 +88,10 @@ def findings(material: Material) -> Iterator[Block]:
 def merits(material: Material) -> Iterator[Block]:
     audit, sentences = material.audit, []
     claims = material.theorems.claims
-    if proved := listed(c.label for c in claims if c.status == "proved" and not c.is_vacuous):
-        sentences.append(f"We have proved these claims: {proved}.")
+    # One label can cover several claims, such as the parts of a theorem.
+    unproved = {c.label for c in claims if c.status != "proved" or c.is_vacuous}
+    if proved := listed(dict.fromkeys(f"“{c.label}”" for c in claims if c.label not in unproved)):
+        sentences.append(f"We have a proof of {proved}.")
     if not audit.trust.blind_to:
         needed = [
             units_needed(f.efficiency / f.ceiling) for f in material.derivation.families.values()
