@@ -149,7 +149,7 @@ def test_a_conclusion_changes_only_on_the_papers_terms(
     assert (judged.conclusion, judged.depends_on) == (outcome, depends_on)
     assert row["conclusion_changes"] == str(outcome == "changes").lower()
     assert ("conclusion-e" in [line.id for line in found.headlines]) == (outcome == "changes")
-    assert row.tentative == str("reconstructed" in more).lower()
+    assert row["tentative"] == str("reconstructed" in more).lower()
 
 
 @pytest.mark.parametrize(

@@ -184,9 +184,9 @@ class Audit:
 
     @property
     def headlines(self) -> list[Finding]:
-        """The weighty findings, the weightiest subject first."""
+        """The weighty findings by subject. Within one, those on misstated values come first."""
         weighty = (finding for finding in self.findings if finding.is_weighty)
-        return sorted(weighty, key=lambda finding: list(Subject).index(finding.subject))
+        return sorted(weighty, key=lambda f: (list(Subject).index(f.subject), not f.misleads))
 
 
 @dataclass(frozen=True)

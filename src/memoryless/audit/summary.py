@@ -28,7 +28,7 @@ _NOT_CHECKS = (
     Check.DATA,
     Check.MISPRINT,
 )
-# More values in the text than this are counted, and not named one by one.
+# More values in the text than this are not named one by one.
 _MOST_STATEMENTS_NAMED = 3
 _NUMBERED = re.compile(r"(Table|Example|Censored example) ([\d.]+)")
 
@@ -122,14 +122,16 @@ def _is_reproduced(item: AuditedItem) -> bool:
 
 def _names(items: list[AuditedItem], *, with_reservations: bool = False) -> str:
     in_text = [item for item in items if item.kind == "statement"]
-    is_counted = len(in_text) > _MOST_STATEMENTS_NAMED
+    are_many = len(in_text) > _MOST_STATEMENTS_NAMED
     names = _gathered(
         item.label + (_reservations(item) if with_reservations else "")
         for item in items
-        if not (is_counted and item.kind == "statement")
+        if not (are_many and item.kind == "statement")
     )
-    if is_counted:
-        names.append(f"{len(in_text)} values or formulas in the text")
+    if are_many:
+        names.append("several values or formulas in the text")
+    if names[1:] and any(" and " in name for name in names):
+        return f"{', '.join(names[:-1])}, and {names[-1]}"
     return listed(names)
 
 

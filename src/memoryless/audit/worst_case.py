@@ -40,7 +40,10 @@ def worst_case(judged: JudgedItem, rows: list[AuditedNumber], *, against_fit: bo
     source = "the variant that fits the rest gives" if against_fit else worst.stated_source
     is_formula = against_fit and judged.fit and judged.fit.reading.settings.normal_points
     our_inputs = "" if is_formula else with_ours(judged.assumptions)
-    comparison = f"where {source} {_beside(worst, ours(worst))}{our_inputs}"
+    comparison = f"where {source} {_beside(worst, ours(worst))}"
+    if judged.item.kind == "power" and not against_fit:
+        comparison += _corrected_power(worst)
+    comparison += our_inputs
     too_high = {excess > 0 for excess in excesses.values()}
     if not isinstance(judged.item, PaperTable):
         return f"{_of_one_value(worst, too_high)}, {comparison}."
@@ -76,6 +79,14 @@ def _beside(row: AuditedNumber, ours: Expected) -> str:
     """Our value, with all of its digits only if few would not set it apart from the printed one."""
     is_close = row.number is None or math.isclose(row.number, ours.value, rel_tol=_CLOSE)
     return ours.text if is_close else shown(ours)
+
+
+def _corrected_power(row: AuditedNumber) -> str:
+    """A flaw in the stated statistic can cost power that the corrected test has."""
+    if not (row.as_stated and row.corrected):
+        return ""
+    is_close = math.isclose(row.as_stated.value, row.corrected.value, rel_tol=_CLOSE)
+    return "" if is_close else f" ({shown(row.corrected)} {row.corrected_form})"
 
 
 def _size(gap: Decimal, ours: Expected) -> str:

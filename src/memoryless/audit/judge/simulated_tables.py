@@ -87,8 +87,10 @@ def judge_simulated(
     if fit and fit.reading.departs and judged.searched:
         missing = missing or _MISSES_A_VARIANT
 
+    corrected_form = assumptions.corrected_form(paper, stated.estimator)
     for cell in grid:
-        row = _corrected_row(paper, table, cell, stated, simulations)
+        row = _corrected_row(paper, table, cell, simulations)
+        row.corrected_form = corrected_form
         candidates = [(account.fit.reading, account.values[cell]) for account in fitting]
         row.judge(texts[cell], candidates, stated=(stated, values[cell]))
         if fitting:
@@ -116,14 +118,13 @@ def _fitting(
 
 
 def _corrected_row(
-    paper: Paper, table: PaperTable, cell: Cell, stated: Reading, simulations: Simulations
+    paper: Paper, table: PaperTable, cell: Cell, simulations: Simulations
 ) -> AuditedNumber:
     right = corrected(paper, table)
     row = AuditedNumber(
         ItemName.of(table), cell.row, cell.column, is_censored=bool(table.censoring)
     )
     row.corrected = expect(paper, table, cell, right, simulations)
-    row.corrected_form = assumptions.corrected_form(paper, stated.estimator)
     if table.levels:
         null = simulations(cell.null(right.censoring), right.estimator)
         if not _has_test(null, cell.level):
