@@ -74,7 +74,7 @@ def test_every_number_has_a_verdict_that_its_columns_bear_out(ledger):
         ("nbu2", "Table 2.3", "reproduced", "stated"),
         ("nbu2", "Table 2.4", "explained", "above-lower-point"),
         ("nbu2", "Table 3.1", "explained", "full-sums"),
-        ("nbu2", "Makeham survival function in section 2.2", "explained", "sign-of-constant"),
+        ("nbu2", "Makeham survival function in section 2.2", "contradicted", "stated"),
         ("ubact", "Table 1", "explained", "normal-formula"),
         ("ubact", "Table 3", "reproduced", "stated"),
         ("ubact", "Table 4", "explained", "normal-formula-shifted"),
