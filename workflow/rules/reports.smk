@@ -2,6 +2,8 @@ from memoryless.pipeline.sources import library
 from memoryless.reports.edition.description import edition_files
 
 NOTEBOOKS = {path.stem: path for path in sorted((PROJECT / "notebooks").glob("[0-9]-*.ipynb"))}
+# A report lists these in full. It never lists a user's data unless they are one of its examples.
+BUNDLED_DATASETS = [each for each in DATASETS.values() if each.path.parent == PROJECT / "data/datasets"]
 
 
 @of_paper
@@ -69,6 +71,7 @@ rule paper_report:
         datasets=datasets_of_examples,
         dataset_summaries=summaries_of_examples,
         further_datasets=tests_of_further_datasets,
+        bundled_datasets=stored(BUNDLED_DATASETS),
     output:
         page=report("reports/{paper}.html", category="Papers"),
         printable=report("reports/{paper}.pdf", category="Papers"),

@@ -11,6 +11,9 @@ properties:
     enum: [1]
   source: {minLength: 1, type: string}
   comment: {$ref: '#/$defs/Comment'}
+  errata:
+    type: array
+    items: {$ref: '#/$defs/Erratum'}
 required: []
 additionalProperties: false
 $defs:
@@ -26,8 +29,8 @@ $defs:
           type: [object, string]
           minLength: 1
           title: Entry
-          description: A `theorem` is set apart, under the status of its `claims` or of the one of its
-            label.
+          description: A `theorem` is set in a box, with the status of the claim of that label and of
+            `claims`.
           properties:
             theorem: {minLength: 1, type: string}
             text: {minLength: 1, type: string}
@@ -45,7 +48,7 @@ $defs:
     additionalProperties: false
   Entry:
     title: Entry
-    description: A `theorem` is set apart, under the status of its `claims` or of the one of its label.
+    description: A `theorem` is set in a box, with the status of the claim of that label and of `claims`.
     type: object
     properties:
       theorem: {minLength: 1, type: string}
@@ -165,4 +168,22 @@ $defs:
         additionalProperties:
           type: [integer, number, string]
     required: []
+    additionalProperties: false
+  Erratum:
+    title: Erratum
+    description: '`rests_on` and `requires` are as in a passage of the Comment.'
+    type: object
+    properties:
+      place: {minLength: 1, type: string}
+      text: {minLength: 1, type: string}
+      rests_on:
+        type: array
+        items: {minLength: 1, type: string}
+      items:
+        type: array
+        items: {minLength: 1, type: string}
+      requires:
+        type: array
+        items: {minLength: 1, type: string}
+    required: [place, text]
     additionalProperties: false

@@ -89,6 +89,13 @@ statements:
   - id: makeham-efficiency
     label: Makeham efficiency in section 2.1
     quotes: {table: table-1, row: this test, column: makeham}
+  # The paper prints no value for these. They test its claim that its own rates are the best.
+  - {id: weibull-at-other-rates, label: "Weibull efficiency at β = 1, s = 0.01", quantity: efficiency,
+     family: weibull, parameters: &other {beta: 1, s: 0.01}}
+  - {id: lfr-at-other-rates, label: "LFR efficiency at β = 1, s = 0.01", quantity: efficiency,
+     family: lfr, parameters: *other}
+  - {id: makeham-at-other-rates, label: "Makeham efficiency at β = 1, s = 0.01", quantity: efficiency,
+     family: makeham, parameters: *other}
 
 claims:
   - label: EBU within EBUL
@@ -117,3 +124,9 @@ readings:
       is that of the measure itself
     items: [table-1]
     set: {factor: 1/(s*beta*(beta - s))}
+
+misprints:
+  - place: Theorem 1
+    printed: the centring ζ(s)
+    should_read: the centring ζ(s)/μ²
+    why: The statistic (7) is divided by the squared sample mean, so its limit is divided by μ².

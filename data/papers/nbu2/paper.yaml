@@ -107,6 +107,7 @@ statements:
     label: Makeham survival function in section 2.2
     formula: exp(-X - theta*(X + exp(-X) - 1))  # the form that equals 1 at age 0
     parameters: {theta: 1}
+    note: The constant in the exponent must be −1 for the function to equal 1 at age 0.
 
 claims:
   - {label: NBU within NBU(2), place: "Section 1, (1.2)", kind: inclusion, among: NBU}
@@ -121,10 +122,6 @@ claims:
     weight: exp(-t)*exp(-y)
 
 readings:
-  - id: doubled
-    says: the value is twice the one that the formula gives
-    items: [table-2.1]
-    set: {factor: 2}
   - id: without-misprint
     says: the listed time 15999 is read as 1599
     items: [example-4.1]
@@ -156,10 +153,6 @@ readings:
       scaling: none
       ties: censored-first
       data: {unit: weeks, divide_by: 1, differences: []}
-  - id: sign-of-constant
-    says: the constant in the exponent is +1, where −1 makes the survival function 1 at age 0
-    items: [makeham-survival]
-    set: {formula: exp(-X - theta*(X + exp(-X) - 1) - 2*theta)}
 
 misprints:
   - place: Section 1, on Table 3.1

@@ -5,6 +5,8 @@ citation:
   title: >-
     A moment inequality for overall decreasing life class of life distributions with hypotheses
     testing applications
+  journal: International Journal of Mathematics and Statistics Invention 5(1), 62-71
+  year: 2017
 ageing_class:
   name: overall decreasing life
   abbreviation: ODL
@@ -158,6 +160,14 @@ readings:
     set: {moments: spacing-inside-lagged-mean, tail: above-lower-point, censoring_from: lifetime-law}
 
 misprints:
+  - place: Theorem 3.1
+    printed: the centring δ(r)
+    should_read: the centring δ(r) over μ to the power r + 3
+    why: The statistic is divided by that power of the sample mean, so its limit is too.
+  - place: (3.6)
+    printed: the power r + 2 of X with no factor, and the moment of order r + 2 as the constant
+    should_read: that power times μ, and the moment of order r + 3 over r + 3 as the constant
+    why: That is the sum in (3.5). The two agree for the unit exponential, so (3.7) stands.
   - place: Example 2
     printed: by (3.3)
     should_read: by (3.10)

@@ -64,7 +64,7 @@ tables:
     should_be:
       quantity: ubact.efficiency-of-statistic
       why: &half >-
-        Theorem 1 gives the variance of the kernel, but the statistic is half the kernel's mean
+        Theorem 1 gives the variance for the mean of the summand, but the statistic is half that mean
       given: &known with γ known
   - id: table-3
     label: Table 3
@@ -132,7 +132,7 @@ claims:
     kind: inclusion
     among: IFR
     within: DMRL
-    note: IHR is the paper's name for IFR, and the inclusion is a standard result.
+    note: IHR is the paper's name for IFR.
   - label: DMRL within UBA
     place: *chain
     kind: inclusion
@@ -160,7 +160,7 @@ claims:
     formula: >-
       E(f(X1)*(mu*integral(W(u), u, X1 + X2, inf) - S(X2)*exp(-decay*X1)/decay**2)) >= 0
     note: The rate γ is the true limit, as in the paper.
-  - label: The step from (6) to the kernel of (7)
+  - label: The step from (6) to the summand of (7)
     place: Section 2
     kind: weighted-integral
     formula: E(f(X1)*(max(X3 - X1 - X2, 0)**2 - exp(-decay*X1)/decay**2))/2
@@ -188,6 +188,10 @@ misprints:
     printed: the exponential's mean equals γ
     should_read: the exponential's mean equals 1/γ
     why: By (1), γ is the exponential's rate.
+  - place: Theorem 1
+    printed: the scaled measure less the unscaled estimate
+    should_read: the estimate less the measure, both unscaled
+    why: The proof is about the unscaled estimate, and only (7) divides by the squared mean.
   - place: Section 3, the normal rule
     printed: division by σ²
     should_read: division by σ

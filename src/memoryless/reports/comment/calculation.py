@@ -12,9 +12,9 @@ from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reports.comment.description import Calculation
 
-# Nobody would work more by hand, and a term in three lifetimes needs n^4 numbers.
+# A larger sample is too long to follow, and a term in three lifetimes needs n^4 numbers.
 LARGEST_SAMPLE = 50
-# The first axis of an array runs over the units, and these over the copies that E averages.
+# Axis 0 of an array runs over the units. These run over the lifetimes that E(...) averages.
 _AXES = {"X": 1, "X1": 1, "X2": 2, "X3": 3}
 
 

@@ -1,7 +1,7 @@
 """The results that a written sentence may quote, by name.
 
-The names follow from a paper's description alone, so a mistaken one is found before any job. Each
-comes with the function that looks its result up once the jobs have run.
+The names follow from a paper's description alone, so a mistyped name is caught before any job runs.
+Each name comes with the function that looks up its result once the jobs have run.
 """
 
 from collections import Counter
@@ -15,7 +15,8 @@ from memoryless.audit.judge.printed import load_printed
 from memoryless.audit.results import AuditedExample, AuditedItem, AuditedNumber, Counts
 from memoryless.formatting import number, p_value, units_needed
 from memoryless.lifedata.families import AGEING_FAMILIES
-from memoryless.papers.cells import cells
+from memoryless.lifedata.sample import Lifetimes
+from memoryless.papers.cells import OWN_ROW, cells
 from memoryless.papers.paper import Paper
 from memoryless.reports.comment.description import Calculation
 from memoryless.reports.edition.material import Material
@@ -28,7 +29,7 @@ _Named = Iterator[tuple[str, Lookup]]
 
 _OF_A_NUMBER = ("printed", "as_stated", "by_reading", "corrected", "corrected_lower", "verdict")
 _OF_AN_ITEM = ("verdict", "reading", "agreeing", "legible")
-_OF_AN_EXAMPLE = ("p", "test", "conclusion", "n")
+_OF_AN_EXAMPLE = ("p", "test", "conclusion", "n", "variation", "default_verdict")
 _OF_A_FAMILY = (
     "efficiency",
     "ceiling",
@@ -63,6 +64,9 @@ def _of_items(paper: Paper) -> _Named:
             for name in _OF_A_NUMBER:
                 lookup = partial(_of_number, id=table.id, place=place, name=name)
                 yield "/".join([table.id, *place, name]), lookup
+            if table.ratios_of:
+                implied = partial(_implied, id=table.id, ratios_of=table.ratios_of, place=place)
+                yield "/".join([table.id, *place, "implied"]), implied
         for name in _OF_AN_ITEM:
             yield f"{table.id}/{name}", partial(_of_item, id=table.id, name=name)
     for item in (*paper.examples, *paper.statements):
@@ -91,6 +95,15 @@ def _of_number(material: Material, id: str, place: tuple[str, str] | None, name:
     return getattr(row, name, None)
 
 
+def _implied(material: Material, id: str, ratios_of: str, place: tuple[str, str]) -> Result:
+    """The other test's efficiency, if the printed ratio and the printed efficiency both hold."""
+    ratio = _of_number(material, id, place, "printed")
+    own = _of_number(material, ratios_of, (OWN_ROW, place[1]), "printed")
+    if not (isinstance(ratio, Value) and isinstance(own, Value) and ratio.value):
+        return None
+    return _exact(own.value / ratio.value)
+
+
 def _of_item(material: Material, id: str, name: str) -> Result:
     item = _item(material, id)
     if name == "verdict":
@@ -116,14 +129,28 @@ def _of_example(material: Material, id: str, name: str) -> Result:
         "test": test.label,
         "conclusion": example.conclusion,
         "n": _exact(example.test.n),
+        "variation": _variation(material.samples.get(example.dataset)),
+        "default_verdict": material.datasets[example.dataset].verdict,
     }
     return results[name]
+
+
+def _variation(sample: Lifetimes | None) -> Result:
+    """The coefficient of variation of a complete sample."""
+    if sample is None or not sample.is_complete:
+        return None
+    return _exact(sample.times.std(ddof=1) / sample.times.mean())
 
 
 def _of_theorems(paper: Paper) -> _Named:
     def status(material: Material, index: int) -> Result:
         return material.theorems.claims[index].status
 
+    def holds_falling_hazards(material: Material) -> Result:
+        found = material.theorems.ageing_class
+        return "yes" if found and found.holds_falling_hazards else None
+
+    yield "class/holds_falling_hazards", holds_falling_hazards
     yield "class/holds", lambda material: getattr(material.theorems.ageing_class, "holds", None)
     for index, claim in enumerate(paper.description.claims):
         yield f"{claim.label}/status", partial(status, index=index)

@@ -1,4 +1,4 @@
-"""Written text with named results in it, as @{name} or @{name:digits}, and conditions on them."""
+"""Fills in the results that written text quotes as @{name}, and tests its conditions on them."""
 
 import operator
 import re
@@ -20,7 +20,7 @@ _RELATIONS = {"=": operator.eq, "<": operator.lt, ">": operator.gt}
 
 
 class Unsupported(Exception):
-    """This build's results do not bear out a written passage."""
+    """This build's results do not support a written passage."""
 
 
 @dataclass(frozen=True)

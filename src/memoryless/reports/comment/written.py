@@ -1,4 +1,4 @@
-"""A written passage as blocks of a document, and the mistakes that can be seen in one early."""
+"""Turns a written passage into blocks of a document, and checks it for mistakes."""
 
 from collections.abc import Collection, Iterator
 
@@ -81,25 +81,10 @@ def _table(table: WrittenTable, quoter: Quoter) -> Tabular:
 
 
 def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, object]]:
-    """Every passage is set once, with stand-ins for its results."""
-    names, findings = result_names(paper, comment.calculation), possible_findings(paper)
-
-    def stand_in(name: str) -> Result:
-        check_name(name, names)
-        return Value("1", 1, None)
-
+    """Those that can be seen before any job has run."""
+    names = result_names(paper, comment.calculation)
     for field, passage in passages(comment):
-        part = "rests_on"
-        try:
-            for id in passage.rests_on:
-                check_name(id, findings, "finding")
-            part = "requires"
-            for condition in passage.requires:
-                check_condition(condition, names)
-            for part in ("proposition", "proof", "text", "steps", "table"):
-                alone = Passage(**{part: getattr(passage, part)})
-                _check_formulas(passage_blocks(alone, Quoter(stand_in)))
-        except InputError as error:
+        for part, error in passage_mistakes(passage, paper, names):
             yield [*field, part], error
     for index, key in enumerate(comment.works):
         try:
@@ -108,6 +93,30 @@ def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, ob
             yield ["works", index], error
     if comment.calculation:
         yield from _calculation_mistakes(comment, paper)
+
+
+def passage_mistakes(
+    passage: Passage, paper: Paper, names: Collection[str]
+) -> Iterator[tuple[str, InputError]]:
+    """The first mistake, with the field that holds it. The text is set with stand-in results."""
+
+    def stand_in(name: str) -> Result:
+        check_name(name, names)
+        return Value("1", 1, None)
+
+    findings = possible_findings(paper) if passage.rests_on else {}
+    part = "rests_on"
+    try:
+        for id in passage.rests_on:
+            check_name(id, findings, "finding")
+        part = "requires"
+        for condition in passage.requires:
+            check_condition(condition, names)
+        for part in ("proposition", "proof", "text", "steps", "table"):
+            alone = Passage(**{part: getattr(passage, part)})
+            _check_formulas(passage_blocks(alone, Quoter(stand_in)))
+    except InputError as error:
+        yield part, error
 
 
 def _calculation_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, object]]:

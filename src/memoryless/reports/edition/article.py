@@ -12,9 +12,11 @@ from memoryless.reports.edition.corrections import corrections
 from memoryless.reports.edition.description import Edition, Entry
 from memoryless.reports.edition.efficiency import efficiency
 from memoryless.reports.edition.examples import recomputed_examples
+from memoryless.reports.edition.listings import listings
 from memoryless.reports.edition.material import Material
 from memoryless.reports.edition.performance import performance
 from memoryless.reports.edition.tables import recomputed_table
+from memoryless.reports.edition.written_errata import written_errata
 
 _TOPICS: dict[str, Callable[[Material], Iterable[Block]]] = {
     "class": theory.members,
@@ -39,6 +41,8 @@ def article(material: Material, edition: Edition, opening: Opening) -> Document:
     rebuilt.append(performance(material))
     if material.further_datasets:
         rebuilt.append(further_datasets(material.paper.id, material.further_datasets))
+    rebuilt += listings(material)
+    errata = corrections(material, written_errata(material, edition.errata))
     return Document(
         f"Comment on the {material.audit.name} test of exponentiality",
         material.audit.citation,
@@ -46,7 +50,7 @@ def article(material: Material, edition: Edition, opening: Opening) -> Document:
         [
             Section("Comment", opening.sections, "comment"),
             Section("The paper, rebuilt", rebuilt, "rebuilt"),
-            Section("Errata", list(corrections(material)), "corrections"),
+            Section("Errata", list(errata), "corrections"),
         ],
     )
 

@@ -1,4 +1,4 @@
-"""The format of edition.yaml: a Comment, and the paper retold with places for its results.
+"""The format of edition.yaml: a Comment, the paper retold with places for its results, and errata.
 
 docs/reports.md explains each field.
 """
@@ -13,6 +13,7 @@ from memoryless.reports.comment.description import Comment
 from memoryless.reports.comment.written import comment_mistakes
 from memoryless.reports.document.latex import prose, to_typst
 from memoryless.reports.document.model import formulas_in
+from memoryless.reports.edition.written_errata import Erratum, errata_mistakes
 from memoryless.storage import documents
 from memoryless.storage.schema import NOT_EMPTY, Section, Text
 
@@ -29,7 +30,7 @@ TOPICS = (
 
 
 class Entry(Section, frozen=True):
-    """A `theorem` is set apart, under the status of its `claims` or of the one of its label."""
+    """A `theorem` is set in a box, with the status of the claim of that label and of `claims`."""
 
     theorem: Text | None = None
     text: Text | None = None
@@ -55,6 +56,7 @@ class Edition(Section, frozen=True):
     format: Literal[1] = 1
     source: Text | None = None
     comment: Comment = Comment()
+    errata: list[Erratum] = []
 
 
 def edition_path(paper: Paper) -> Path:
@@ -74,6 +76,9 @@ def load_edition(paper: Paper) -> Edition:
         raise documents.mistake(paper.path, ["ageing_class", "definition"], error) from None
     for path in edition_files(paper):
         edition = documents.load(path, Edition)
+        if edition.comment.mismatch(paper):
+            # Nothing that was written for another measure is printed. The report job says so.
+            return Edition(source=edition.source, comment=edition.comment.without_text())
         for field, problem in _mistakes(edition, paper):
             raise documents.mistake(path, field, problem)
         return edition
@@ -84,6 +89,8 @@ def _mistakes(edition: Edition, paper: Paper) -> Iterator[tuple[list[str | int],
     if edition.comment != Comment():
         for place, problem in comment_mistakes(edition.comment, paper):
             yield ["comment", *place], problem
+    for place, problem in errata_mistakes(edition.errata, paper):
+        yield ["errata", *place], problem
     items = (*paper.tables, *paper.examples, *paper.statements)
     unplaced = [*TOPICS, *(item.id for item in items)]
     labels = [claim.label for claim in paper.description.claims]

@@ -11,8 +11,10 @@ NO_VALUE = "–"
 # Beyond these, a figure is written with a power of ten.
 _LARGEST_PLAIN, _MOST_DECIMALS = 1e5, 6
 _EXACT_DECIMALS = 3
-# A figure whose error is so many times the median does not cost the rest of its column a digit.
+# An error of more than this many times the median does not set the decimals of its column.
 _OUTLYING = 3
+# A caption gives the error of this share of the figures, if the largest is so many times as much.
+_MOST, _FAR_ABOVE = 0.9, 5
 
 
 def aligned(column: Sequence[Estimate | None]) -> list[str]:
@@ -34,15 +36,24 @@ def aligned(column: Sequence[Estimate | None]) -> list[str]:
 
 
 def powers_aligned(column: Sequence[Estimate | None]) -> list[str]:
-    """Nobody needs a power to more than two decimals."""
+    """Powers get two decimals at most."""
     return aligned([f and Estimate(f.estimate, max(f.standard_error, 0.01)) for f in column])
 
 
 def errors_note(figures: Iterable[Estimate | None]) -> str:
-    largest = max((figure.standard_error for figure in figures if figure), default=0)
-    return f"Monte Carlo errors are at most {in_print(upper_bound(largest))}." if largest else ""
+    """The largest error. If a few errors are far above the rest, the usual size is given too."""
+    errors = sorted(figure.standard_error for figure in figures if figure and figure.standard_error)
+    if not errors:
+        return ""
+    largest, usual = errors[-1], errors[int(_MOST * (len(errors) - 1))]
+    if largest < _FAR_ABOVE * usual:
+        return f"Monte Carlo standard errors are at most {in_print(upper_bound(largest))}."
+    return in_print(
+        f"Most Monte Carlo standard errors are at most {upper_bound(usual)}; a few reach "
+        f"{upper_bound(largest)}."
+    )
 
 
 def _decimals(error: float) -> int:
-    """A table gives its error, so its last digit may be uncertain by up to two."""
+    """A caption states the error, so the last digit may be uncertain by up to two units."""
     return max(-supported_place(error / 2), 0)

@@ -1,13 +1,14 @@
 """All that a paper's edition is written from."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from memoryless.applications.results import DatasetTests
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit, AuditedExample, CalibratedTest
 from memoryless.audit.trust import Answer
 from memoryless.lifedata.families import AGEING_FAMILIES
+from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.paper import Paper
 from memoryless.reports.comment.calculation import Worked
 from memoryless.reports.summaries import DatasetSummary
@@ -20,6 +21,7 @@ class Material:
 
     `datasets` are those of the paper's examples, by name, and `further_datasets` are the others in
     the build. `figures` holds SVG by file name. `worked` is the Comment's calculation, if any.
+    `samples` holds the lifetimes of the examples and of the bundled further datasets, by name.
     """
 
     paper: Paper
@@ -30,6 +32,7 @@ class Material:
     figures: dict[str, str]
     worked: Worked | None = None
     further_datasets: Sequence[DatasetTests] = ()
+    samples: Mapping[str, Lifetimes] = field(default_factory=dict)
 
     @property
     def tail(self) -> str:

@@ -26,8 +26,10 @@ def _blocks(material: Material) -> Iterator[Block]:
     yield Paragraph(
         in_print(
             f"For the two censored forms we chose {audit.corrected['time-on-test'].censoring}. "
-            "Their critical values change with the censoring, so they are only a guide. Here each "
-            "form rejects in the tail that slight ageing moves it to."
+            "Their critical values change with the censoring, so they are only a guide. In this "
+            "section each form rejects in the tail that slight ageing moves it to. The "
+            "time-on-test values are those of the score, signed so that slight ageing makes it "
+            "large."
         )
     )
     yield _critical_values(material)

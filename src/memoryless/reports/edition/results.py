@@ -1,4 +1,4 @@
-"""What an edition hands on to the index."""
+"""The summary of a paper's report that the index page reads."""
 
 from dataclasses import dataclass, field
 

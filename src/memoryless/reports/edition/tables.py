@@ -1,13 +1,24 @@
-"""A paper's tables, recomputed, as blocks of a document."""
+"""A paper's tables: the printed values, marked with their verdicts, beside our own."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from memoryless.audit.finding import Value
-from memoryless.audit.results import AuditedTable
-from memoryless.formatting import rounded
+from memoryless.audit.results import AuditedNumber, AuditedTable
+from memoryless.formatting import counted, rounded
 from memoryless.papers.cells import OWN_ROW
-from memoryless.reports.document.model import Block, Figure, Line, Tabular, strong
+from memoryless.reports.document.model import (
+    MARKS,
+    Block,
+    Figure,
+    Line,
+    Marked,
+    Paragraph,
+    Tabular,
+    plain_text,
+    strong,
+)
 from memoryless.reports.document.print_style import in_print
 from memoryless.reports.edition.figures_in_tables import (
     NO_VALUE,
@@ -16,12 +27,21 @@ from memoryless.reports.edition.figures_in_tables import (
     powers_aligned,
 )
 from memoryless.reports.edition.material import Material
-from memoryless.reports.paper_tables import cells_by_row, columns_of, corrected_grid, subject
+from memoryless.reports.paper_tables import (
+    cells_by_row,
+    columns_of,
+    corrected_grid,
+    header_of,
+    subject,
+)
 from memoryless.simulation.distribution import Estimate
 
-# A table with more rows than this is set in panels side by side, as far as the page has columns.
+# A table with more rows than this is set in panels side by side, as many as fit across the page.
 _ROWS_IN_A_PANEL = 8
-_COLUMNS_IN_A_PAGE = 15
+# In digits of a table's type.
+_PAGE_WIDTH, _COLUMN_GAP = 125, 3
+# An efficiency that is off by more than this share differs by more than its rounding.
+_VISIBLY = 0.1
 
 
 def recomputed_table(material: Material, item: AuditedTable) -> Iterator[Block]:
@@ -43,20 +63,35 @@ def figure_caption(item: AuditedTable) -> str:
 
 
 def _critical_values(item: AuditedTable) -> Tabular:
-    header, labels, columns = _simulated(item)
+    (corner, *levels), labels, columns = _simulated(item)
     notes = [_origin(item), errors_note(figure for column in columns for figure in column)]
     if any(cell.corrected_lower for cell in item.rows):
         notes.append("We add the lower points, since ageing lowers the statistic.")
     if not all(map(all, columns)):
-        notes.append("A dash means that so small a sample gives no usable point.")
-    rows = [list(row) for row in zip(labels, *map(aligned, columns), strict=True)]
-    panels = min(-(-len(rows) // _ROWS_IN_A_PANEL), max(_COLUMNS_IN_A_PAGE // len(header), 1))
+        notes.append("A dash among our values means that so small a sample gives no usable point.")
+    sides: list[tuple[str, list[str], list[Sequence[Line]]]]
+    sides = [(_our_heading(item), levels, list(zip(*map(aligned, columns), strict=True)))]
+    if any(cell.printed or cell.illegible for cell in item.rows):
+        sides.insert(0, ("Printed", header_of(item)[1:], list(_printed(item))))
+    header = [corner, *(level for _, heads, _ in sides for level in heads)]
+    rows: list[list[Line]] = [
+        [label, *(cell for _, _, body in sides for cell in body[index])]
+        for index, label in enumerate(labels)
+    ]
+    panels = min(-(-len(rows) // _ROWS_IN_A_PANEL), max(_PAGE_WIDTH // _width(rows), 1))
     height = -(-len(rows) // panels)
     rows += [[""] * len(header)] * (height * panels - len(rows))
     side_by_side = [[cell for row in rows[i::height] for cell in row] for i in range(height)]
-    figures = "r" * len(columns)
+    figures = "".join("g" + "r" * (len(heads) - 1) for _, heads, _ in sides)
     kinds = f"r{figures}" + f"g{figures}" * (panels - 1)
-    return Tabular(_caption(item, notes), kinds, header * panels, side_by_side)
+    groups = [("", 1), *((title, len(heads)) for title, heads, _ in sides)]
+    return Tabular(_caption(item, notes), kinds, header * panels, side_by_side, groups * panels)
+
+
+def _width(rows: Sequence[Sequence[Line]]) -> int:
+    columns = zip(*rows, strict=True)
+    lengths = ([len(plain_text([Paragraph(cell)])) for cell in column] for column in columns)
+    return sum(max(each) + _COLUMN_GAP for each in lengths)
 
 
 def _power(item: AuditedTable) -> Tabular:
@@ -68,8 +103,7 @@ def _power(item: AuditedTable) -> Tabular:
         for label, printed, ours in zip(labels, _printed(item), recomputed, strict=True)
     ]
     figures = "g" + "r" * len(sizes[1:])
-    heading = "Our Kaplan-Meier form" if item.design.censoring else "Recomputed"
-    groups = [("", 1), ("Printed", len(sizes)), (heading, len(sizes))]
+    groups = [("", 1), ("Printed", len(sizes)), (_our_heading(item), len(sizes))]
     return Tabular(_caption(item, notes), f"l{figures * 2}", [corner, *sizes * 2], rows, groups)
 
 
@@ -83,17 +117,31 @@ def _efficiencies(item: AuditedTable) -> Tabular:
     corner, *families = header
     figures = "g" + "r" * len(families[1:])
     groups = [("", 1), ("Printed", len(families)), ("Recomputed", len(families))]
-    return Tabular(_caption(item, []), f"l{figures * 2}", [corner, *families * 2], rows, groups)
+    notes = [
+        "An unmarked value that differs from ours may follow from the paper's earlier steps, and "
+        "inherit an error from them."
+    ] * any(map(_differs_unmarked, item.rows))
+    return Tabular(_caption(item, notes), f"l{figures * 2}", [corner, *families * 2], rows, groups)
 
 
-def _printed(item: AuditedTable) -> Iterator[list[str]]:
+def _differs_unmarked(cell: AuditedNumber) -> bool:
+    if cell.verdict in MARKS or not (cell.printed and cell.corrected):
+        return False
+    return not math.isclose(float(cell.printed), cell.corrected.value, rel_tol=_VISIBLY)
+
+
+def _our_heading(item: AuditedTable) -> str:
+    return "Our replacement" if item.design.censoring else "Scale-free form"
+
+
+def _printed(item: AuditedTable) -> Iterator[Sequence[Line]]:
     for cells in cells_by_row(item).values():
-        yield [
-            in_print(cells[column].printed or cells[column].surviving_digits or NO_VALUE)
-            if column in cells
-            else ""
-            for column in columns_of(item)
-        ]
+        yield [_marked(cells[column]) if column in cells else "" for column in columns_of(item)]
+
+
+def _marked(cell: AuditedNumber) -> Line:
+    text = in_print(cell.printed or cell.surviving_digits or ("?" if cell.illegible else NO_VALUE))
+    return next((Marked(text, mark) for mark in MARKS if cell.verdict == mark), text)
 
 
 def _simulated(item: AuditedTable) -> tuple[list[str], list[str], list[list[Estimate | None]]]:
@@ -108,28 +156,34 @@ def _estimate(value: Value | None) -> Estimate | None:
 
 
 def _caption(item: AuditedTable, notes: Sequence[str]) -> Line:
-    sentences = [f"Our values are for {item.corrected_is}.", *filter(None, notes)]
+    sentences = [f"Our values are for {item.corrected_is}."]
+    if item.design.censoring:
+        sentences.append("They are a replacement, and do not estimate the printed values.")
+    sentences += filter(None, notes)
+    if any(cell.illegible for cell in item.rows):
+        sentences.append("A question mark stands for what is illegible in our copy.")
     return [strong(f"{item.label}: {subject(item)}. "), in_print(" ".join(sentences))]
 
 
 def _origin(item: AuditedTable) -> str:
-    """How the printed table compares."""
-    verdicts = Counter(row.verdict for row in item.rows)
-    if item.verdict == "contradicted" and verdicts["unverifiable"]:
-        return (
-            f"Of the printed cells, we contradict {verdicts['contradicted']} and cannot decide "
-            f"{verdicts['unverifiable']}, given what the paper leaves open."
-        )
-    if item.verdict == "contradicted":
-        return "No reading that we tried gives the printed table."
-    if item.verdict == "unverifiable" or not item.fit:
-        return "The printed table cannot be checked." * bool(item.verdict)
-    fit = item.fit
-    by_fit = [row for row in item.rows if row.reading == fit.id]
-    cells = "The printed table comes"
-    if fit.agreeing < fit.legible:
-        cells = f"Of the {fit.legible} printed cells, {fit.agreeing} come"
-    if not fit.departs:
-        return f"{cells} out by the stated method."
-    doubt = " That account is tentative." * any(row.tentative for row in by_fit)
-    return f"{cells} out if {fit.says}.{doubt}"
+    """Which method, if any, reproduces the printed table, and what became of the other cells."""
+    verdicts = Counter(row.verdict for row in item.rows if not row.illegible)
+    fit, sentences = item.fit, []
+    by_fit = [row for row in item.rows if fit and row.reading == fit.id]
+    if fit and (verdicts["explained"] or verdicts["reproduced"]):
+        cells = "The printed values are"
+        if fit.agreeing < fit.legible:
+            cells = f"Of the {fit.legible} printed values, {fit.agreeing} are"
+        method = f"if {fit.says}" if fit.departs else "by the statistic as stated"
+        sentences.append(f"{cells} reproduced {method}.")
+        if any(row.tentative for row in by_fit):
+            sentences.append("That explanation is tentative.")
+        others = [row for row in item.rows if row.verdict == "explained" and row not in by_fit]
+        if others:
+            tentatively = "tentatively " * any(row.tentative for row in others)
+            sentences.append(f"Another variant {tentatively}explains {len(others)} more.")
+    elif verdicts["contradicted"]:
+        sentences.append("No variant that we tried reproduces the printed table.")
+    if undecided := verdicts["unverifiable"]:
+        sentences.append(f"We cannot verify {counted(undecided, 'unmarked value')}.")
+    return " ".join(sentences)
