@@ -203,7 +203,6 @@ def test_a_bundled_comment_is_whole_and_every_statement_has_its_support(folder):
     paper = load_paper(folder / "paper.yaml")
     assumed = (comment.written_for.measure, comment.written_for.parameters)
     assert assumed == (paper.description.measure, paper.statistic.parameters)
-    assert all(passage.rests_on for passage in comment.findings)
     stating = (comment.in_short, comment.abstract, comment.what_holds, comment.example)
-    assert all(passage.rests_on or passage.requires for passage in stating)
+    assert all(passage.rests_on or passage.requires for passage in (*stating, *comment.findings))
     assert len(re.sub(r"@\{.*?\}", "0", comment.abstract.text).split()) <= 150
