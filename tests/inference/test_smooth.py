@@ -121,6 +121,15 @@ def test_a_move_that_does_not_last_gets_no_name(name, pattern):
     assert wording.headline(result).startswith(f"The hazard {pattern}; no later")
 
 
+def test_a_truncated_hump_with_no_weibull_fit_is_not_called_early_failures():
+    life = np.append(even(stats.weibull_min(2, scale=0.4), 75), np.full(175, np.inf))
+    entry = np.random.default_rng(1).uniform(0, 0.3, 250)
+    life, entry = life[life > entry], entry[life > entry]
+    result = quick(np.minimum(life, 4), life < 4, entry=entry)
+    assert result.weibull_shape is None and result.verdict == "other departure"
+    assert result.lives["b10"].interval and result.hazard_change
+
+
 def test_groups_that_share_a_hump_are_not_said_to_wear_out():
     times = even(stats.lognorm(0.8), 120)
     groups = np.arange(120) % 3

@@ -65,24 +65,13 @@ NO_LIVES = dict.fromkeys(LIVES, Life())
 def estimates(endings: Sequence[Observation], course: Course) -> dict[str, Any]:
     """Fields of the result."""
     seen, every = endings[0], [fit for each in endings for fit in each.fits]
-    found: dict[str, Any] = _mean_life(seen, every)
-    if not (peaked := [each for each in every if each.shape]):
-        return found
     smooth = [fit for each in endings for fit in each.smooth]
     is_weibull = len(course.spans) < 2 and any(each.is_weibull for each in smooth)
-    found |= {
-        "weibull_shape": peaked[0].shape,
-        "weibull_shape_interval": _hull(each.shape_interval for each in peaked),
-        "weibull_fits": is_weibull,
-    }
     # The time to a system's first failure is no life.
     is_life = not seen.recorded.repairable
-    ages = {"weibull_scale": log_age_by(1 - 1 / math.e)}
-    ages |= {"b10_life": log_age_by(0.1), "weibull_mean_life": log_mean_life} if is_life else {}
-    for name, log_age in ages.items():
-        found[name] = _as_recorded(peaked[0].life(log_age), seen)
-        if found[name] and is_life:
-            found[f"{name}_interval"] = _scaled([x.life_interval(log_age) for x in peaked], seen)
+    found: dict[str, Any] = _mean_life(seen, every)
+    if peaked := [each for each in every if each.shape]:
+        found |= _weibull(seen, peaked, is_life) | {"weibull_fits": is_weibull}
     if is_life and any(each.fine for each in smooth):
         found["lives"] = {name: _life(seen, smooth, share) for name, share in LIVES.items()}
     # A Weibull law that fits rules out the directions of rounding that would put a kink into it.
@@ -116,6 +105,18 @@ def _mean_life(seen: Observation, fits: Sequence[WeibullLikelihood]) -> dict[str
     if not seen.inspected and abs(plain / mean - 1) * fits[0].failures ** 0.5 <= NEGLIGIBLE:
         mean = plain
     return {"mean_life": _as_recorded(mean, seen), "mean_life_interval": interval}
+
+
+def _weibull(seen: Observation, fits: Sequence[WeibullLikelihood], is_life: bool) -> dict[str, Any]:
+    found: dict[str, Any] = {"weibull_shape": fits[0].shape}
+    found["weibull_shape_interval"] = _hull(each.shape_interval for each in fits)
+    ages = {"weibull_scale": log_age_by(1 - 1 / math.e)}
+    ages |= {"b10_life": log_age_by(0.1), "weibull_mean_life": log_mean_life} if is_life else {}
+    for name, log_age in ages.items():
+        found[name] = _as_recorded(fits[0].life(log_age), seen)
+        if found[name] and is_life:
+            found[f"{name}_interval"] = _scaled([x.life_interval(log_age) for x in fits], seen)
+    return found
 
 
 def _life(seen: Observation, smooth: Sequence[SmoothHazard], share: float) -> Life:

@@ -57,13 +57,16 @@ class SmoothHazard:
 
     @cached_property
     def is_weibull(self) -> bool:
-        """Whether neither spline bends significantly."""
+        """Whether there is a Weibull fit, and neither spline bends significantly away from it."""
+        if not self.weibull.shape:
+            return False
         limits = (self.broad, _BROAD_BEND), (self.fine, _FINE_BEND)
         return not any(fit and fit.against_weibull() > limit for fit, limit in limits)
 
     def _fitted(self, shares: tuple[float, ...]) -> Spline | None:
-        knots, shape = np.log(self.age_by(*shares)), self.weibull.shape
-        if not shape or np.ptp(knots) < _NARROWEST:
+        # A steep fall under left truncation has no Weibull fit to start from, but it has a spline.
+        knots, shape = np.log(self.age_by(*shares)), self.weibull.shape or 1.0
+        if np.ptp(knots) < _NARROWEST:
             return None
         knots += _EVENED * (np.linspace(knots[0], knots[-1], len(knots)) - knots)
         straight = math.log(shape) + self.weibull.log_rate(shape) + shape * knots
