@@ -27,9 +27,9 @@ comment:
       ageing in the paper's two alternatives (linear failure rate and Makeham) makes the statistic
       small, whereas the paper rejects for large values. Most of the critical values in Table 1 are
       reproduced by a normal formula, and no choice that we tried makes them a 5% test. The variance
-      is four times too large. So the test cannot be used as published. It works well on complete
-      data if one divides the times by their mean, takes $\gamma = 1$, and rejects for small values
-      by the points given here.
+      is four times too large. The test cannot be used as published, but works well if one divides
+      the times by their mean, takes $\gamma = 1$, and rejects for small values by the points given
+      here.
 
   setting:
     text: >-

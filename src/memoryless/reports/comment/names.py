@@ -124,13 +124,15 @@ def _of_example(material: Material, id: str, name: str) -> Result:
     assert isinstance(example, AuditedExample)
     test = material.test_of(example)
     p = test.pvalue
+    # The overview article quotes examples without loading their datasets.
+    dataset = material.datasets.get(example.dataset)
     results: dict[str, Result] = {
         "p": Value(p_value(p.estimate, p.standard_error), p.estimate, None),
         "test": test.label,
         "conclusion": example.conclusion,
         "n": _exact(example.test.n),
         "variation": _variation(material.samples.get(example.dataset)),
-        "default_verdict": material.datasets[example.dataset].verdict,
+        "default_verdict": dataset.verdict if dataset else None,
     }
     return results[name]
 
