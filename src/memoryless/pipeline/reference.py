@@ -66,6 +66,7 @@ def refresh(reports: Path) -> None:
     REFERENCE.mkdir()
     for name in (LEDGER, ERRATA, "overview.pdf", *(f"{paper}.pdf" for paper in papers)):
         shutil.copyfile(reports / name, REFERENCE / name)
+    shutil.copyfile(reports / "figures/overview.svg", REFERENCE / "audit.svg")  # for the README
 
 
 def _replaced_passages(out: Path, papers: Collection[str]) -> list[str]:
