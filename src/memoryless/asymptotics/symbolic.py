@@ -34,7 +34,7 @@ FUNCTIONS: dict[str, Any] = {
 
 
 @dataclass(frozen=True)
-class Linearisation:
+class SymbolicLinearisation:
     """A statistic near the unit exponential. `steps` are (what it is, left side, right side)."""
 
     steps: list[tuple[str, str, sp.Expr]]
@@ -88,7 +88,7 @@ def information(family: str, *, scale_known: bool) -> sp.Expr:
     return sp.expand(expectation(score(family) ** 2) - lost)
 
 
-def linearise(measure: Measure) -> Linearisation:
+def linearise(measure: Measure) -> SymbolicLinearisation:
     """The delta method, applied to the measure of X / E(X)."""
     symbols = {name: parameter(name, [value]) for name, value in measure.parameters.items()}
     values = {
@@ -124,7 +124,7 @@ def linearise(measure: Measure) -> Linearisation:
     influence = through_means(decided(whole, at_null))
     # Dividing by the mean takes out the part that lies along the scale's score.
     influence -= (X - 1) * expectation(influence * (X - 1), X, values, search)
-    return Linearisation(steps, by_term(influence), values, search)
+    return SymbolicLinearisation(steps, by_term(influence), values, search)
 
 
 def by_term(function: sp.Expr) -> sp.Expr:

@@ -9,10 +9,10 @@ is the part of V, the part of T, and the estimate of gamma.
 import sympy as sp
 
 from memoryless.asymptotics.integrals import X, expectation
-from memoryless.asymptotics.symbolic import Linearisation, by_term
+from memoryless.asymptotics.symbolic import SymbolicLinearisation, by_term
 
 
-def linearise_ubact() -> Linearisation:
+def linearise_ubact() -> SymbolicLinearisation:
     u, w, gamma = sp.symbols("u w gamma", positive=True)
     tail_area = expectation(w**2 / 2, w) * sp.exp(-u)  # Gamma(u), by lack of memory
     # Integrating against f(x) dF(x) is an expectation with the weight exp(-x).
@@ -35,4 +35,4 @@ def linearise_ubact() -> Linearisation:
             slope,
         ),
     ]
-    return Linearisation(steps, by_term(known + slope * (1 - X)), {})
+    return SymbolicLinearisation(steps, by_term(known + slope * (1 - X)), {})

@@ -29,13 +29,13 @@ Line = dict[str, str]
 
 
 @dataclass(frozen=True)
-class Check:
+class ReferenceCheck:
     compared: int
     differences: list[str]
     without_reference: list[str]  # papers
 
 
-def check(out: Path, papers: Collection[str] = ()) -> Check:
+def check(out: Path, papers: Collection[str] = ()) -> ReferenceCheck:
     """The build under `out`, for `papers` or else for all.
 
     Of the errata only the places are compared, since their numbers are the ledger's.
@@ -54,7 +54,7 @@ def check(out: Path, papers: Collection[str] = ()) -> Check:
     for side, only in (("here", listed - expected), ("in the reference", expected - listed)):
         found += [f"{paper}, {place}: a correction only {side}" for paper, place in only]
     further = dict.fromkeys(line["paper"] for line in ledger if line["paper"] not in known)
-    return Check(len(theirs), found, list(further))
+    return ReferenceCheck(len(theirs), found, list(further))
 
 
 def refresh(reports: Path) -> None:

@@ -17,7 +17,7 @@ ItemT = TypeVar("ItemT", bound=Item)
 
 
 @dataclass(frozen=True)
-class Search:
+class OpenInputSearch:
     """A simulated table under each setting that we tried for its unstated inputs."""
 
     readings: list[Reading]
@@ -38,7 +38,7 @@ class JudgedItem(Generic[ItemT]):
     under_fit: dict[tuple[str, str], Expected] = field(default_factory=dict)
     assumptions: list[Assumption] = field(default_factory=list)
     searched: str = ""
-    search: Search | None = None
+    search: OpenInputSearch | None = None
 
     @property
     def verdict(self) -> str:

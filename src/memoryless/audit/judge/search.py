@@ -13,7 +13,7 @@ from functools import partial
 from memoryless.audit.expected import Expected, Span
 from memoryless.audit.judge.expectations import expect
 from memoryless.audit.judge.fits import STRAYS
-from memoryless.audit.judge.items import Search
+from memoryless.audit.judge.items import OpenInputSearch
 from memoryless.audit.judge.printed_points import PrintedPoints
 from memoryless.papers.cells import Cell, cells
 from memoryless.papers.description import PaperTable
@@ -42,7 +42,7 @@ def search(
     legible: dict[Cell, Decimal],
     simulations: Simulations,
     points: PrintedPoints | None,
-) -> Search | None:
+) -> OpenInputSearch | None:
     """`points` are critical values of the paper's, which a table of powers may inherit."""
     ours = _cached(partial(expect, paper, table, simulations=simulations))
     options = [(choice, ours) for choice in choices]
@@ -86,7 +86,7 @@ def search(
     else:
         speaking = [ranges[counts.index(max(counts))]]
     own = [] if choices else [([stated(paper, table)], ours)]
-    return Search(
+    return OpenInputSearch(
         readings=corners(choices),
         reach={cell: reach(cell, [*options, *own]) for cell in grid},
         nearby={cell: [near[cell] for near in speaking if cell in near] for cell in grid},
