@@ -20,7 +20,7 @@ def test_every_paper_gets_a_short_pdf_and_a_page_that_opens_with_a_comment(built
     made = (built.reports / f"{paper}.pdf").read_bytes()
     assert 3 <= len(re.findall(rb"/Type ?/Page\b", made)) <= 14
     page = (built.reports / f"{paper}.html").read_text(encoding="utf-8")
-    comment = ["findings", "using", "limits", "references"]
+    comment = ["summary", "findings", "using", "limits", "references"]
     assert re.findall('<h2 id="(.*?)"', page) == [*comment, "rebuilt", "corrections", "evidence"]
     article = page.partition('<h2 id="evidence"')[0]
     assert article.count("An AI model wrote") == 1
