@@ -38,8 +38,8 @@ from memoryless.simulation.distribution import Estimate
 
 # A table with more rows than this is set in panels side by side, as many as fit across the page.
 _ROWS_IN_A_PANEL = 8
-# In digits of a table's type.
-_PAGE_WIDTH, _COLUMN_GAP = 125, 3
+# In digits. The web page is narrower than the PDF, and so sets the width.
+_PAGE_WIDTH, _COLUMN_GAP = 105, 3
 # An efficiency that is off by more than this share differs by more than its rounding.
 _VISIBLY = 0.1
 
