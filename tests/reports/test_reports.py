@@ -266,6 +266,8 @@ def test_pages_stand_alone_link_correctly_and_keep_text_as_text(built):
         assert "script" not in page.tags
         assert all(source.startswith("data:") for source in page.sources)
         for link in page.links:
+            if link.startswith("https://"):  # in a reference
+                continue
             address, _, fragment = link.partition("#")
             target = (path.parent / unquote(address)).resolve() if address else path
             assert target.exists(), (path, link)

@@ -11,15 +11,15 @@ from memoryless.reader.datasets import DatasetDescription
 from memoryless.reports.edition.description import Edition
 from memoryless.storage.documents import load, read_yaml
 from memoryless.storage.locations import PROJECT
-from memoryless.storage.schema import Number, Section
+from memoryless.storage.schema import FileRecord, Number
 
 
-class Inner(Section, frozen=True):
+class Inner(FileRecord, frozen=True):
     text: str
     whole: int
 
 
-class Fields(Section, frozen=True):
+class Fields(FileRecord, frozen=True):
     text: str | None = None
     whole: int | None = None
     number: Number | None = None
@@ -31,7 +31,7 @@ class Fields(Section, frozen=True):
     nullable: dict[str, int | None] | None = None
 
 
-class Outer(Section, frozen=True):
+class Outer(FileRecord, frozen=True):
     fields: Fields
 
 

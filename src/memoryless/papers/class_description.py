@@ -4,10 +4,10 @@ from typing import Annotated, Literal
 
 import msgspec
 
-from memoryless.storage.schema import NOT_EMPTY, Number, Parameters, Section, Text
+from memoryless.storage.schema import NOT_EMPTY, FileRecord, Number, Parameters, Text
 
 
-class AgeingClass(Section, frozen=True):
+class AgeingClass(FileRecord, frozen=True):
     name: Text | None = None
     abbreviation: Text | None = None
     place: Text | None = None
@@ -23,12 +23,12 @@ class AgeingClass(Section, frozen=True):
     others: dict[str, Text] = {}
 
 
-class ValueRange(Section, frozen=True):
+class ValueRange(FileRecord, frozen=True):
     lowest: Number = msgspec.field(name="from")
     highest: Number = msgspec.field(name="to")
 
 
-class Claim(Section, frozen=True):
+class Claim(FileRecord, frozen=True):
     label: Text
     kind: Literal[
         "inequality",

@@ -27,12 +27,12 @@ from memoryless.papers.description_parts import (
 from memoryless.storage.schema import (
     DISTINCT,
     NOT_EMPTY,
+    FileRecord,
     Number,
     Parameters,
     Positive,
     Probability,
     Schema,
-    Section,
     Text,
     rule,
 )
@@ -78,27 +78,27 @@ class Settings(Changes, frozen=True):
     normal_points: NormalPoints | None = None
 
 
-class StatedMethod(Section, frozen=True):
+class StatedMethod(FileRecord, frozen=True):
     complete: Settings = Settings()
     censored: Settings = Settings()
     complete_at: Text = "the stated formula"
     censored_at: Text = "the stated censored formula"
 
 
-class NormalRule(Section, frozen=True):
+class NormalRule(FileRecord, frozen=True):
     label: Text
     divide_by: Literal["deviation", "variance", "ubact.variance"]
     stated: Settings = Settings()
 
 
-class OpenChoices(Section, frozen=True):
+class OpenChoices(FileRecord, frozen=True):
     censoring: list[CensoringLaw] = []
     parameters: dict[str, Annotated[list[Number | str], NOT_EMPTY]] = {}
     censored_formula: Text | None = None
     note: Text | None = None
 
 
-class Flaw(Section, frozen=True):
+class Flaw(FileRecord, frozen=True):
     """Why a quantity that follows from the paper's steps is not the one that it stands for."""
 
     quantity: Quantity
@@ -106,7 +106,7 @@ class Flaw(Section, frozen=True):
     given: Text | None = None  # what the right value assumes
 
 
-class _Item(Section, frozen=True, kw_only=True):
+class _Item(FileRecord, frozen=True, kw_only=True):
     id: Id
     given_label: Text | None = msgspec.field(default=None, name="label")
 
@@ -115,13 +115,13 @@ class _Item(Section, frozen=True, kw_only=True):
         return self.given_label or self.id
 
 
-class ParameterRange(Section, frozen=True):
+class ParameterRange(FileRecord, frozen=True):
     parameter: str
     low: Number = msgspec.field(name="from")
     high: Number = msgspec.field(name="to")
 
 
-class Trend(Section, frozen=True):
+class Trend(FileRecord, frozen=True):
     """What a paper says of how a table's values move as n, theta or a parameter grows."""
 
     place: Text
@@ -179,7 +179,7 @@ class Example(_Item, frozen=True, kw_only=True):
     kind: ClassVar[str] = "example"
 
 
-class QuotedCell(Section, frozen=True):
+class QuotedCell(FileRecord, frozen=True):
     table: str
     row: str
     column: str
@@ -203,7 +203,7 @@ class Statement(_Item, frozen=True, kw_only=True):
 Item = PaperTable | Example | Statement
 
 
-class OwnReading(Section, frozen=True):
+class OwnReading(FileRecord, frozen=True):
     id: Id
     says: Text
     items: Annotated[list[Id], NOT_EMPTY]
@@ -211,7 +211,7 @@ class OwnReading(Section, frozen=True):
     open_choice: bool = False
 
 
-class PaperDescription(Section, frozen=True):
+class PaperDescription(FileRecord, frozen=True):
     """A paper. docs/adding-a-paper.md explains each field."""
 
     citation: Text | PaperCitation

@@ -6,7 +6,7 @@ import msgspec
 
 from memoryless.lifedata.censoring import Censoring
 from memoryless.lifedata.families import AGEING_FAMILIES
-from memoryless.storage.schema import NonNegative, Number, Positive, Schema, Section, Text, rule
+from memoryless.storage.schema import FileRecord, NonNegative, Number, Positive, Schema, Text, rule
 
 # Far beyond any table, but short of what would exhaust a machine's memory.
 LARGEST_SAMPLE, LARGEST_THETA = 10**7, 10**6
@@ -54,7 +54,7 @@ Moments = Literal[
 ]
 
 
-class PaperCitation(Section, frozen=True):
+class PaperCitation(FileRecord, frozen=True):
     title: Text
     authors: Text | None = None
     journal: Text | None = None
@@ -67,7 +67,7 @@ class PaperCitation(Section, frozen=True):
         return ". ".join(filter(None, (authors, self.title, self.journal, doi))) + "."
 
 
-class CensoringLaw(Section, frozen=True):
+class CensoringLaw(FileRecord, frozen=True):
     law: Literal["exponential", "uniform", "fixed-time", "fixed-failures"]
     parameter: Positive
 
@@ -81,7 +81,7 @@ class CensoringLaw(Section, frozen=True):
         return Censoring(self.law, self.parameter)
 
 
-class Difference(Section, frozen=True):
+class Difference(FileRecord, frozen=True):
     """One value that a paper's list replaces, adds or lacks."""
 
     was: Number | None = None
@@ -91,7 +91,7 @@ class Difference(Section, frozen=True):
     joint_rules: ClassVar[Schema] = {"minProperties": 1}
 
 
-class Changes(Section, frozen=True):
+class Changes(FileRecord, frozen=True):
     """A section of which only some fields are given. `a | b` takes from `b` what it gives."""
 
     def given(self) -> dict[str, object]:
@@ -101,13 +101,13 @@ class Changes(Section, frozen=True):
         return msgspec.structs.replace(self, **other.given()) if other else self
 
 
-class NormalPoints(Section, frozen=True):
+class NormalPoints(FileRecord, frozen=True):
     variance: Quantity
     two_sided: bool = False
     decimals: Count = 15
 
 
-class Misprint(Section, frozen=True):
+class Misprint(FileRecord, frozen=True):
     """A slip in the text that involves no computed number."""
 
     place: Text

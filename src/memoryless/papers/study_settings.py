@@ -8,10 +8,10 @@ from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.papers.description_parts import LARGEST_SAMPLE, LARGEST_THETA, LIST_LIMIT, Theta
 from memoryless.storage.schema import (
     NOT_EMPTY,
+    FileRecord,
     Number,
     Positive,
     Probability,
-    Section,
     rule,
 )
 
@@ -24,7 +24,7 @@ _POSITIVE_THETAS = {
 }
 
 
-class Study(Section, frozen=True):
+class Study(FileRecord, frozen=True):
     sizes: Sizes
     levels: Annotated[list[Probability], LIST_LIMIT]
     censored_share: Annotated[Number, rule(exclusiveMinimum=0, maximum=0.9)]

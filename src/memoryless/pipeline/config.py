@@ -9,7 +9,7 @@ from memoryless.papers.study_settings import Study
 from memoryless.pipeline.launch import Changes
 from memoryless.storage import documents
 from memoryless.storage.locations import PROJECT
-from memoryless.storage.schema import Section, rule
+from memoryless.storage.schema import FileRecord, rule
 from memoryless.studies.calibration.design import CalibrationSettings
 from memoryless.studies.comparison.settings import ComparisonSettings
 
@@ -19,7 +19,7 @@ MAX_SHARDS, MAX_SHARD_RUNS = 10_000, 100_000_000
 _DEFAULTS = ("config", "calibration", "comparison")
 
 
-class Config(Section, frozen=True, kw_only=True):
+class Config(FileRecord, frozen=True, kw_only=True):
     """The settings of a build. The files in config/ explain each."""
 
     format: Literal[1]

@@ -11,7 +11,7 @@ import msgspec
 from memoryless.errors import InputError
 from memoryless.lifedata.open_question import as_yaml
 from memoryless.storage import documents
-from memoryless.storage.schema import Number, Section, Verbatim
+from memoryless.storage.schema import FileRecord, Number, Verbatim
 
 if TYPE_CHECKING:
     from memoryless.lifedata.lifetime_table import LifetimeTable
@@ -24,7 +24,7 @@ ColumnName = str | int
 Code = Verbatim | Number | bool
 
 
-class ReadOptions(Section, frozen=True):
+class ReadOptions(FileRecord, frozen=True):
     """The options of `read_lifetimes`."""
 
     time: ColumnName | None = None
@@ -48,7 +48,7 @@ class ReadOptions(Section, frozen=True):
     where: str | list[str] | None = None
 
 
-class DatasetDescription(Section, frozen=True):
+class DatasetDescription(FileRecord, frozen=True):
     """The optional description beside a dataset. docs/adding-a-dataset.md explains each field."""
 
     format: Literal[1] = 1

@@ -11,7 +11,7 @@ import msgspec
 import yaml
 
 from memoryless.errors import InputError
-from memoryless.storage.schema import Schema, Section, schema_of
+from memoryless.storage.schema import FileRecord, Schema, schema_of
 from memoryless.storage.yaml_values import SINGLE_QUOTES, Loader, Misread, values_of
 
 # The version of the dataset, paper and config formats. A file that states none is version 1.
@@ -26,7 +26,7 @@ _FIXES = {
     "hexdecimal": SINGLE_QUOTES,
 }
 
-S = TypeVar("S", bound=Section)
+S = TypeVar("S", bound=FileRecord)
 
 
 def load(path: Path, record: type[S]) -> S:
@@ -40,7 +40,7 @@ def as_record(document: Any, record: type[S], source: Path | str) -> S:
     return msgspec.convert(json.loads(json.dumps(document)), record)
 
 
-def read_yaml(path: Path, record: type[Section] | None = None) -> Any:
+def read_yaml(path: Path, record: type[FileRecord] | None = None) -> Any:
     """The file's values, in the types that `record` declares. It may hold only some fields."""
     try:
         with path.open("rb") as file:
@@ -94,7 +94,7 @@ def _check_size(text: bytes, path: Path) -> None:
             )
 
 
-def _check(document: Any, record: type[Section], source: Path | str) -> None:
+def _check(document: Any, record: type[FileRecord], source: Path | str) -> None:
     version = document.get("format") if isinstance(document, dict) else None
     if isinstance(version, int) and version > FORMAT:
         problem = f"this memoryless reads format {FORMAT}, not {version}; upgrade memoryless"
@@ -131,5 +131,5 @@ def mistake(source: Path | str, field: Iterable[object], problem: object) -> Inp
 
 
 @cache
-def _schema(record: type[Section]) -> Schema:
+def _schema(record: type[FileRecord]) -> Schema:
     return schema_of(record)

@@ -30,14 +30,14 @@ NOT_EMPTY = rule(minItems=1)
 DISTINCT = rule(minItems=1, uniqueItems=True)
 
 
-class Section(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
+class FileRecord(msgspec.Struct, frozen=True, forbid_unknown_fields=True, omit_defaults=True):
     """A mapping in a user's file. A field whose default is None may be left out."""
 
     # Constraints that join several fields, in the keywords of JSON Schema.
     joint_rules: ClassVar[Schema] = {}
 
 
-def schema_of(record: type[Section]) -> Schema:
+def schema_of(record: type[FileRecord]) -> Schema:
     generated = msgspec.json.schema(record)
     definitions = generated["$defs"]
     for kind in _sections(msgspec.inspect.type_info(record)):
@@ -78,7 +78,7 @@ def _as_list(types: str | list[str]) -> list[str]:
     return [types] if isinstance(types, str) else types
 
 
-def _sections(node: Any) -> set[type[Section]]:
+def _sections(node: Any) -> set[type[FileRecord]]:
     """Every section that occurs within a description from `msgspec.inspect`."""
     if isinstance(node, tuple):
         return set().union(*map(_sections, node))

@@ -3,23 +3,23 @@
 from typing import Annotated
 
 from memoryless.papers.paper import Paper
-from memoryless.storage.schema import NOT_EMPTY, Parameters, Section, Text
+from memoryless.storage.schema import NOT_EMPTY, FileRecord, Parameters, Text
 
 
-class WrittenTable(Section, frozen=True):
+class WrittenTable(FileRecord, frozen=True):
     caption: Text
     header: Annotated[list[str], NOT_EMPTY]
     rows: Annotated[list[list[str]], NOT_EMPTY]
 
 
-class Term(Section, frozen=True):
+class Term(FileRecord, frozen=True):
     """A value for each unit. One with a `heading`, which is LaTeX, is shown."""
 
     formula: Text
     heading: Text | None = None
 
 
-class Calculation(Section, frozen=True):
+class Calculation(FileRecord, frozen=True):
     """The statistic of a complete sample, by hand. In `statistic` a term stands for its mean."""
 
     example: Text
@@ -27,7 +27,7 @@ class Calculation(Section, frozen=True):
     statistic: Text
 
 
-class Passage(Section, frozen=True):
+class Passage(FileRecord, frozen=True):
     """Printed only if the findings that it `rests_on` and all that it `requires` hold."""
 
     title: Text | None = None
@@ -40,7 +40,7 @@ class Passage(Section, frozen=True):
     requires: list[Text] = []
 
 
-class WrittenFor(Section, frozen=True):
+class WrittenFor(FileRecord, frozen=True):
     """The `measure` or `weight` of paper.yaml, and the `parameters`, that the text assumes."""
 
     measure: Text | None = None
@@ -48,7 +48,7 @@ class WrittenFor(Section, frozen=True):
     parameters: Parameters = {}
 
 
-class Comment(Section, frozen=True):
+class Comment(FileRecord, frozen=True):
     """A generated passage takes the place of any that is left out.
 
     `works` are keys of the bibliography, and the other two lists are references written as text.

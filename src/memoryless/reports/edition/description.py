@@ -15,7 +15,7 @@ from memoryless.reports.document.latex import prose, to_typst
 from memoryless.reports.document.model import formulas_in
 from memoryless.reports.edition.written_errata import Erratum, errata_mistakes
 from memoryless.storage import documents
-from memoryless.storage.schema import NOT_EMPTY, Section, Text
+from memoryless.storage.schema import NOT_EMPTY, FileRecord, Text
 
 # What `results` may name besides the ids of the paper's tables, examples and statements.
 TOPICS = (
@@ -29,7 +29,7 @@ TOPICS = (
 )
 
 
-class Entry(Section, frozen=True):
+class Entry(FileRecord, frozen=True):
     """A `theorem` is set in a box, with the status of the claim of that label and of `claims`."""
 
     theorem: Text | None = None
@@ -40,7 +40,7 @@ class Entry(Section, frozen=True):
     results: list[Text] = []
 
 
-class EditionSection(Section, frozen=True):
+class EditionSection(FileRecord, frozen=True):
     title: Text
     content: Annotated[list[Text | Entry], NOT_EMPTY]
 
@@ -49,7 +49,7 @@ class EditionSection(Section, frozen=True):
         return [Entry(text=each) if isinstance(each, str) else each for each in self.content]
 
 
-class Edition(Section, frozen=True):
+class Edition(FileRecord, frozen=True):
     """A paper retold. docs/reports.md explains each field."""
 
     sections: list[EditionSection] = []

@@ -17,10 +17,10 @@ from memoryless.reports.comment.quoting import Quoter, Unsupported, check_name
 from memoryless.reports.comment.written import Field, check_support, passage_mistakes
 from memoryless.reports.document.model import Block
 from memoryless.reports.edition.material import Material
-from memoryless.storage.schema import Section, Text
+from memoryless.storage.schema import FileRecord, Text
 
 
-class Erratum(Section, frozen=True):
+class Erratum(FileRecord, frozen=True):
     """`rests_on` and `requires` are as in a passage of the Comment."""
 
     place: Text

@@ -3,14 +3,14 @@
 from typing import Literal
 
 from memoryless.reports.comment.description import Passage
-from memoryless.storage.schema import Section, Text
+from memoryless.storage.schema import FileRecord, Text
 
 ExhibitKind = Literal[
     "audit-figure", "audit-table", "slips-table", "classical-table", "ranking-figure"
 ]
 
 
-class Exhibit(Section, frozen=True):
+class Exhibit(FileRecord, frozen=True):
     """A table or figure that is made from the results alone."""
 
     kind: ExhibitKind
@@ -23,20 +23,20 @@ class OverviewPassage(Passage, frozen=True):
     exhibit: Exhibit | None = None
 
 
-class OverviewSection(Section, frozen=True):
+class OverviewSection(FileRecord, frozen=True):
     title: Text
     anchor: Text
     passages: list[OverviewPassage]
 
 
-class RecurringSlip(Section, frozen=True):
+class RecurringSlip(FileRecord, frozen=True):
     """A paper has the slip if its audit makes any of these `findings`."""
 
     label: Text
     findings: list[Text]
 
 
-class OverviewText(Section, frozen=True):
+class OverviewText(FileRecord, frozen=True):
     title: Text
     subtitle: Text
     slips: dict[str, RecurringSlip]

@@ -9,12 +9,12 @@ from typing import Annotated, Literal
 
 from memoryless.lifedata.censoring import Censoring
 from memoryless.papers.description import CensoringLaw
-from memoryless.storage.schema import Number, Pair, Section, rule
+from memoryless.storage.schema import FileRecord, Number, Pair, rule
 
 Runs = Annotated[int, rule(minimum=19)]
 
 
-class Recording(Section, frozen=True, forbid_unknown_fields=False):
+class Recording(FileRecord, frozen=True, forbid_unknown_fields=False):
     """Times are rounded to a `step`, or failures are found at inspections at `times`."""
 
     rule: str
@@ -24,7 +24,7 @@ class Recording(Section, frozen=True, forbid_unknown_fields=False):
     stated: bool = False  # whether the test is told so
 
 
-class ObservationPlan(Section, frozen=True):
+class ObservationPlan(FileRecord, frozen=True):
     """How units are observed, beyond censoring. config/calibration.yaml explains the fields."""
 
     entry: Annotated[float, rule(minimum=0, maximum=5)] = 0
@@ -40,7 +40,7 @@ class ObservationPlan(Section, frozen=True):
     groups: Annotated[int, rule(minimum=1, maximum=200)] = 1
 
 
-class CalibrationStudy(Section, frozen=True):
+class CalibrationStudy(FileRecord, frozen=True):
     title: str
     n: list[Annotated[int, rule(minimum=1)]]
     censoring: list[str]
@@ -57,7 +57,7 @@ class CalibrationStudy(Section, frozen=True):
     targets: dict[str, Pair] = {}
 
 
-class CalibrationSettings(Section, frozen=True):
+class CalibrationSettings(FileRecord, frozen=True):
     runs: Runs
     bootstrap: Runs
     schemes: dict[str, CensoringLaw | None]

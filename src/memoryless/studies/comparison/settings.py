@@ -4,7 +4,7 @@ from typing import Annotated
 
 from memoryless.lifedata.families import AGEING_FAMILIES, THETA_RANGES
 from memoryless.papers.description import FamilyName, TestName
-from memoryless.storage.schema import DISTINCT, Number, Pair, Section, rule
+from memoryless.storage.schema import DISTINCT, FileRecord, Number, Pair, rule
 
 _AGEING = {
     name: {"minItems": 1, "items": {"exclusiveMinimum": family.null_theta}}
@@ -15,13 +15,13 @@ _Thetas = Annotated[list[Annotated[Number, rule(minimum=0.05, maximum=20)]], rul
 _Families = Annotated[dict[str, _Thetas], rule(propertyNames={"enum": _ALTERNATIVES})]
 
 
-class EfficiencyClaim(Section, frozen=True):
+class EfficiencyClaim(FileRecord, frozen=True):
     says: str
     rivals: list[TestName] = []
     families: list[FamilyName] = []
 
 
-class ComparisonSettings(Section, frozen=True):
+class ComparisonSettings(FileRecord, frozen=True):
     share: Annotated[Number, rule(exclusiveMinimum=0, maximum=1)]
     level: Annotated[Number, rule(minimum=0.005, maximum=0.25)]
     sizes: Annotated[list[Annotated[int, rule(minimum=8, maximum=1000)]], DISTINCT]
