@@ -69,7 +69,7 @@ def packed(piece: bytes, megabytes: int) -> Callable[[Path], object]:
 
 
 FILES = {
-    "1,000,000 rows with late entry": late_entry,
+    "1,000,000 rows, left-truncated": late_entry,
     "1,000,000 start/stop rows": start_and_stop,
     "a cell at XFD1048576": far_cell("XFD1048576"),
     "a cell at S1048576, within the limit": far_cell("S1048576"),

@@ -79,7 +79,7 @@ def main() -> int:
             path = Path(folder) / "lifetimes.csv"
             write_sample(path, rows, late)
             flags = ["--time", "hours", "--entry", "entry"] if late else []
-            label = f"{rows:,} rows{', late entry' * late}"
+            label = f"{rows:,} rows{', left-truncated' * late}"
             met.append(measure(label, seconds, "test", str(path), *flags))
     return 0 if all(met) else 1
 

@@ -21,8 +21,10 @@ _WIDTH = 100
 def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     parser = subparsers.add_parser(
         "derive",
-        help="print a paper's measure, variance, efficiencies, nearest classical test and theorems",
-        description="Derive a paper's theory, and prove or refute its claims. Nothing is written.",
+        help="print a paper's large-sample theory, and check its theorems",
+        description="Print the influence function, null variance and Pitman efficiencies of a "
+        "paper's test, and name the nearest classical test. Then try to prove or refute the "
+        "paper's theorems. No file is written.",
         allow_abbrev=False,
     )
     add = parser.add_argument

@@ -15,7 +15,7 @@ from memoryless.cli import derive, new_paper, reproduce, test
 from memoryless.errors import InputError
 from memoryless.pipeline.startup import collect_garbage_rarely
 
-COMMANDS = (test, reproduce, derive, new_paper)
+COMMANDS = (reproduce, new_paper, derive, test)
 
 BAD_INPUT = 2
 # As a shell reports death by SIGINT and SIGPIPE.
@@ -26,7 +26,9 @@ BROKEN_PIPE = 141
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="memoryless",
-        description="Tests of exponentiality against ageing.",
+        description="Reproduce and audit five papers that test whether lifetimes are exponential, "
+        "and apply their tests to your own data.",
+        epilog="For a command's options, run: memoryless COMMAND --help",
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"memoryless {__version__}")

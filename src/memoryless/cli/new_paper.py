@@ -10,16 +10,19 @@ _TEMPLATE = """\
 format: 1
 name: {name}
 citation: {citation}
-# Zero at the unit exponential. It is applied to X / mean(X).
+# The measure is the quantity that the test estimates. X is the lifetime divided by its mean, and
+# the formula must be zero when X is exponential. docs/measures.md says how to write one.
 measure: {measure}
 parameters: {parameters}
 
-# In place of the measure, a class and a weight will do:
+# You can replace the measure with an ageing class and a weight function. The measure is then
+# derived from them, as docs/classes.md explains.
 # ageing_class: {{condition: HNBUE}}
 # weight: 2*mu
 
-# All the rest is optional. To audit a printed table, give its design here, and its values in
-# printed/table-1.csv under the header n,0.90,0.95,0.99.
+# The rest is optional; docs/adding-a-paper.md lists every field. To audit a table that the paper
+# prints, give its design here. Put its values in printed/table-1.csv, under the header
+# n,0.90,0.95,0.99.
 # tables:
 #   - id: table-1
 #     kind: critical-values
@@ -27,7 +30,8 @@ parameters: {parameters}
 #     levels: [0.90, 0.95, 0.99]
 #     replications: 10000
 #
-# Printed example values go in printed/examples.csv, under the header example,printed,conclusion.
+# To audit a worked example, name its dataset here. Put the printed results in
+# printed/examples.csv, under the header example,printed,conclusion.
 # examples:
 #   - {{id: example-1, dataset: goldfish}}
 """
@@ -37,15 +41,34 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     parser = subparsers.add_parser(
         "new-paper",
         help="start the folder of a new paper",
-        description="Write DIR/papers/NAME/paper.yaml, ready to build.",
+        description="Write DIR/papers/NAME/paper.yaml, a description of a new paper that is "
+        "ready to build.",
         allow_abbrev=False,
     )
     add = parser.add_argument
-    add("name", metavar="NAME", help="the folder's name, and the report's")
-    add("--measure", default="2*E(X)**2 - E(X**2)", help="the formula (default: %(default)s)")
-    add("--parameter", action="append", default=[], metavar="NAME=VALUE", help="may be repeated")
+    add("name", metavar="NAME", help="a short name for the paper's folder and report")
+    add(
+        "--measure",
+        default="2*E(X)**2 - E(X**2)",
+        metavar="FORMULA",
+        help="the quantity that the test estimates, which must be zero for an exponential "
+        "lifetime X of mean 1 (default: %(default)s)",
+    )
+    add(
+        "--parameter",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="the value of a parameter in the formula, such as s=0.3; may be repeated",
+    )
     add("--citation", default="Unpublished", help="who proposed the test, and where")
-    add("--data", type=Path, default=Path("data"), metavar="DIR", help="(default: %(default)s)")
+    add(
+        "--data",
+        type=Path,
+        default=Path("data"),
+        metavar="DIR",
+        help="the folder that holds papers/ (default: %(default)s)",
+    )
     return parser
 
 

@@ -8,8 +8,11 @@ from memoryless.cli.options import refuse_repeated_flags
 # Each is a keyword of `read_lifetimes`: its placeholder, and its help.
 READER_FLAGS = {
     "time": ("COL", "the column of times, or 'all' if every number in the file is a time"),
-    "start": ("COL", "with --end: dates or numbers whose difference is the time"),
-    "end": ("COL", "see --start"),
+    "start": (
+        "COL",
+        "with --end: the column of start dates or numbers; the time is end minus start",
+    ),
+    "end": ("COL", "with --start: the column of end dates or numbers"),
     "event": ("COL", "the column that says which units failed, or 'none'"),
     "failed": ("VALUE", "a status that means failed; may be repeated"),
     "censored": ("VALUE", "a status that means censored; may be repeated"),
@@ -19,7 +22,10 @@ READER_FLAGS = {
         "COL",
         "for interval censoring: each failure's lower limit, or 'none'; --time is the upper",
     ),
-    "suspensions": ("COL", "a second column, of censored times or counts, or 'none'"),
+    "suspensions": (
+        "COL",
+        "a separate column with the times or counts of censored units, or 'none'",
+    ),
     "id": ("COL", "the column that names each unit, or 'none' if rows are independent"),
     "rows": (
         "KIND",
@@ -28,7 +34,10 @@ READER_FLAGS = {
     ),
     "where": ("COL=VALUE", "use only these rows; may be repeated"),
     "by": ("COL", "also test each group in this column"),
-    "until": ("DATE", "when observation stopped, for units with no end and for repairs"),
+    "until": (
+        "DATE",
+        "when observation stopped, for units with no end date and for recurrent events",
+    ),
     "sheet": ("SHEET", "one of the file's sheets or tables, by name or position"),
     "decimal": ("MARK", "the decimal mark: '.' or ','"),
     "date_order": ("ORDER", "dmy, mdy or ymd"),
@@ -41,11 +50,12 @@ def add_reader_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file",
         metavar="FILE",
-        help="text, a workbook or a statistical package's file; - for standard input",
+        help="a CSV or other text file, a workbook, or a statistical package's file; "
+        "- for standard input",
     )
     group = parser.add_argument_group(
         "reading the file",
-        "Needed only if the file is unclear. COL is a name or a position from 1.",
+        "Needed only if the file is unclear. COL is a column's name or number.",
     )
     for name, (metavar, text) in READER_FLAGS.items():
         action = "append" if metavar.endswith("VALUE") else "store"

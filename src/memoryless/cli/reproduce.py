@@ -21,7 +21,8 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     parser = subparsers.add_parser(
         "reproduce",
         help="rebuild and audit the papers",
-        description="Rebuild and audit the papers. Only what is out of date is redone.",
+        description="Run the Snakemake pipeline, which rebuilds and audits the papers and applies "
+        "their tests to every dataset. Only what is out of date is redone.",
         allow_abbrev=False,
     )
     add = parser.add_argument
@@ -36,15 +37,15 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
         type=Path,
         default=Path(),
         metavar="DIR",
-        help="build in DIR/reports (default: here)",
+        help="write reports/ and results/ under DIR (default: the current folder)",
     )
-    add("--quick", action="store_true", help="use few replications")
+    add("--quick", action="store_true", help="use fewer replications, for a faster, rougher build")
     add(
         "--check",
         action="store_true",
-        help="then compare with the reference results; exit status 1 if they differ",
+        help="compare the build with our reference results; the exit status is 1 if they differ",
     )
-    add("--cores", type=int, metavar="N", help="jobs at once (default: every core)")
+    add("--cores", type=int, metavar="N", help="the number of cores to use (default: all)")
     add("--seed", type=whole_number, metavar="N", help="the seed of every simulation")
     add("--config", type=Path, metavar="FILE", help="a YAML file of settings to change")
     add(

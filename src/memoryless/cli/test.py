@@ -31,7 +31,9 @@ def add_parser(subparsers: Any) -> argparse.ArgumentParser:
     output.add_argument(
         "--all-tests", action="store_true", help="print every test, with its statistic"
     )
-    output.add_argument("--report", type=Path, metavar="OUT.html", help="also write a report page")
+    output.add_argument(
+        "--report", type=Path, metavar="OUT.html", help="also write a web page with plots"
+    )
     return parser
 
 
@@ -48,8 +50,8 @@ def _add_testing(group: Any) -> None:
     method = group.add_argument("--method", default="combined", metavar="M")
     method.names = _MethodNames()
     method.help = (
-        "combined (default), %(names)s, a measure such as '2*E(X)**2 - E(X**2)', or the folder "
-        "of a paper"
+        "the test: combined (default), %(names)s, a formula such as '2*E(X)**2 - E(X**2)', or "
+        "the folder of a paper"
     )
     group.add_argument(
         "--parameter",
@@ -63,33 +65,35 @@ def _add_testing(group: Any) -> None:
         default="two-sided",
         choices=("two-sided", "ageing", "anti-ageing"),
         metavar="A",
-        help="two-sided (default), ageing or anti-ageing",
+        help="two-sided (default), ageing (a rising hazard) or anti-ageing (a falling one)",
     )
     group.add_argument(
         "--gaps",
         action="store_true",
-        help="for repairs: test whether the times between them are exponential, not for a trend",
+        help="for recurrent events: test whether the times between events are exponential, "
+        "instead of testing for a trend",
     )
     group.add_argument(
         "--survivors",
         choices=("whole-step", "part-step"),
         metavar="HOW",
-        help="for rounded times: whole-step if survivors were seen through their last step, "
-        "part-step if lost during it (default: reject only if both would)",
+        help="for rounded times: whole-step if censored units were observed to the end of their "
+        "last rounding interval, or part-step if they were lost during it (default: reject only "
+        "if the test rejects in both cases)",
     )
     group.add_argument(
         "--censoring",
         default=_TREATMENTS[0],
         choices=_TREATMENTS,
         metavar="HOW",
-        help="how censored times enter: time-on-test (default) or kaplan-meier",
+        help="how the statistic treats censored times: time-on-test (default) or kaplan-meier",
     )
     group.add_argument(
         "--replications",
         type=whole_number,
         default=9999,
         metavar="B",
-        help="null samples (default 9999)",
+        help="the number of samples simulated for the p-value (default 9999)",
     )
     group.add_argument(
         "--seed", type=whole_number, default=0, metavar="N", help="random seed (default 0)"
