@@ -13,8 +13,8 @@ A measure: `E(min(X1, X2)) - 1/2`
    two or three lifetimes. Everything else in the package computes the mean of a kernel.
 3. Under the unit exponential, that mean gives the null value and the influence function. `kinks`
    finds that the kernel has a kink where X1 = X2. `integration` integrates over one lifetime after
-   another, split at the kink, by the rules of `quadrature`. `values` is a short way to such numbers
-   for a formula that is not a measure, such as a variance printed in a paper.
+   another, split at the kink, by the rules of `quadrature`. `values` does the same for a formula
+   that is not a measure, such as a variance printed in a paper.
 4. Over a sample, the mean is the test statistic, which `averages` computes. `pieces` rewrites the
    kernel as X2 where X1 > X2, and X1 elsewhere. `sorted_sums` adds up each piece by running sums
    over the sorted times, in n log n operations. A kernel that cannot be split so is summed term by
@@ -30,7 +30,7 @@ A class: `integral(S(u), u, t, inf) <= mu*S(t)`
    side against the weight f(t), `exact.translation` writes S(t) as the mean of the indicator that a
    lifetime exceeds t. `exact.terms` integrates powers, exponentials and indicators in closed form.
    `exact.means` turns the result back into expectations, here mu/2, and decides whether two such
-   forms are equal. `exact.writing` prints them. What is beyond the method raises
+   forms are equal. `exact.writing` prints them. A formula that these steps cannot integrate raises
    `NoClosedFormError`.
 
 The value of a class's formula at one particular distribution is computed in `theorems`.

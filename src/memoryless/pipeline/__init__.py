@@ -19,4 +19,7 @@ Follow `memoryless reproduce odl --seed 7` through the modules.
 `names` makes a user's name safe as a wildcard, and `workarounds` helps Snakemake in two places.
 `schemas` and `stored_notebooks` are not part of a build: `make schemas` and `make notebooks` run
 them to refresh committed files.
+
+To add a setting, give it a field in `config.Config` and a default in config/config.yaml, pass it
+to a rule as a param, and run `make schemas`.
 """
