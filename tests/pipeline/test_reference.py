@@ -107,7 +107,9 @@ def test_the_readmes_figures_are_those_of_the_reference():
     assert f"checked {len(ledger) - counts['illegible']} printed numbers" in readme
     for verdict, count in counts.items():
         assert f"{count} are {verdict}" in readme
+    tentative = sum(row["verdict"] == "explained" and row["tentative"] == "true" for row in ledger)
+    assert f"{tentative} are tentative" in readme
     assert f"changes in {changed} of the {examples} worked examples" in readme
-    for paper in {row["paper"] for row in ledger}:
+    for paper in {"overview", *(row["paper"] for row in ledger)}:
         assert f"(reports/reference/{paper}.pdf)" in readme
         assert (REFERENCE / f"{paper}.pdf").read_bytes().startswith(b"%PDF")
