@@ -123,28 +123,32 @@ sections:
         text: >-
           The critical values for censored data of ODL, EBUL, NBU(2) and NRBUL are not those of an
           estimate of the paper's measure. UBACT rejects for large values, but when the limit of the
-          hazard is fixed or is estimated from the mean, the usual ageing families make its
-          statistic small; and no setting that we tried makes its Table 1 a 5% test. NRBUL's two
-          theorems that its class is closed, under sums and under mixtures, have counterexamples.
-          The next section describes the faults that recur.
+          hazard is fixed or is estimated from the mean, slight ageing in its two alternatives
+          (linear failure rate and Makeham) makes its statistic small. No setting that we tried
+          makes its Table 1 a 5% test. NRBUL's two theorems that its class is closed, under sums and
+          under mixtures, have counterexamples.
       - title: Which conclusions change.
         text: >-
           We count a conclusion as changed only if every form of the paper's test that we calibrated
-          on its data gives the opposite decision. Of the @{examples/all} examples,
-          @{examples/changes} change, @{examples/stands} keep their decision, and
-          @{examples/depends} depend on choices that we had to make. A decision that is kept need
-          not describe the data well, since a test can be blind to the departure that is present.
-      - requires: [examples/changes = 6, odl/example-4/conclusion = changes,
+          on its data gives the opposite decision, apart from one form that we set aside below. Of
+          the @{examples/all} examples, @{examples/changes} change, @{examples/stands} keep their
+          decision, and @{examples/depends} depend on choices that we had to make. A decision that
+          is kept need not describe the data well, since a test can be blind to the departure that
+          is present.
+      - rests_on: [odl/ruled-out-spacing-inside-product]
+        requires: [examples/changes = 6, odl/example-4/conclusion = changes,
                    odl/censored-example-1/conclusion = changes, ebul/example-2/conclusion = changes,
                    ebul/example-3/conclusion = changes, nrbul/example-8.1/conclusion = changes,
                    nbu2/example-4.2/conclusion = changes, nbu2/example-4.2/reading = slipped-decimal]
         text: >-
-          Five of the changes are rejections of the exponential that are not significant by the
-          paper's own test as we calibrate it. Three of these concern the same censored melanoma
-          data. For ODL we use the values that Example 4 lists, and our own interpretation of the
-          censored formula (4.1). The sixth change goes the other way: NBU(2) accepts the
-          exponential for the lifetimes of ten goldfish, but its formula gives ten times the printed
-          value, which is highly significant (@{nbu2/example-4.2/p}).
+          Five of the changes are rejections of the exponential that are not significant once the
+          paper's statistic is corrected and calibrated. Three of these concern the same melanoma
+          data, and use our own forms for censored data. For ODL we use the values that Example 4
+          lists, and set aside a version of (4.1) that rejects for the melanoma data, since it
+          neither estimates the measure nor gives the printed examples. The sixth change goes the
+          other way: NBU(2) accepts the exponential for the lifetimes of ten goldfish, but on the
+          times divided by their mean its formula gives ten times the printed value, which is highly
+          significant (@{nbu2/example-4.2/p}).
 
   - title: The slips that recur
     anchor: slips
@@ -189,9 +193,9 @@ sections:
         text: >-
           For censored data the mean is estimated by $\sum_j \left( \prod_{m<j} c_m \right) D_j$,
           where the product is the estimate of survival of @citet{kaplan1958}, and $D_j$ is the
-          spacing between successive ordered times. Higher moments are estimated likewise. Three
-          papers print such sums with no bracket to close the product before $D_j$. Their tables are
-          reproduced with $D_j$ inside the product, where it is raised to the power $j - 1$ (for
+          spacing between successive ordered times. Higher moments are estimated likewise. ODL, EBUL
+          and NRBUL print such sums with no bracket to close the product before $D_j$. Their tables
+          are reproduced with $D_j$ inside the product, where it is raised to the power $j - 1$ (for
           ODL, with one further change). The symptom, in EBUL and NRBUL, is critical values that
           grow enormously: at $n = @{nrbul/censored-form/last_n}$, NRBUL's 95% point is
           @{nrbul/censored-form/last_point}. The cure is the bracket. As a check, the sum must equal
@@ -258,9 +262,9 @@ sections:
           $\overline{F}(0) = 1$ only the exponential has that property.
         text: >-
           Both conditions are needed. An exponential with an added mass at zero is NRBU and NRBUE,
-          and with an infinite variance the right side of NRBUE is infinite, so the inequality says
-          nothing. The EBUL paper assumes that there is no mass at zero; the NRBUL paper states
-          neither condition in its definitions.
+          and with an infinite variance the right side of NRBUE is infinite. The EBUL paper assumes
+          that there is no mass at zero; the NRBUL paper's definitions state neither condition,
+          though it later assumes finite moments.
       - requires: [class/EBU/others = 0, class/EBUL/others = 0, class/NRBU/others = 0,
                    class/NRBUE/others = 0, class/EBU/exponentials > 0,
                    class/EBUL/exponentials = class/EBU/exponentials,
@@ -286,8 +290,9 @@ sections:
           EBUL is no larger than EBU. Its statistic is still a good test against ageing, but a
           rejection cannot show membership of the class. The NRBUL paper is less affected, since it
           uses NRBU and NRBUE only as background. It is right that NRBUL is strictly larger than
-          NRBU. But no member of NRBUL other than the exponential has a rising hazard, so its test
-          is one for units that improve with age, and not for wear-out.
+          NRBU. But no member of NRBUL other than the exponential has a rising hazard, and every
+          lifetime with a rising mean residual life belongs, so its test is one for improvement with
+          age.
 
   - title: The classical test that each new one resembles
     anchor: classical
@@ -356,12 +361,12 @@ sections:
                    comparison/nbu2/behind_best < 4, comparison/odl/behind_best > 8,
                    comparison/nrbul/power < 5, nrbul/test/answer = no]
         text: >-
-          To look for wear-out alone, use the Weibull likelihood ratio test or the total time on
-          test statistic, whose mean powers are @{comparison/weibull-lr/power}% and
-          @{comparison/ttt/power}%. The corrected EBUL, UBACT and NBU(2) tests do about as well,
+          To look for wear-out alone, use the Weibull likelihood ratio test, whose mean power is
+          @{comparison/weibull-lr/power}%, or the total time on test statistic
+          (@{comparison/ttt/power}%). The corrected EBUL, UBACT and NBU(2) tests do about as well,
           with @{comparison/ebul/power}%, @{comparison/ubact/power}% and @{comparison/nbu2/power}%.
-          ODL has @{comparison/odl/power}%, and NRBUL, which tests for the opposite departure, does
-          not detect wear-out.
+          ODL has @{comparison/odl/power}%. NRBUL tests for the opposite departure, and does not
+          detect wear-out in these samples even if it rejects for small values.
       - requires: [comparison/combined/rank_by_shortfall < 3,
                    comparison/anderson-darling/rank_by_shortfall < 3,
                    comparison/weibull-lr/shortfall > 40]

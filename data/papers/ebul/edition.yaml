@@ -27,8 +27,9 @@ comment:
       of time, its printed efficiencies exceed what any test can reach, and its numbers for censored
       data do not estimate the measure. Two of the four examples change their conclusion. To test
       complete data, divide the times by their mean, and use the critical values given here. In that
-      form the test needs from @{test/makeham/units:3} to @{test/lfr/units:3} units, on the paper's
-      alternatives, to match 100 under the best possible test.
+      form, and in large samples from the paper's alternatives, the test needs from
+      @{test/makeham/units:3} to @{test/lfr/units:3} lifetimes to match 100 under the best test that
+      is free of the unit.
 
   setting:
     text: >-
@@ -50,29 +51,29 @@ comment:
         which is $L \ge c$. So $L = c$ for every $s > 0$, and that is the transform of the
         exponential of mean $\mu$.
       text: >-
-        The paper takes the definition from @citet{mahmoud2015}. Its alternative hypothesis, EBUL
-        and not exponential, is thus empty. A rejection can show ageing, but not membership of this
-        class.
+        The alternative hypothesis, EBUL and not exponential, is thus empty under this definition,
+        which the paper takes from @citet{mahmoud2015}. A rejection can show ageing, but not
+        membership of this class.
 
     - title: The statistic depends on the unit of time.
       rests_on: [unit, power-unit-table-3]
       requires: [unit/least_size < 0.001]
       text: >-
-        Dividing (7) by the squared mean does not remove the unit, because the times also stand in
-        the exponents. With $n = @{unit/n}$, the test rejects @{unit/greatest_size:2%} of
+        The division by the squared mean in (7) does not remove the unit, because the times also
+        stand in the exponents. With $n = @{unit/n}$, the test rejects @{unit/greatest_size:2%} of
         exponential samples if the mean life is @{unit/greatest_mean}, and almost none if it is
         @{unit/least_mean}. This also raises the LFR powers of Table 3, since those lifetimes have
-        means below 1. The printed @{power-unit-table-3/printed} ($\theta =
-        @{power-unit-table-3/theta}$, $n = @{power-unit-table-3/n}$) is
+        means below 1. The printed @{power-unit-table-3/printed}
+        ($\theta = @{power-unit-table-3/theta}$, $n = @{power-unit-table-3/n}$) is
         @{power-unit-table-3/corrected:2} once the times are divided by their mean.
 
     - title: The printed efficiencies are above the limit for any test.
       rests_on: [ceiling, reading-slope-of-another-scale]
       requires: [table-1/reading = slope-of-another-scale]
       text: >-
-        No Pitman efficiency can exceed the root of the Fisher information. The values in Table 1
-        are reproduced if the slope of the measure is divided by $s\beta(\beta-s)$ and its standard
-        deviation is not.
+        No Pitman efficiency can exceed the root of the Fisher information. The values that Table 1
+        gives for the paper's own test are reproduced if the slope of the measure is divided by
+        $s\beta(\beta-s)$ and its standard deviation is not.
       table:
         caption: Pitman efficiency.
         header: ['', Weibull, LFR, Makeham]
@@ -90,15 +91,15 @@ comment:
             - '@{test/lfr/ceiling_scale_known:3}'
             - '@{test/makeham/ceiling_scale_known:3}'
 
-    - title: The paper's rates are good, but not the best.
+    - title: The paper's β and s are good, but not the best.
       requires: [weibull-at-other-rates/corrected > table-1/this test/weibull/corrected,
                  lfr-at-other-rates/corrected > table-1/this test/lfr/corrected,
                  makeham-at-other-rates/corrected > table-1/this test/makeham/corrected]
       text: >-
-        Section 2.1 chooses $\beta = 0.5$ and $s = 0.2$ for the best efficiency against all three
-        families. With $\beta = 1$ and $s = 0.01$ each efficiency is slightly higher:
-        @{weibull-at-other-rates/corrected:4} (Weibull), @{lfr-at-other-rates/corrected:3} (LFR) and
-        @{makeham-at-other-rates/corrected:3} (Makeham).
+        Section 2.1 compares several values, and chooses $\beta = 0.5$ and $s = 0.2$ for the best
+        efficiency against all three families. With $\beta = 1$ and $s = 0.01$ each efficiency is
+        slightly higher: @{weibull-at-other-rates/corrected:4} (Weibull),
+        @{lfr-at-other-rates/corrected:3} (LFR) and @{makeham-at-other-rates/corrected:3} (Makeham).
 
     - title: The numbers for censored data do not estimate the measure.
       rests_on: [censored-form, lagged-jumps]
@@ -124,13 +125,21 @@ comment:
   what_holds:
     title: What the paper gets right.
     requires: [variance/verdict = reproduced, table-2/verdict = reproduced,
-               table-3/verdict = reproduced, example-1/conclusion = stands]
+               table-3/verdict = reproduced, example-1/conclusion = stands, 'table-1/this
+               test/weibull/corrected > table-1/Kango [11]/weibull/printed', 'table-1/this
+               test/weibull/corrected > table-1/Mugdadi and Ahmad [22]/weibull/printed',
+               'table-1/this test/weibull/corrected > table-1/Mahmoud and Abdul Alim
+               [19]/weibull/printed', 'table-1/this test/lfr/corrected > table-1/Kango
+               [11]/lfr/printed', 'table-1/this test/lfr/corrected > table-1/Mugdadi and Ahmad
+               [22]/lfr/printed', 'table-1/this test/lfr/corrected > table-1/Mahmoud and Abdul Alim
+               [19]/lfr/printed']
     text: >-
       The null variance is correct, Tables 2 and 3 follow from the statistic as stated, and the
       calibrated test agrees with the paper in not rejecting for Example 1. The idea behind the
-      statistic is sound. Once it is freed of the unit, its power with @{test/n} lifetimes is
-      @{test/lfr/power:2} against the LFR with $\theta = @{test/theta}$, and @{test/gamma/power:2}
-      against the gamma of that shape.
+      statistic is sound. Against the Weibull and the LFR, its corrected efficiencies are still
+      above those that Table 1 quotes for three of the four other tests. Once it is freed of the
+      unit, its power with @{test/n} lifetimes is @{test/lfr/power:2} against the LFR with
+      $\theta = @{test/theta}$, and @{test/gamma/power:2} against the gamma of that shape.
 
   recipe:
     requires: [test/answer = once-corrected]
@@ -142,7 +151,9 @@ comment:
       - >-
         Let $a$ and $b$ be the means of $e^{-0.5 y_i}$ and $e^{-0.2 y_i}$, and compute $T_n =
         0.3\,(1-a) - 0.6\,(1-b)$.
-      - Conclude that the units age if $T_n$ is above the 95% point.
+      - >-
+        Conclude that the units age if $T_n$ is above the 95% point. Our values in the rebuilt
+        Table 2 give it for more sample sizes; the printed ones are for (7), and not for $T_n$.
 
   calculation:
     example: example-1
@@ -187,9 +198,9 @@ sections:
       - formula: '\overline{F}(x+t) \le \overline{F}(t)\,e^{-x/\mu} \quad \text{for all } x, t > 0 .'
         number: "1"
       - >-
-        The paper works with a weaker demand, from @citet{mahmoud2015}. Discount the future at the
-        rate $s$, and compare only the discounted totals. The lifetime is EBUL (EBU in the Laplace
-        transform order) if
+        The paper works with a seemingly weaker demand, from @citet{mahmoud2015}. Discount the
+        future at the rate $s$, and compare only the discounted totals. The lifetime is EBUL (EBU in
+        the Laplace transform order) if
       - formula: '\int_0^\infty e^{-sx}\,\overline{F}(x+t)\,dx \le \frac{\mu}{\mu s+1}\,\overline{F}(t) \quad \text{for all } t > 0,\ s \ge 0 .'
         number: "2"
       - results: [class]
@@ -266,8 +277,9 @@ errata:
   - place: (7) and (11)
     rests_on: [unit]
     text: >-
-      The times should be divided by their mean before the statistic is computed. As printed, its
-      value and the size of the test change with the unit of time.
+      The times should be divided by their mean (for censored data, its Kaplan-Meier estimate)
+      before the statistic is computed. As printed, its value and the size of the test change with
+      the unit of time.
 
   - place: Theorem 1
     rests_on: [misprint-1]
@@ -282,7 +294,7 @@ errata:
       The variance (9) and the two values are those of the statistic before its division by the
       squared mean; the null variance (10) is not affected. With that division, read
       @{example-1/as_stated:3} for @{example-1/printed}, and @{example-2/as_stated:3} for
-      @{example-2/printed}.
+      @{example-2/printed}. Below, $\delta$ is the paper's $\zeta$.
 
   - place: Table 1 and section 2.1
     rests_on: [reading-slope-of-another-scale]
@@ -332,5 +344,5 @@ errata:
     items: [example-2, example-3]
     requires: [example-2/conclusion = changes, example-3/conclusion = changes]
     text: >-
-      The test does not reject the exponential for the aircraft data (@{example-2/p}) or for the
-      melanoma data (@{example-3/p}).
+      The corrected test does not reject the exponential for the aircraft data (@{example-2/p}) or
+      for the melanoma data (@{example-3/p}, in our form of the test for censored data).

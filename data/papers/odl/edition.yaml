@@ -27,10 +27,10 @@ comment:
       overstated: one case printed as @{table-3/lfr, theta=2/n=10/printed} is
       @{table-3/lfr, theta=2/n=10/corrected:2}. The two tables for censored data are reproduced by a
       formula that does not estimate the paper's measure, and differs from the one that reproduces
-      its censored examples. Two examples that reject the exponential are not significant once the
-      test is calibrated, one of them under our interpretation of the censored formula. We give a
-      recipe for samples of at least @{test/rejects_from} complete lifetimes. Except against a
-      linearly rising hazard, the test is not very efficient.
+      its censored examples. Two examples that reject the exponential are not significant by our
+      calculation: one for the data that it lists, and one under our interpretation of the censored
+      formula. We give a recipe for samples of at least @{test/rejects_from} complete lifetimes.
+      Except against a linearly rising hazard, the test is not very efficient.
 
   setting:
     text: >-
@@ -68,11 +68,11 @@ comment:
       requires: [table-2/reading = other-divisor, example-1/reading = other-divisor,
                  example-2/reading = other-divisor, example-3/reading = other-divisor]
       text: >-
-        The double sum in (3.9) has $n^2$ terms, but is divided by $n(n-1)$. Table 2 and Examples 1
-        to 3 are all reproduced with $n^2$. A reader who follows (3.9) and looks up Table 2 will
-        reject @{rule-table-2/greatest_size:2%} of exponential samples at $n =
-        @{rule-table-2/greatest_n}$, and @{rule-table-2/least_size:2%} at $n =
-        @{rule-table-2/least_n}$.
+        The double sum in (3.9) has $n^2$ terms, but is divided by $n(n-1)$. Every legible cell of
+        Table 2, and Examples 1 to 3, are reproduced with $n^2$. A reader who follows (3.9) and
+        looks up Table 2 will reject @{rule-table-2/greatest_size:2%} of exponential samples at
+        $n = @{rule-table-2/greatest_n}$, and @{rule-table-2/least_size:2%} at
+        $n = @{rule-table-2/least_n}$.
 
     - title: Table 4 is reproduced by a statistic other than (4.1).
       rests_on: [reading-spacing-inside-lagged-mean, rule-table-4, reading-lagged-jumps-plain-mean]
@@ -91,8 +91,8 @@ comment:
         L = \sum_j Z_j \left( S_{j-2} - S_{j-1} \right) .$$ This is (4.1) with each spacing inside
         its product, and with $L$ for the mean in the numerator. It does not estimate $\delta$. The
         two censored examples are reproduced by a third formula, which weights every moment as $L$
-        does, and divides by the cubed mean of all the times. So the examples were judged against
-        the critical values of another statistic.
+        does, and divides by the cubed mean of all the times. The examples and their critical values
+        thus appear to belong to different statistics.
 
     - title: Table 5 is not the power of a 5% test.
       rests_on: [reading-censored-by-alternative]
@@ -127,15 +127,16 @@ comment:
         The 16 values listed in Example 4 give @{example-4/corrected:2}, which is not significant.
         The printed @{example-4/printed} is reproduced by our copy of Darwin's plant heights
         @citep{fisher1966}, which the text names but does not list. Those are differences, two of
-        them negative, and so are not lifetimes. The paper rejects for the censored melanoma data by
-        Table 4, which does not apply to the value that it computes. Our test for censored data,
+        them negative, and so are not lifetimes. The rejection for the censored melanoma data rests
+        on Table 4, which does not hold the critical values of (4.1). Our test for censored data,
         @{censored-example-1/test}, gives @{censored-example-1/p}. Neither result shows that the
         hazard is constant.
 
     - rests_on: [normal-rule]
       requires: [deviation/verdict = reproduced, test/variance > 19.999, test/variance < 20.001]
       proposition: >-
-        The normal rule after (3.10) cannot reject any sample of 94 or fewer lifetimes.
+        The normal rule after (3.10), with the upper 5% point as its critical value, cannot reject
+        any sample of 94 or fewer lifetimes.
       proof: >-
         Let $m_2$ and $m_3$ be the second and third moments of the lifetimes divided by their mean.
         The Cauchy-Schwarz inequality gives $m_3 \ge m_2^2$, so $m_2 - m_3/3 \le 3/4$. With the
@@ -159,7 +160,8 @@ comment:
       Theorem 2.1 holds, the null variance and all four efficiencies are correct, and the calibrated
       test makes the same decisions as the paper in Examples 1 to 3. The test is at its best against
       the LFR, where in large samples it needs @{test/lfr/units:3} units to match 100 under the best
-      possible test. Against the Weibull it needs @{test/weibull/units:3}.
+      test that does not depend on the unit of time. Against the Weibull it needs
+      @{test/weibull/units:3}.
 
   recipe:
     rests_on: [least-size]
@@ -198,11 +200,11 @@ comment:
       Tables 4 and 5, and a number of runs for Table 5. The formula for Table 4 was found by a
       search among variants of (4.1), in which Table 5 played no part. As printed, (4.1) can also be
       read with its spacings inside the products. Read so, and with the times rescaled, the melanoma
-      example would reject; we set that version aside, because it misses both censored examples more
-      than a thousandfold. That version comes near Table 4 under heavy censoring, but no censoring
-      law that we tried makes it reproduce the table. We read Remark 1.1 with a bar over $F$ that
-      our copy lacks. Of the printed numbers, @{count/illegible} are illegible in our copy and were
-      not checked.
+      example would reject; we set that version aside, because it does not estimate $\delta$, and
+      misses both censored examples more than a thousandfold. That version comes near Table 4 under
+      heavy censoring, but no censoring law that we tried makes it reproduce the table. We read
+      Remark 1.1 with a bar over $F$ that our copy lacks. Of the printed numbers, @{count/illegible}
+      are illegible in our copy and were not checked.
 
       The data in this report are those of @citet{proschan1963, keating1990} on aircraft,
       @citet{grubbs1971} on customer arrivals, @citet{lawless1982} on insulation, @citet{kochar1985}
@@ -337,7 +339,7 @@ errata:
     items: [general-variance]
     requires: [variance/verdict = reproduced]
     text: >-
-      The variance holds only for the exponential. In general it involves the moments of the
+      The variance holds for the exponential of mean 1. In general it involves the moments of the
       distribution, and a term for the division by the sample mean; the null variance (3.4) is not
       affected.
 
@@ -416,5 +418,6 @@ errata:
     items: [censored-example-1]
     requires: [censored-example-1/conclusion = changes]
     text: >-
-      With the spacings outside the products, the test does not reject the exponential for the
-      melanoma data (@{censored-example-1/p} in @{censored-example-1/test}).
+      The rejection of the exponential for the melanoma data rests on Table 4, and does not stand if
+      the spacings are taken outside the products. Our form of the test for censored data gives
+      @{censored-example-1/p}.
