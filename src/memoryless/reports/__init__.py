@@ -10,8 +10,8 @@ which the audit has recomputed. `scripts/paper_report.py` takes it from there:
    `comment.names` looks that name up, and `comment.quoting` prints it to two digits.
 3. The passage also says which findings it rests on. `comment.written` checks that this build made
    them. If not, `comment.assembly` uses a passage from `comment.generated` in its place.
-4. `edition.article` puts the Comment before the paper retold, and the errata after it. There
-   `edition.tables` sets 0.9988 beside our value and marks it with its verdict.
+4. `edition.article` joins three parts: our Comment, the rebuilt paper and the errata. In the
+   second, `edition.tables` sets 0.9988 beside our value and marks it with its verdict.
    `edition.written_errata` and `edition.corrections` give its erratum.
 5. The result is a tree of paragraphs, formulas and tables, from `document.model`.
    `document.typesetting` sets that tree as a PDF, and `paper` renders the same tree as a web page,
