@@ -23,8 +23,8 @@ comment:
       in the increasing concave order. For complete data the test is sound: its measure, null
       variance and critical values are right. The power table is wrong: it gives the exponential
       itself a power of @{null-power/greatest:2}. Two of the four efficiencies exceed what any test
-      can reach. The formula for censored data does not tend to zero for exponential lifetimes, as
-      it should, and its table of critical values is reproduced by a different formula. The goldfish
+      can reach. The statistic for censored data should tend to zero for exponential lifetimes but
+      does not, and its table of critical values is reproduced by a different formula. The goldfish
       of Example 4.2 show clear ageing, where the paper finds none. To test complete data, divide
       the times by their mean, as the paper advises, and compute the statistic from two averages by
       the recipe below.
@@ -97,8 +97,9 @@ comment:
         ,$$ which does not estimate $\Delta$. The remaining cell, @{table-3.1/45/0.99/printed} at $n
         = 45$, is out of order in its row and may be a misprint. Other formulas fit the table too,
         so the table alone does not single this one out. In its favour, it gives
-        @{example-4.3/full-sums-in-weeks/value:4} for our copy of the melanoma data, in weeks and
-        with censored times first among ties, where Example 4.3 prints @{example-4.3/printed}. The
+        @{example-4.3/full-sums-in-weeks/value:4} for our copy of the melanoma data, in weeks
+        (the paper lists months) and with censored times first among ties, where Example 4.3
+        prints @{example-4.3/printed}. The
         last digit differs, so we do not count that example as reproduced. Nor can we reproduce the
         @{example-4.4/printed} of Example 4.4: the printed statistic is always below 2, since each
         of its two positive terms is below $\int_0^\infty x\,e^{-x}\,dx = 1$.
@@ -152,8 +153,8 @@ comment:
         Let $a$ and $b$ be the means of $e^{-y_i}$ and $y_i\,e^{-y_i}$, and compute $T_n = b + a^2 -
         a$.
       - >-
-        Conclude that the units age if $T_n$ is above the 95% point. Those of Table 2.3 are a little
-        higher, mainly because its statistic is $n/(n-1)$ times ours.
+        Conclude that the units age if $T_n$ is above the 95% point. Those of Table 2.3 tend to be a
+        little higher, mainly because its statistic is $n/(n-1)$ times ours.
 
   calculation:
     example: example-4.2
@@ -168,7 +169,7 @@ comment:
     text: >-
       The ten goldfish of Example 4.2, set out below, lived for @{calculation/mean:4} weeks on
       average. They give $a = @{calculation/a:4}$ and $b = @{calculation/b:4}$, so $T_{10} =
-      @{calculation/statistic:3}$. That is above the 95% point, @{table-2.3/10/0.95/corrected:2}, so
+      @{calculation/statistic:3}$. That is above the 95% point, @{table-2.3/10/0.95/corrected:3}, so
       a constant hazard is rejected (@{example-4.2/p}, by simulation of $T_{10}$).
 
   limits:

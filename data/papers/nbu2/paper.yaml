@@ -107,7 +107,7 @@ statements:
     label: Makeham survival function in section 2.2
     formula: exp(-X - theta*(X + exp(-X) - 1))  # the form that equals 1 at age 0
     parameters: {theta: 1}
-    note: The constant in the exponent must be −1 for the function to equal 1 at age 0.
+    note: This is a misprint of +1 for −1 in the exponent, and affects nothing else.
 
 claims:
   - {label: NBU within NBU(2), place: "Section 1, (1.2)", kind: inclusion, among: NBU}

@@ -69,7 +69,8 @@ comment:
         The exponential is NRBUL. The sum of two unit exponentials has the rising hazard $x/(1+x)$,
         so it is not.
       text: >-
-        Theorem 2.2, on mixtures, is false too; its longer counterexample is in the rebuilt paper.
+        Theorem 2.2, on mixtures, is false too; its longer counterexample, which we checked
+        numerically, is in the rebuilt paper.
 
     - title: The statistic depends on the unit of time.
       rests_on: [unit]
@@ -87,8 +88,8 @@ comment:
         No Pitman efficiency can exceed the root of the Fisher information. The variance (4.5) lacks
         a factor $1/s^6$, so each efficiency is too large by $1/s^3$. Once corrected, the test leads
         in only one of the table's six comparisons, and there only once the rival's value is
-        corrected too. The efficiencies also rise with $s$, where the paper says that they fall:
-        against the LFR the efficiency is $\sqrt{2(1+2s)/(7+5s)}$.
+        corrected too. The same factor makes the paper's efficiencies fall as $s$ grows, whereas the
+        corrected ones rise: against the LFR the efficiency is $\sqrt{2(1+2s)/(7+5s)}$.
       table:
         caption: Pitman efficiency.
         header: ['', LFR, Makeham, Weibull]
@@ -142,13 +143,15 @@ comment:
       @{falling-hazard/power_1000:2} with 1,000.
 
   recipe:
+    rests_on: [least-size]
     requires: [test/answer = no, test/rejects_equal_lifetimes = no,
                test/weibull/other_tail_power_at_least_n > 0.05, test/weibull/other_tail_power < 0.01]
     text: >-
-      This recipe tests for a falling hazard. It cannot be turned into a test for wear-out: even in
-      large samples, the lower tail does not reject equal lifetimes, the most regular sample
-      possible. Avoid very small samples, in which wear-out passes the upper point too. Against the
-      Weibull of shape @{test/theta}, the rejection rate is
+      This recipe tests for a falling hazard. Its lower tail is no reliable test for wear-out: it
+      does not reject even @{least-size/largest_tried} equal lifetimes, the most regular sample
+      possible. We advise at least 25 lifetimes, the least size in Table 6.1, because in much smaller
+      samples wear-out passes the upper point too. Against the Weibull of shape @{test/theta}, the
+      rejection rate is
       @{test/weibull/other_tail_power_at_least_n:2} with @{test/least_n} lifetimes, and below 0.01
       with @{test/n}.
     steps:
@@ -357,9 +360,9 @@ errata:
     items: [general-variance]
     requires: [influence/verdict = reproduced]
     text: >-
-      The function in (4.3) is that of the unit exponential. In general the variance involves the
-      moments and the Laplace transform of the distribution, and it needs the factor $1/s^3$ of
-      (4.2).
+      The function in (4.3) is that of the unit exponential. In general it involves the moments and
+      the Laplace transform of the distribution, and it needs the factor $1/s^3$ of (4.2) before its
+      variance is taken.
 
   - place: (4.5) and Table 5.1
     rests_on: [reading-missing-s-cubed]

@@ -96,7 +96,7 @@ statements:
   - id: general-variance
     label: Variance (4.4) away from the null
     quantity: general-variance
-    note: Most of that gap is the division by s⁶ that (4.5) lacks too, but some remains with it.
+    note: Most of that gap, but not all, is the factor 1/s⁶ that (4.5) lacks too.
   - {id: variance, label: Null variance (4.5), quantity: variance}
   - {id: lfr-slope, label: LFR slope in section 5, quantity: slope, family: lfr}
   - {id: makeham-slope, label: Makeham slope in section 5, quantity: slope, family: makeham}

@@ -92,10 +92,16 @@ comment:
 
     - title: The variance in Theorem 1 is four times too large.
       rests_on: [theory-variance]
-      requires: [variance/corrected > 0.3416, variance/corrected < 0.3417]
+      requires: [variance/corrected > 0.3416, variance/corrected < 0.3417,
+                 table-2/this test/lfr/corrected > table-2/δ₂/lfr/printed,
+                 table-2/this test/lfr/corrected > table-2/Δ(UK)/lfr/printed,
+                 table-2/this test/makeham/corrected > table-2/δ₂/makeham/printed,
+                 table-2/this test/makeham/corrected > table-2/Δ(UK)/makeham/printed]
       text: >-
         The printed $41/30$ is right for the mean of the summand of the fourfold sum, but the
-        statistic is half that mean. With $\gamma$ known, its variance is $41/120$.
+        statistic is half that mean. With $\gamma$ known, its variance is $41/120$. This correction
+        favours the paper: with $\gamma$ held at 1 and small values rejecting, the test is then more
+        efficient than both rivals in Table 2, as the paper claims.
 
     - rests_on: [unexplained-example-6.1]
       requires: [example-6.1/verdict = contradicted, example-6.1/as_stated < 0]
@@ -133,11 +139,11 @@ comment:
       rejects nearly equal lifetimes, the most regular sample possible.
     steps:
       - >-
-        Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$. Let $h$ be
+        Divide each of the $n$ lifetimes $x_i$ by their mean, to get $y_i$. Let $\alpha$ be
         $1.06\,n^{-1/5}$ times their standard deviation, with the divisor $n-1$.
       - >-
-        Estimate the density by $f_i = \frac{1}{nh} \sum_j \varphi((y_i - y_j)/h)$, where $\varphi$
-        is the standard normal density.
+        Estimate the density by $f_i = \frac{1}{n\alpha} \sum_j \varphi((y_i - y_j)/\alpha)$, where
+        $\varphi$ is the standard normal density.
       - >-
         Let $G_i = \frac{1}{2n^2} \sum_j \sum_m \max(y_m - y_i - y_j, 0)^2$, and let $T_n$ be the
         mean of $f_i\,(G_i - e^{-y_i}/2)$.
@@ -158,7 +164,7 @@ comment:
     requires: [calculation/G = 0, example-6.1/corrected < table-1/10/0.95/corrected_lower]
     text: >-
       The ten goldfish of Example 6.1, set out below, lived for @{calculation/mean:4} weeks on
-      average, and $h = @{calculation/h:4}$. Every $G_i$ is zero, so $T_{10} =
+      average, and $\alpha = @{calculation/h:4}$. Every $G_i$ is zero, so $T_{10} =
       -@{calculation/weighted:4}/2 = @{calculation/statistic:3}$. That is below the 5% point,
       @{table-1/10/0.95/corrected_lower:3}, so a constant hazard is rejected (@{example-6.1/p}, by
       simulation of $T_{10}$).

@@ -22,7 +22,7 @@ from memoryless.statistics.base import Statistic
 # The design by which the Comments of a default build judge whether a test detects ageing.
 POWER_SIZE, POWER_THETA = 30, 2
 # A test that misses ageing is taken to point to a falling hazard only from this many failures, as
-# the Comment on NRBUL advises. In smaller samples its tail holds cases of wear-out as well.
+# the Comment on NRBUL advises. In much smaller samples its tail holds cases of wear-out as well.
 LEAST_FOR_FALLING_HAZARD = 25
 # Few runs settle most cases. The many are for a power within about three errors of the level.
 _FEW_RUNS, _MANY_RUNS, _TOO_CLOSE = 1000, 50_000, 0.03

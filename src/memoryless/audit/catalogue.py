@@ -82,7 +82,7 @@ FIGURES: dict[Check, tuple[str, ...]] = {
     Check.POWER_BOUND: (*_CELL, "bound", "n", "theta", "cells"),
     Check.RULED_OUT: ("printed", "value"),
     Check.NULL_POWER: ("cells", "least", "greatest", "level"),
-    Check.LEAST_SIZE: ("n",),
+    Check.LEAST_SIZE: ("n", "largest_tried"),
     Check.NORMAL_RULE: _SIZES,
     Check.RULE: (*_SIZES, "least_searched", "greatest_searched"),
     Check.READING: (*_CELL, "cells"),

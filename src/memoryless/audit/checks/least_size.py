@@ -27,6 +27,7 @@ def equal_lifetimes(audited: JudgedPaper) -> Iterator[Finding]:
             headline=f"The scale-free test does not reject {largest:,} equal lifetimes, the most "
             "that we tried.",
             detail=_WHY,
+            figures=figures(largest_tried=largest),
         )
         return
     tables = [table.item for table in audited.tables_of("critical-values")]
