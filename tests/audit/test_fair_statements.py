@@ -168,3 +168,18 @@ def test_a_ratio_is_not_contradicted_by_our_figure_for_the_rival(audited):
         CV + NO_EXAMPLES + tables, t=["test,lfr", "this test,1.000"], r=["test,lfr", "B,1.25"]
     )
     assert [row.verdict for row in found.ledger] == ["reproduced", "unverifiable"]
+
+
+def test_an_impossible_efficiency_has_one_headline(audited):
+    tables = "tables: [{id: t, kind: efficiency, families: [lfr]}]"
+    found = audited(CV + NO_EXAMPLES + tables, t=["test,lfr", "this test,7.313"])
+    assert found.ledger[0].verdict == "contradicted"
+    assert sum("7.313" in finding.headline for finding in summarise(found).major) == 1
+
+
+def test_the_note_on_a_wrong_statement_stands_in_its_headline(audited):
+    statements = "statements: [{id: v, quantity: variance, note: Nothing else is affected.}]"
+    found = audited(CV + NO_EXAMPLES + statements, statements=["statement,printed", "v,7.313"])
+    [finding] = summarise(found).major
+    assert finding.headline.endswith("Nothing else is affected.")
+    assert finding.text.count("Nothing else") == 1

@@ -24,13 +24,13 @@ def linearise_ubact() -> SymbolicLinearisation:
     slope = expectation(sp.exp(-w) * sp.diff(aged, gamma).subs(gamma, 1), w)
     steps = [
         (
-            "With gamma known, the influence function is half of the paper's ζ, whose kernel "
-            "lacks the statistic's factor 1/2",
+            "With γ known, the influence function is half of the paper's ζ, which leaves out the "
+            "statistic's factor 1/2",
             r"\psi_\gamma(X)",
             known,
         ),
         (
-            "The estimate gamma = 1/mean has the influence 1 − X, and enters with the slope",
+            "The estimate γ = 1/mean has the influence 1 − X, and enters with the slope",
             r"\partial\delta / \partial\gamma",
             slope,
         ),

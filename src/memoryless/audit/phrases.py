@@ -119,7 +119,7 @@ def right_value(row: AuditedNumber) -> str:
     return as_fraction(row.as_stated, like=row)
 
 
-def remarks(judged: JudgedItem) -> str:
+def remarks(judged: JudgedItem, *, with_note: bool = True) -> str:
     """The value under each other fair interpretation of the method, and our note on it."""
     if isinstance(judged.item, PaperTable):
         return ""
@@ -128,7 +128,7 @@ def remarks(judged: JudgedItem) -> str:
         if not fit.reading.departs and fit.reading.id != STATED:
             others.setdefault(fit.reading.id, f"{fit.value} if {fit.reading.says}")
     text = f" The text can also be taken to give {', or '.join(others.values())}." if others else ""
-    return f"{text} {judged.item.note}" if judged.item.note else text
+    return f"{text} {judged.item.note}" if with_note and judged.item.note else text
 
 
 def corrected_is(paper: Paper, table: PaperTable) -> str:

@@ -58,6 +58,7 @@ def summarise(audit: Audit) -> AuditSummary:
         if not finding.is_weighty
         and finding.check in _OF_CONTRADICTIONS
         and not contradicted.isdisjoint(finding.place.cells)
+        and not any(_repeats(finding, headline) for headline in audit.headlines)
     ]
     minor = [f for f in failed if f not in major and f.check not in _NOT_CHECKS]
     return AuditSummary(major, minor, list(_remarks(audit)), list(_holds(audit, major + minor)))
@@ -72,6 +73,12 @@ def tally(counts: Counts) -> str:
     if counts.illegible:
         sentence += f" We could not read {counts.illegible:,} more in our copy."
     return sentence
+
+
+def _repeats(finding: Finding, headline: Finding) -> bool:
+    """The headline on efficiencies above the ceiling already gives their correct value."""
+    is_covered = set(finding.place.cells) <= set(headline.place.cells)
+    return is_covered and headline.check == Check.CEILING
 
 
 def _by_subject(finding: Finding) -> int:

@@ -28,6 +28,7 @@ from memoryless.audit.phrases import (
 from memoryless.audit.quoting import figures, items_of, of_cell, place_of, subject_of
 from memoryless.audit.worst_case import worst_case
 from memoryless.formatting import capitalised, counted
+from memoryless.papers.description import Statement
 from memoryless.papers.paper import SIMULATED
 
 
@@ -120,6 +121,7 @@ def _unexplained(
 ) -> Finding:
     item, first = judged.item, typical(against or undecided)
     detail = _of_table if item.kind in SIMULATED else _of_values
+    headline = worst_case(judged, against) if against else _against_stated(first, judged)
     return Finding(
         check=Check.UNEXPLAINED,
         of=item.id,
@@ -127,7 +129,7 @@ def _unexplained(
         consequence=Consequence.UNEXPLAINED,
         place=place_of(against + undecided, shown=first),
         title=f"{item.label}: {'not reproduced' if against else 'cannot be checked'}",
-        headline=worst_case(judged, against) if against else _against_stated(first, judged),
+        headline=f"{headline} {_note_on_statement(judged)}".strip(),
         detail=detail(judged, against, undecided),
         misleads=_misleads(audited, judged, against),
         figures=of_cell(first)
@@ -140,6 +142,11 @@ def _unexplained(
             undecided=len(undecided),
         ),
     )
+
+
+def _note_on_statement(judged: JudgedItem) -> str:
+    """It says how much a wrong formula matters, so it belongs beside it on the first page."""
+    return (judged.item.note or "") if isinstance(judged.item, Statement) else ""
 
 
 def _strays(
@@ -218,7 +225,7 @@ def _of_values(
         sentences.append(against[0].plain_fault)
     if reach := rows[0].span:
         sentences.append(f"Over {SETTINGS_TRIED} ({judged.searched}), it runs {span(reach)}.")
-    sentences.append(remarks(judged).strip())
+    sentences.append(remarks(judged, with_note=not _note_on_statement(judged)).strip())
     if not against:
         sentences.append(f"{rows[0].reason}, so we leave it undecided.")
     return " ".join(filter(None, sentences))

@@ -37,7 +37,10 @@ def worst_case(judged: JudgedItem, rows: list[AuditedNumber], *, against_fit: bo
 
     excesses = _excesses(rows, ours)
     worst = max(excesses, key=lambda row: abs(excesses[row]), default=rows[0])
-    source = "the variant that fits the rest gives" if against_fit else worst.stated_source
+    source = worst.stated_source
+    if against_fit:
+        is_tentative = any(row.tentative for row in judged.rows)
+        source = f"the {'tentative ' * is_tentative}variant that fits the rest gives"
     is_formula = against_fit and judged.fit and judged.fit.reading.settings.normal_points
     our_inputs = "" if is_formula else with_ours(judged.assumptions)
     comparison = f"where {source} {_beside(worst, ours(worst))}"

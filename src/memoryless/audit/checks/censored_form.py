@@ -65,14 +65,14 @@ def _spread(null: Distribution) -> float:
 def _growth(audited: JudgedPaper, table: JudgedItem[PaperTable]) -> Finding:
     place, estimator = _place(audited.paper), table.tried[0].reading.estimator
     is_inside = estimator.moments in ("inside-product", *SPACING_INSIDE)
-    cause = "takes the spacings between times inside its products, and so " if is_inside else ""
+    how = "read with the spacings between times inside its products" if is_inside else "as printed"
     level = min(table.item.levels, key=lambda level: abs(level - 0.95))
     column = [row for row in table.rows if row.column == level_label(level)]
     ends = [pick(column, key=lambda row: int(row.row)) for pick in (min, max)]
     points = [(row.verdict == REPRODUCED and row.printed) or row.as_stated for row in ends]
     growth = " to ".join(f"{point} at n = {r.row}" for point, r in zip(points, ends, strict=True))
     headline = sentence(
-        f"as printed, {place} {cause}does not estimate the measure: its {level:.0%} point in "
+        f"{how}, {place} does not estimate the measure: its {level:.0%} point in "
         f"{table.item.label} grows from {growth}"
     )
     formula = Correction(

@@ -44,8 +44,12 @@ def _against_bound(table: JudgedItem[PaperTable]) -> Finding:
             headline="We compared each with that of the Neyman-Pearson test.",
         )
     bounds = {row: most_power(cell.family, cell.theta, cell.n, item.alpha) for cell, row in above}
+    # A cell at the exponential itself is a poor example, since `power_at_null` reports it.
+    ageing = [(c, row) for c, row in above if c.theta != AGEING_FAMILIES[c.family].null_theta]
     # Prefer an unexplained cell as the example; explained ones already have an erratum.
-    cell, worst = max(above, key=lambda p: (bool(p[1].bound), float(p[1].printed) - bounds[p[1]]))
+    cell, worst = max(
+        ageing or above, key=lambda p: (bool(p[1].bound), float(p[1].printed) - bounds[p[1]])
+    )
     censoring = ", if the censoring law is the same under both hypotheses" if item.censoring else ""
     limit = f"no {100 * item.alpha:g}% test of any kind can exceed {bounds[worst]:.2f}{censoring}"
     headline = f"{item.label} gives a power of {worst.printed} ({worst.cell}), where {limit}."

@@ -88,7 +88,8 @@ def _finding(audited: JudgedPaper, table: JudgedItem[PaperTable], trend: Trend) 
         text = f"{claim}. It goes {evidence}."
         return finding(consequence=Consequence.NONE, title=title, headline=text)
     [moves] = set(_SIGNS) - {trend.moves}
-    title, text = f"The {noun} {moves} as {variable} grows", f"{claim}, but it {moves} {evidence}."
+    title = f"The {noun} {moves} as {variable} grows"
+    text = f"{claim}, but our recomputed one {moves} {evidence}."
     if ours:
         return finding(consequence=Consequence.DETAIL, title=title + ours, headline=text)
     printed, right = (f"the {noun} {verb} as {variable} grows" for verb in (trend.moves, moves))

@@ -19,7 +19,7 @@ from memoryless.papers.results import LEVEL
 
 NOT_MEMBERSHIP = (
     "Rejecting the exponential distribution does not show that the data belong to a test's ageing "
-    "class, although the papers that propose the tests conclude so."
+    "class, although some of the papers that propose the tests conclude so."
 )
 AS_STATED = "“As stated” is the paper's own formula, uncorrected, on the data as given."
 MEANINGS: dict[RejectionMeaning, str] = {
