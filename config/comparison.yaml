@@ -1,6 +1,6 @@
 # The comparison of all tests, reports/comparison.html.
 comparison:
-  # Runs a cell, as a share of `replications`. Statistics that are quadratic in n and the
+  # Replications per cell, as a share of `replications`. Statistics that are quadratic in n and the
   # likelihood-ratio tests get a quarter of them, and the null gets four times as many.
   share: 0.05
   level: 0.05

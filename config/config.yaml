@@ -5,7 +5,7 @@ seed: 1
 # Simulated samples behind a critical value. Powers, curves and statistics whose cost grows as n^2
 # get a fixed part of this number; "Replications" in docs/methods.md has the table.
 replications: 200000
-# A table with more runs a cell than this is split into jobs. The numbers do not depend on it.
+# A table with more replications per cell than this is split into jobs. The numbers do not depend on it.
 shard_size: 2500000
 # Null samples behind the p-value of a paper's worked example, and of a dataset's own page.
 example_replications: 49999

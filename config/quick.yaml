@@ -1,4 +1,4 @@
-# Everything, with few runs. Verdicts on simulated tables are blunter than in a full build.
+# Everything, with few replications. Verdicts on simulated tables are less sharp than in a full build.
 format: 1
 replications: 5000
 example_replications: 1999

@@ -92,7 +92,7 @@ def _unbroken(sample: Lifetimes) -> Lifetimes:
 def _turnbull(sample: Lifetimes, ages: Floats, unless_failed: Floats) -> Floats:
     """The failures expected at each age under the self-consistent estimate, by the EM algorithm.
 
-    It iterates on the hazard, so that late entry needs nothing more than the risk set.
+    It iterates on the hazard, so that left truncation needs nothing more than the risk set.
     """
     assert sample.last_working is not None
     after = ages.searchsorted(sample.times[sample.events]) + 1

@@ -1,4 +1,4 @@
-"""Who is at risk at each age. Censoring, late entry and repairs differ in nothing else."""
+"""Who is at risk at each age. Censoring, left truncation and repairs differ in nothing else."""
 
 from dataclasses import dataclass
 from functools import cached_property

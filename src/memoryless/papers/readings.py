@@ -185,9 +185,9 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
         )
     if isinstance(item, PaperTable) and item.kind == "power":
         lower, upper = (f"the {100 * level:g}% point" for level in (item.alpha, 1 - item.alpha))
-        says = f"samples are counted above {lower} of the null law, in place of {upper}"
+        says = f"samples are counted above {lower} of the null distribution, in place of {upper}"
         if base.settings.tail == "lower":
-            says = f"samples are counted above {lower} of the null law, not below it"
+            says = f"samples are counted above {lower} of the null distribution, not below it"
         yield base.then("above-lower-point", says, Settings(tail="above-lower-point"))
     says = "the times are not first divided by their mean"
     if estimator.scaling == "divide":

@@ -49,7 +49,7 @@ class Statistic(Labelled, ABC):
         """The statistic of each complete sample."""
 
     def of(self, observed: Observed) -> Floats:
-        """The statistic under censoring, late entry or repairs."""
+        """The statistic under censoring, left truncation or repairs."""
         return observed.on_test(self)
 
     def check_size(self, n: int) -> None:
