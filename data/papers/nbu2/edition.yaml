@@ -139,7 +139,7 @@ comment:
       The measure follows from the class as Lemma 2.1 says. The null variance, Table 2.3 and the LFR
       and Makeham efficiencies are correct, and the calibrated test makes the same decisions as the
       paper in Examples 4.1 and 4.3. The test is a good one: in large samples it needs
-      @{test/weibull/units:3} units to match 100 under the best possible test against the Weibull,
+      @{test/weibull/units:3} units to match 100 under the best scale-free test against the Weibull,
       and @{test/gamma/units:3} against the gamma. Against the LFR it needs @{test/lfr/units:3}.
 
   recipe:

@@ -129,7 +129,7 @@ comment:
     text: >-
       With the true $\gamma$, the measure has the sign claimed, and all four projections in the
       proof of Theorem 1 are correct. In the form below the statistic is very efficient against the
-      LFR: in large samples it needs @{test/lfr/units:3} units to match 100 under the best possible
+      LFR: in large samples it needs @{test/lfr/units:3} units to match 100 under the best scale-free
       test. Against Makeham's family it needs @{test/makeham/units:3}.
 
   recipe:

@@ -99,7 +99,7 @@ def merits(material: Material) -> Iterator[Block]:
         sentences.append(
             f"In large samples the test needs from {rounded(min(needed))} to "
             f"{rounded(max(needed))} units, depending on the family, to match 100 under the "
-            "best possible test."
+            "best scale-free test."
         )
     if sentences:
         yield Paragraph([strong("Theory and efficiency. "), " ".join(sentences)])

@@ -45,7 +45,7 @@ def efficiency(material: Material) -> Iterator[Block]:
         censored = _figures(found.censored_efficiency, found.censored_ceiling)
         rows.append([family_label(name), slope, *complete, *censored])
     notes = [
-        "“Units” is the sample size that matches 100 units under the best possible test.",
+        "“Units” is the sample size that matches 100 units under the best scale-free test.",
         "The censored figures are for the time-on-test form, under exponential censoring of "
         f"{theory.censoring_rate / (1 + theory.censoring_rate):.0%} of the units.",
     ]
