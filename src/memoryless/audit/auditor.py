@@ -8,6 +8,7 @@ drawing every run, at a tiny part of the cost.
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.random import Generator
@@ -105,8 +106,8 @@ class _Truth:
             self.reading.censoring,
             int(self.table.runs),
         )
-        needed = dict.fromkeys(p for cell in grid for p in (cell.null(law), cell.population(law)))
-        ours, risk = {p: self._redrawn(self._law(p)) for p in needed}, TABLE_RISK / len(grid)
+        ours = {population: self._redrawn(truth) for population, truth in self._laws.items()}
+        risk = TABLE_RISK / len(grid)
         low, high = np.transpose(
             [
                 power_range(
@@ -135,12 +136,12 @@ class _Truth:
         uniforms = {n: self._order_statistics(ranks, runs, _BATCH) for n in self.table.sizes}
         columns = []
         for cell in grid:
-            values = self._law(cell.null(law)).point(
+            values = self._laws[cell.null(law)].point(
                 uniforms[cell.n][:, ranks.searchsorted(rank(cell))]
             )
             if self.table.kind == "power":
                 values = (
-                    self.rng.binomial(runs, self._law(cell.population(law)).beyond(values, 1))
+                    self.rng.binomial(runs, self._laws[cell.population(law)].beyond(values, 1))
                     / runs
                 )
             columns.append(values)
@@ -157,8 +158,12 @@ class _Truth:
         last_place = self.last_place(values)
         return np.round(values / last_place) * last_place, last_place
 
-    def _law(self, population: Population) -> Distribution:
-        return self.simulations(population, self.reading.estimator)
+    @cached_property
+    def _laws(self) -> dict[Population, Distribution]:
+        """The statistic's true distribution in each population that the table needs."""
+        law = self.reading.censoring
+        needed = (p for cell in cells(self.table) for p in (cell.null(law), cell.population(law)))
+        return {p: self.simulations(p, self.reading.estimator) for p in dict.fromkeys(needed)}
 
     def _redrawn(self, truth: Distribution) -> Distribution:
         runs = truth.replications

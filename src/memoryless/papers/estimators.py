@@ -49,7 +49,8 @@ class Estimator:
 
     @classmethod
     def of(cls, settings: Settings) -> "Estimator":
-        own: dict[str, Any] = {k: v for k, v in settings.given().items() if k in cls.names()}
+        names = cls.names()
+        own: dict[str, Any] = {k: v for k, v in settings.given().items() if k in names}
         return cls(**own | {"parameters": tuple(sorted((settings.parameters or {}).items()))})
 
     def without_constant(self) -> "Estimator":

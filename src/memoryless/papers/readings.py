@@ -6,6 +6,7 @@ choice that the paper leaves open, or differs from what the paper states (`Readi
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from msgspec.structs import replace
 
@@ -36,7 +37,7 @@ class Reading:
     def then(self, id: str, says: str, changes: Settings, *, departs: bool = True) -> "Reading":
         return Reading(id, says, self.settings | changes, changes, departs)
 
-    @property
+    @cached_property
     def estimator(self) -> Estimator:
         return Estimator.of(self.settings)
 
@@ -137,9 +138,11 @@ def readings(paper: Paper, item: Item, *, censored: bool = False) -> list[Readin
         if item.id in own.items
     ]
     if base.settings.scaling:
+        effects = [_effect(reading) for reading in found]
         for reading in _general(paper, item, base):
-            if _effect(reading) not in map(_effect, found):
+            if (effect := _effect(reading)) not in effects:
                 found.append(reading)
+                effects.append(effect)
     for slip in slips_of(item, base.settings.quantity):
         found.append(Reading(slip.value, SAYS[slip], base.settings, Settings(), True, slip=slip))
     if censored:
@@ -208,9 +211,6 @@ def _general(paper: Paper, item: Item, base: Reading) -> Iterator[Reading]:
 
 
 def _effect(reading: Reading) -> tuple[Estimator, dict[str, object]]:
-    rest = {
-        key: value
-        for key, value in reading.settings.given().items()
-        if key not in Estimator.names()
-    }
+    names = Estimator.names()
+    rest = {key: value for key, value in reading.settings.given().items() if key not in names}
     return reading.estimator, rest

@@ -21,9 +21,10 @@ _HUGE = 1e300
 
 
 def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
-    """A cell that occurs in two groups keeps the later result, which has more replications."""
+    """A cell that occurs in two groups belongs to the later one, which has more replications."""
     tallies: Tallies = {}
-    for group in plan.groups:
+    taken: set[str] = set()
+    for group in reversed(plan.groups):
         # Variants that differ by a constant factor share one simulated distribution.
         estimators = list(dict.fromkeys(each.without_constant() for each in group.estimators))
         evaluator = Evaluator(plan.measure, estimators)
@@ -31,18 +32,18 @@ def run_shard(plan: Plan, shard: int = 0, shards: int = 1) -> Tallies:
         start, stop = shard_range(group.replications, shard, shards)
         for population in group.populations:
             keys = [_key(population, estimator) for estimator in estimators]
-            for key in keys:
-                tallies.pop(key, None)
-            if start == stop:
+            columns = {key: column for column, key in enumerate(keys) if key not in taken}
+            taken.update(keys)
+            if start == stop or not columns:
                 continue
             values = _values(evaluator, population, plan.seed, start, stop)
             if (start, stop) == (0, first_runs):
-                tallies.update(zip(keys, map(Tally.of, values.T), strict=True))
+                tallies |= {key: Tally.of(values[:, column]) for key, column in columns.items()}
                 continue
             first = values
             if start > 0 or stop < first_runs:
                 first = _values(evaluator, population, plan.seed, 0, first_runs)
-            for column, key in enumerate(keys):
+            for key, column in columns.items():
                 tallies[key] = Tally.of(values[:, column], landmarks(first[:first_runs, column]))
     return tallies
 

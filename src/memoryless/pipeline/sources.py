@@ -26,6 +26,7 @@ def sources(script: str) -> list[Path]:
     return found + sorted(templates | data)
 
 
+@cache
 def library() -> list[Path]:
     return sorted(path for path in PACKAGE.rglob("*.py") if PACKAGE / "project" not in path.parents)
 

@@ -82,9 +82,9 @@ def _table(table: WrittenTable, quoter: Quoter) -> Tabular:
 
 def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, object]]:
     """Those that can be seen before any job has run."""
-    names = result_names(paper, comment.calculation)
+    names, findings = result_names(paper, comment.calculation), possible_findings(paper)
     for field, passage in passages(comment):
-        for part, error in passage_mistakes(passage, paper, names):
+        for part, error in passage_mistakes(passage, findings, names):
             yield [*field, part], error
     for index, key in enumerate(comment.works):
         try:
@@ -96,7 +96,7 @@ def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, ob
 
 
 def passage_mistakes(
-    passage: Passage, paper: Paper, names: Collection[str]
+    passage: Passage, findings: Collection[str], names: Collection[str]
 ) -> Iterator[tuple[str, InputError]]:
     """The first mistake, with the field that holds it. The text is set with stand-in results."""
 
@@ -104,7 +104,6 @@ def passage_mistakes(
         check_name(name, names)
         return Value("1", 1, None)
 
-    findings = possible_findings(paper) if passage.rests_on else {}
     part = "rests_on"
     try:
         for id in passage.rests_on:

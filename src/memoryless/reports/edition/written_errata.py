@@ -8,6 +8,7 @@ concerns one of those items. If the build does not support it, the generated cor
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from memoryless.audit.catalogue import possible_findings
 from memoryless.audit.finding import Correction
 from memoryless.errors import InputError
 from memoryless.papers.paper import Paper
@@ -90,10 +91,10 @@ def errata_mistakes(errata: Sequence[Erratum], paper: Paper) -> Iterator[tuple[F
     """Those that can be seen before any job has run."""
     if not errata:
         return
-    names = result_names(paper, None)
+    names, findings = result_names(paper, None), possible_findings(paper)
     ids = [item.id for item in (*paper.tables, *paper.examples, *paper.statements)]
     for index, erratum in enumerate(errata):
-        for part, error in passage_mistakes(erratum.passage, paper, names):
+        for part, error in passage_mistakes(erratum.passage, findings, names):
             yield [index, part], error
         try:
             for item in erratum.items:
