@@ -38,7 +38,7 @@ def time_on_test_samples(
     `entry` holds each sample's ages at entry, in any order. Rows with no failure are left out.
     """
     on_test = total_time_on_test(times) if entry is None else _time_at_risk(times, entry)
-    by_last_failure = np.max(on_test, axis=-1, where=events, initial=0.0)
+    by_last_failure = np.where(events, on_test, 0.0).max(axis=-1)
     ends = events.copy()
     ends[:, -1] |= by_last_failure < on_test[:, -1] * (1 - NO_STRETCH)
     counts = ends.sum(axis=-1) * events.any(axis=-1)

@@ -54,6 +54,7 @@ def printed_files(paper: Paper) -> list[Path]:
 def load_printed(paper: Paper) -> Printed:
     printed = Printed({table.id: {} for table in paper.tables}, {}, {}, {})
     tables = {table.id: table for table in paper.tables}
+    designs = {t.id: [(cell.row, cell.column) for cell in cells(t)] for t in paper.tables}
     for path in printed_files(paper):
         if path.stem not in (*tables, *NOT_TABLES):
             raise InputError(
@@ -68,13 +69,14 @@ def load_printed(paper: Paper) -> Printed:
                 elif path.stem == "statements":
                     _add_statement(printed, paper, fields)
                 else:
-                    _add_row(printed.tables[path.stem], tables[path.stem], header, fields)
+                    table, designed = tables[path.stem], designs[path.stem]
+                    _add_row(printed.tables[table.id], table, designed, header, fields)
             except ValueError as error:
                 raise InputError(f"{path}, line {line}: {str(error).rstrip('.')}.") from None
         _check_table(path, kind, printed.tables.get(path.stem, {}))
     for statement in paper.statements:
         quoted = statement.quotes
-        places = [(cell.row, cell.column) for cell in cells(tables[quoted.table])] if quoted else []
+        places = designs[quoted.table] if quoted else []
         if quoted and (quoted.row, quoted.column) not in places:
             raise InputError(
                 f"{paper.path}, statement {statement.id}: {quoted.table} has no such cell. "
@@ -123,10 +125,13 @@ def _records(path: Path, kind: str) -> Iterator[tuple[int, list[str], list[str]]
 
 
 def _add_row(
-    table: dict[Place, str], item: PaperTable, header: list[str], fields: list[str]
+    table: dict[Place, str],
+    item: PaperTable,
+    designed: list[Place],
+    header: list[str],
+    fields: list[str],
 ) -> None:
     labels = 2 if item.kind == "power" else 1
-    designed = {(cell.row, cell.column) for cell in cells(item)}
     for heading, value in zip(header[labels:], fields[labels:], strict=True):
         if item.kind == "critical-values":
             place = fields[0], level_label(_heading_number(heading))

@@ -9,7 +9,7 @@ from numpy.random import Generator
 from memoryless.inference.combined import MEMBERS, combined_statistic
 from memoryless.inference.pvalues import Alternative
 from memoryless.inference.scores import scores
-from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.arrays import Floats, ascending
 from memoryless.lifedata.families import AGEING_FAMILIES
 from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
@@ -45,13 +45,13 @@ class ComparisonBatch:
             if self.references and any(a.family == family for a in self.design.alternatives)
         ]
         null = self._scores(Scenario("exponential", 0, share).null(self.n), fitted, NULL_FACTOR)
-        nulls = {side: _evidence(null, null, side) for side in SIDES}
+        nulls = _evidence(null, null)
         for alternative in self.design.alternatives:
             family = alternative.family
             population = Scenario(family, alternative.theta, share).population(self.n)
             drawn = self._scores(population, [family] if family in fitted else [], 1)
-            for side in SIDES:
-                for name, values in _evidence(drawn, null, side).items():
+            for side, evidence in _evidence(drawn, null).items():
+                for name, values in evidence.items():
                     directional = name != COMBINED and (
                         name == family or self.statistics[name].directional
                     )
@@ -76,6 +76,8 @@ class ComparisonBatch:
         def task(rng: Generator, rows: int) -> Floats:
             nonlocal done
             times, events = population.observe(rng, rows)
+            # Sorted once for all the statistics that need it. Censored draws are in order already.
+            times = ascending(times)
             table = np.zeros((rows, len(names)))
             if fast:
                 table[:, : len(fast)] = scores(list(fast.values()), times, events)
@@ -103,17 +105,17 @@ class ComparisonBatch:
         }
 
 
-def _evidence(columns: Columns, null: Columns, side: Alternative) -> Columns:
-    """The sorted values of each test that applies to this side.
-
-    A family whose hazard can only rise has no two-sided likelihood-ratio test.
-    """
-    evidence = {
-        name: np.sort(values)
-        for name, values in columns.items()
-        if side == "ageing" or name not in AGEING_FAMILIES or AGEING_FAMILIES[name].hazard_can_fall
-    }
+def _evidence(columns: Columns, null: Columns) -> dict[Alternative, Columns]:
+    """For each side, the sorted values of each test that applies to it."""
+    ordered = {name: np.sort(values) for name, values in columns.items()}
+    evidence = {side: {k: v for k, v in ordered.items() if _applies(k, side)} for side in SIDES}
     if set(MEMBERS) <= set(columns):
         batch, reference = (np.column_stack([each[m] for m in MEMBERS]) for each in (columns, null))
-        evidence[COMBINED] = np.sort(combined_statistic(batch, reference, side))
+        for side in SIDES:
+            evidence[side][COMBINED] = np.sort(combined_statistic(batch, reference, side))
     return evidence
+
+
+def _applies(name: str, side: Alternative) -> bool:
+    """A family whose hazard can only rise has no two-sided likelihood-ratio test."""
+    return side == "ageing" or name not in AGEING_FAMILIES or AGEING_FAMILIES[name].hazard_can_fall
