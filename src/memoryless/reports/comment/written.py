@@ -10,7 +10,7 @@ from memoryless.reports.comment.calculation import formula_mistakes
 from memoryless.reports.comment.description import Comment, Passage, WrittenTable
 from memoryless.reports.comment.names import Result, result_names
 from memoryless.reports.comment.quoting import Quoter, Unsupported, check_condition, check_name
-from memoryless.reports.document.bibliography import work
+from memoryless.reports.document.bibliography import check_key
 from memoryless.reports.document.latex import to_typst
 from memoryless.reports.document.model import (
     Block,
@@ -88,7 +88,7 @@ def comment_mistakes(comment: Comment, paper: Paper) -> Iterator[tuple[Field, ob
             yield [*field, part], error
     for index, key in enumerate(comment.works):
         try:
-            work(key)
+            check_key(key)
         except InputError as error:
             yield ["works", index], error
     if comment.calculation:

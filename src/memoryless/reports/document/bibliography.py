@@ -53,13 +53,23 @@ def works() -> dict[str, Work]:
 
 
 def work(key: str) -> Work:
-    if key not in works():
-        nearest = ", ".join(get_close_matches(key, works(), n=3, cutoff=0))
+    check_key(key)
+    return works()[key]
+
+
+def check_key(key: str) -> None:
+    """It formats no reference, because every start of the workflow checks the editions' keys."""
+    if key not in _keys():
+        nearest = ", ".join(get_close_matches(key, _keys(), n=3, cutoff=0))
         raise InputError(
             f"No work in the bibliography has the key {key!r}. The nearest keys are {nearest}. "
             "A work that is not in the bibliography can be written out under `references`."
         )
-    return works()[key]
+
+
+@cache
+def _keys() -> list[str]:
+    return re.findall(r"(?m)^@\w+\{([^,]+),", BIBLIOGRAPHY.read_text(encoding="utf-8"))
 
 
 def _target(citation: ElementTree.Element) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, is_dataclass
 from typing import Literal
 
 from memoryless.formatting import listed
-from memoryless.reports.document.bibliography import Work, work, works
+from memoryless.reports.document.bibliography import Work, check_key, work, works
 
 Mark = Literal["contradicted", "explained"]
 # The sign of each mark, which tells them apart without colour, and its meaning in a table's key.
@@ -48,7 +48,7 @@ class Citation:
 
     def __post_init__(self) -> None:
         for key in self.keys:
-            work(key)  # refuses an unknown key where it is written
+            check_key(key)  # refuses an unknown key where it is written
 
     @property
     def text(self) -> str:
