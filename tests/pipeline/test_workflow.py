@@ -110,7 +110,7 @@ def test_a_dataset_in_the_config_reruns_no_simulation_and_no_audit(installed, bu
 
 def test_a_killed_run_resumes_to_the_same_tables_on_one_core(installed, built):
     out = installed.folder / "killed"
-    arguments = ["reproduce", "ebul", "--quick", "--cores", 1, "--out", out]
+    arguments = ["reproduce", "ebul", "--quick", "--cores", 1, "--out", out, "--data", built.data]
     with subprocess.Popen(installed.command(*arguments), start_new_session=True) as process:
         while len(list(out.glob("results/logs/simulate/ebul/*"))) < 3:
             assert process.poll() is None

@@ -1,19 +1,25 @@
-# Opens the build that the settings describe, and defines what all the rules share.
+# Opens the build that the settings describe, and defines the functions that the rules use.
 
 import re
 import sys
 from pathlib import Path
 
+from memoryless.applications.paper_tests import paper_test
 from memoryless.errors import InputError
+from memoryless.papers.calibrated import stated_tests
 from memoryless.pipeline.build import open_build
+from memoryless.pipeline.data_folders import BUNDLED_PAPERS
 from memoryless.pipeline.fingerprints import fingerprint_of
 from memoryless.pipeline.job import FAILURE, NOTICE
 from memoryless.pipeline.lock import claim
 from memoryless.pipeline.names import is_requested, key, one_of
+from memoryless.pipeline.sources import library
 from memoryless.pipeline.startup import collect_garbage_rarely
 from memoryless.pipeline.workarounds import allow_spaces_in_interpreter, rebuild_unrecorded_outputs
+from memoryless.reports.edition.description import edition_files
 from memoryless.storage.files import write_json
 from memoryless.storage.locations import PROJECT
+from memoryless.studies.comparison import plan as comparison_plan
 
 
 def stop(problem):
@@ -95,6 +101,105 @@ def measure_of_paper(paper):
 @of_paper
 def datasets_of_examples(paper):
     return stored(BUILD.datasets_of(paper.id))
+
+
+# For statistics.smk
+
+
+def group_of(paper):
+    """A user's papers get a job of their own, so that adding one reruns no bundled audit."""
+    return "bundled" if paper.id in BUNDLED_PAPERS else "added"
+
+
+def tests_of_group(wildcards):
+    dataset = DATASETS[wildcards.dataset].name
+    papers = [paper for paper in PAPERS.values() if group_of(paper) == wildcards.group]
+    return [paper_test(paper, dataset) for paper in papers]
+
+
+def applied(datasets, groups):
+    """The files that apply_tests leaves for these datasets."""
+    names = [key(dataset.name) for dataset in datasets]
+    return expand(rules.apply_tests.output.tests, dataset=names, group=groups)
+
+
+@of_paper
+def tests_of_examples(paper):
+    return applied(BUILD.datasets_of(paper.id), group_of(paper))
+
+
+# For tables.smk
+
+
+def simulation_plan(wildcards):
+    """The sample sizes, distributions, variants and replications behind one table."""
+    return BUILD.plans[PAPERS[wildcards.paper].id][wildcards.table]
+
+
+def simulations_of_paper(wildcards):
+    paper = PAPERS[wildcards.paper].id
+    return [
+        f"results/papers/{wildcards.paper}/shards/{table}/{shard}-of-{shards}.npz"
+        for table in BUILD.plans[paper]
+        for shards in [BUILD.shards(paper, table)]
+        for shard in range(shards)
+    ]
+
+
+# For reports.smk
+
+
+@of_paper
+def summaries_of_examples(paper):
+    names = [key(dataset.name) for dataset in BUILD.datasets_of(paper.id)]
+    return expand(rules.dataset_report.output.summary, dataset=names)
+
+
+@of_paper
+def tests_of_further_datasets(paper):
+    own = BUILD.datasets_of(paper.id)
+    return applied([each for each in DATASETS.values() if each not in own], group_of(paper))
+
+
+@of_paper
+def provenance_of_paper(paper):
+    return BUILD.provenance([*BUILD.sources_of(paper.id), *edition_files(paper)])
+
+
+def read_by_notebook(wildcards, folder):
+    """The files that the notebook names as ../folder/..."""
+    text = NOTEBOOKS[wildcards.notebook].read_text(encoding="utf-8")
+    return sorted(set(re.findall(rf"\.\./({folder}/[\w/-]+\.\w+)", text)))
+
+
+def sources_of_notebook(wildcards):
+    return [*library(), *(PROJECT / name for name in read_by_notebook(wildcards, "data"))]
+
+
+# For overview.smk
+
+
+def built_in_batches(wildcards):
+    """The comparison without the rows that a user's papers add to it."""
+    count, _ = comparison_plan.batches(CONFIG.comparison, CONFIG.replications)
+    sizes = sorted(CONFIG.comparison.sizes)
+    powers = rules.compare_power.output.powers
+    return expand(powers, entrant="built-in", n=sizes, batch=range(count))
+
+
+def bundled_paper_files(wildcards):
+    return [PAPERS[name].path for name in BUNDLED_PAPERS]
+
+
+def obstacle_to_overview():
+    """Why this build cannot have the article, or None if it can."""
+    for name in BUILD.papers:
+        if name.lower() == "overview":
+            return f"Your paper {name!r} has its page. Rename that paper's folder to get both."
+    for name in BUNDLED_PAPERS:
+        if name not in BUILD.papers:
+            return f"It needs the bundled paper {name!r}, which is not in this build."
+    return None
 
 
 onstart:

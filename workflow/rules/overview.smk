@@ -1,19 +1,3 @@
-from memoryless.pipeline.data_folders import BUNDLED_PAPERS
-from memoryless.studies.comparison import plan as comparison_plan
-
-
-def built_in_batches(wildcards):
-    """The comparison without the rows that a user's papers add to it."""
-    count, _ = comparison_plan.batches(CONFIG.comparison, CONFIG.replications)
-    sizes = sorted(CONFIG.comparison.sizes)
-    powers = rules.compare_power.output.powers
-    return expand(powers, entrant="built-in", n=sizes, batch=range(count))
-
-
-def bundled_paper_files(wildcards):
-    return [PAPERS[name].path for name in BUNDLED_PAPERS]
-
-
 rule overview:
     """Write the article on the five bundled papers, as a page and a PDF."""
     input:
@@ -38,17 +22,6 @@ rule overview:
         fingerprint=fingerprint("overview", files=bundled_paper_files),
     script:
         "../../scripts/overview.py"
-
-
-def obstacle_to_overview():
-    """Why this build cannot have the article, or None if it can."""
-    for name in BUILD.papers:
-        if name.lower() == "overview":
-            return f"Your paper {name!r} has its page. Rename that paper's folder to get both."
-    for name in BUNDLED_PAPERS:
-        if name not in BUILD.papers:
-            return f"It needs the bundled paper {name!r}, which is not in this build."
-    return None
 
 
 # What the index links to: the article's page, or nothing.

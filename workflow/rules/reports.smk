@@ -1,36 +1,8 @@
-from memoryless.pipeline.sources import library
-from memoryless.reports.edition.description import edition_files
-
 NOTEBOOKS = {path.stem: path for path in sorted((PROJECT / "notebooks").glob("[0-9]-*.ipynb"))}
 # A report lists these in full. It never lists a user's data unless they are one of its examples.
-BUNDLED_DATASETS = [each for each in DATASETS.values() if each.path.parent == PROJECT / "data/datasets"]
-
-
-@of_paper
-def summaries_of_examples(paper):
-    names = [key(dataset.name) for dataset in BUILD.datasets_of(paper.id)]
-    return expand(rules.dataset_report.output.summary, dataset=names)
-
-
-@of_paper
-def tests_of_further_datasets(paper):
-    own = BUILD.datasets_of(paper.id)
-    return applied([each for each in DATASETS.values() if each not in own], group_of(paper))
-
-
-@of_paper
-def provenance_of_paper(paper):
-    return BUILD.provenance([*BUILD.sources_of(paper.id), *edition_files(paper)])
-
-
-def read_by_notebook(wildcards, folder):
-    """The files that the notebook names as ../folder/..."""
-    text = NOTEBOOKS[wildcards.notebook].read_text(encoding="utf-8")
-    return sorted(set(re.findall(rf"\.\./({folder}/[\w/-]+\.\w+)", text)))
-
-
-def sources_of_notebook(wildcards):
-    return [*library(), *(PROJECT / name for name in read_by_notebook(wildcards, "data"))]
+BUNDLED_DATASETS = [
+    each for each in DATASETS.values() if each.path.parent == PROJECT / "data/datasets"
+]
 
 
 rule dataset_report:

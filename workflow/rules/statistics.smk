@@ -1,32 +1,5 @@
-from memoryless.applications.paper_tests import paper_test
-from memoryless.papers.calibrated import stated_tests
-from memoryless.pipeline.data_folders import BUNDLED_PAPERS
-
-
-def group_of(paper):
-    """A user's papers get a job of their own, so that adding one reruns no bundled audit."""
-    return "bundled" if paper.id in BUNDLED_PAPERS else "added"
-
-
 # The bundled group is always there, because it includes the classical tests.
 GROUPS = list(dict.fromkeys(["bundled", *map(group_of, PAPERS.values())]))
-
-
-def tests_of_group(wildcards):
-    dataset = DATASETS[wildcards.dataset].name
-    papers = [paper for paper in PAPERS.values() if group_of(paper) == wildcards.group]
-    return [paper_test(paper, dataset) for paper in papers]
-
-
-def applied(datasets, groups):
-    """The files that apply_tests leaves for these datasets."""
-    names = [key(dataset.name) for dataset in datasets]
-    return expand(rules.apply_tests.output.tests, dataset=names, group=groups)
-
-
-@of_paper
-def tests_of_examples(paper):
-    return applied(BUILD.datasets_of(paper.id), group_of(paper))
 
 
 rule apply_tests:

@@ -1,18 +1,3 @@
-def simulation_plan(wildcards):
-    """The sample sizes, distributions, variants and replications behind one table."""
-    return BUILD.plans[PAPERS[wildcards.paper].id][wildcards.table]
-
-
-def simulations_of_paper(wildcards):
-    paper = PAPERS[wildcards.paper].id
-    return [
-        f"results/papers/{wildcards.paper}/shards/{table}/{shard}-of-{shards}.npz"
-        for table in BUILD.plans[paper]
-        for shards in [BUILD.shards(paper, table)]
-        for shard in range(shards)
-    ]
-
-
 rule simulate:
     """Simulate the statistic for one table of a paper, such as paper=odl and table=table-2.
 

@@ -46,6 +46,8 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", "`'^~\"r
 # How many digits of each font fill the line of an article, and the share of it between columns.
 _FONTS = {"footnotesize": 81, "scriptsize": 86, "tiny": 101}
 _GAP = 0.018
+# TeX breaks a line at a space or a hyphen. In a column that wraps, we also let it break after ">".
+_LINE_BREAK = re.compile(r" |(?<=[a-z]{2}-)|(?<=>)")
 
 
 def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -64,6 +66,8 @@ def to_latex(caption: str, header: Sequence[str], rows: Iterable[Sequence[object
     head, *body = (
         " & ".join(start + latex_text(cell) for cell in row) + r" \tabularnewline" for row in cells
     )
+    if shares:
+        body = [row.replace(_SYMBOLS[">"], _SYMBOLS[">"] + r"\allowbreak{}") for row in body]
     lines = [
         rf"\begingroup\{font}\setlength{{\tabcolsep}}{{3pt}}",
         rf"\begin{{longtable}}{{@{{}}{columns}@{{}}}}",
@@ -86,7 +90,7 @@ def _layout(cells: list[list[str]]) -> tuple[str, list[float]]:
     columns = list(zip(*cells, strict=True))
     whole = [max(map(_width, column)) for column in columns]
     least = [
-        max(_width(word) for cell in column for word in re.split(r" |(?<=[a-z]{2}-)", cell))
+        max(_width(word) for cell in column for word in _LINE_BREAK.split(cell))
         for column in columns
     ]
     text_share = 1 - _GAP * (len(columns) - 1)
