@@ -4,7 +4,9 @@ CORES ?=
 BIN := .venv/bin
 PYTEST := pytest --numprocesses $(or $(CORES),logical) --dist loadgroup
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --no-deps
-UV_INSTALL := $(BIN)/uv pip install --quiet --no-deps --python $(BIN)/python
+# uv leaves Python to compile a module on first use. If Python may not save that, every job would.
+UV_COMPILE := $(if $(PYTHONDONTWRITEBYTECODE),--compile-bytecode)
+UV_INSTALL := $(BIN)/uv pip install --quiet --no-deps $(UV_COMPILE) --python $(BIN)/python
 install_with = $(1) --require-hashes -r requirements.lock && $(1) --no-build-isolation --editable .
 
 .PHONY: reports quick check reference notebooks pictures calibration test test-quick slow-tests test-oldest test-newest lint benchmarks schemas lock clean
@@ -53,14 +55,14 @@ slow-tests: .venv/installed
 # pull in the newest NumPy.
 test-oldest: .venv/installed
 	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv-oldest
-	$(BIN)/uv pip install --quiet --python .venv-oldest --resolution lowest-direct --extra formats --extra dev \
+	$(BIN)/uv pip install --quiet $(UV_COMPILE) --python .venv-oldest --resolution lowest-direct --extra formats --extra dev \
 		-r pyproject.toml --editable . 'snakemake-executor-plugin-cluster-generic>=1.0.9'
 	.venv-oldest/bin/$(PYTEST)
 
 # The quick tests with the newest dependencies that pyproject.toml allows, as `pip install` takes.
 test-newest: .venv/installed
 	$(BIN)/uv venv --quiet --clear --seed --python $(BIN)/python .venv-newest
-	$(BIN)/uv pip install --quiet --python .venv-newest --upgrade --editable '.[cluster,formats,dev]'
+	$(BIN)/uv pip install --quiet $(UV_COMPILE) --python .venv-newest --upgrade --editable '.[cluster,formats,dev]'
 	.venv-newest/bin/$(PYTEST) -m 'not slow'
 
 lint: .venv/installed

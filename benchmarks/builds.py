@@ -31,8 +31,10 @@ ROUNDS = 11
 
 
 def timed(command: list[Path | str], **variables: str) -> float:
+    # As for most users, Python may keep the bytecode that it compiles.
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | variables
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True, env=os.environ | variables)
+    subprocess.run(command, check=True, capture_output=True, env=environment)
     return time.perf_counter() - start
 
 
