@@ -92,6 +92,13 @@ def test_an_input_replaced_by_an_older_file_counts_as_changed(installed, built, 
         assert reruns in {rule for rule, _ in planned(installed, built)}
 
 
+def test_a_mistake_in_a_bundled_edition_stops_the_run_before_any_job(installed, built):
+    with appended(installed.package / "project/data/papers/odl/edition.yaml", "\nsectoins: []\n"):
+        shown = installed.run(*built.arguments, status=2).stderr
+    assert re.fullmatch(r"memoryless: .*odl/edition\.yaml: 'sectoins' is not a field.*\n", shown)
+    assert (built.reports / "odl.pdf").is_file()
+
+
 def test_a_setting_reruns_only_the_simulations_that_use_it(installed, built):
     jobs = planned(installed, built, "--config", 'study={"curve_size": 15}')
     simulated = [wildcards for rule, wildcards in jobs if rule == "simulate"]

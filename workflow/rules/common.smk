@@ -205,4 +205,8 @@ def obstacle_to_overview():
 onstart:
     if not FOLDER_IS_OURS:
         stop("Another build is at work in this folder. Start this one again when it has ended.")
+    try:
+        BUILD.check_bundled_editions()
+    except InputError as error:
+        stop(error)
     write_json(Path("results/config.json"), CONFIG)

@@ -16,6 +16,7 @@ from memoryless.pipeline.catalogue import Catalogue
 from memoryless.pipeline.config import Config, load_config
 from memoryless.pipeline.data_folders import BUNDLED_PAPERS, data_folders
 from memoryless.reader.datasets import Dataset
+from memoryless.reports.edition.description import load_edition
 from memoryless.reports.provenance import Provenance, provenance
 
 
@@ -31,6 +32,12 @@ class Build:
     def provenance(self, sources: list[Path]) -> Provenance:
         settings = PaperSettings(*(getattr(self.config, f.name) for f in fields(PaperSettings)))
         return provenance(settings, sources)
+
+    def check_bundled_editions(self) -> None:
+        """These are long and seldom change, so they are checked only when there is work to do."""
+        for name, paper in self.papers.items():
+            if name in BUNDLED_PAPERS:
+                load_edition(paper)
 
     def shards(self, paper: str, name: str) -> int:
         runs = max(group.replications for group in self.plans[paper][name].groups)

@@ -8,7 +8,7 @@ from pathlib import Path
 from memoryless.audit.judge.printed import load_printed
 from memoryless.errors import InputError
 from memoryless.papers.paper import Paper, load_paper
-from memoryless.pipeline.data_folders import dataset_files, paper_folders
+from memoryless.pipeline.data_folders import BUNDLED_PAPERS, dataset_files, paper_folders
 from memoryless.reader.datasets import DESCRIPTION_SUFFIXES, Dataset, describe
 from memoryless.reports.edition.description import load_edition
 from memoryless.storage import documents
@@ -85,7 +85,8 @@ class Catalogue:
                 raise self.left_out.get(name) or documents.mistake(paper.path, field, problem)
         # So that a mistake stops the run now, not after the simulations.
         load_printed(paper)
-        load_edition(paper)
+        if folder.name not in BUNDLED_PAPERS:  # see `Build.check_bundled_editions`
+            load_edition(paper)
         self.papers[folder.name] = paper
 
 
