@@ -17,7 +17,8 @@ from memoryless.storage.locations import PROJECT
 REPRODUCE = [sys.executable, "-m", "memoryless", "reproduce", "--quick", "ebul"]
 # A queue in which nothing ever starts. Each job is a file that holds sbatch's arguments.
 SLURM = {
-    "sbatch": 'echo "$@" > "$QUEUE/$$"; echo $$',
+    # Renamed into place, since an interrupt could otherwise leave a job that has no name.
+    "sbatch": 'echo "$@" > "$QUEUE.$$" && mv "$QUEUE.$$" "$QUEUE/$$"; echo $$',
     "squeue": 'for job in $(ls "$QUEUE"); do echo "$job|PENDING"; done',
     "scancel": """for job; do case $job in
         --name=*) grep -ls -e "${job#--name=}" "$QUEUE"/* | while read -r f; do rm "$f"; done;;
