@@ -18,19 +18,20 @@ RULES = {
 WITH_SCRIPT = [name for name, body in RULES.items() if "output:" in body]
 
 
-def edges(mermaid):
+def edges(graph, node, arrow):
     """Snakemake numbers the rules in no fixed order."""
-    names = dict(re.findall(r"(id\d+)\[(.+?)\]", mermaid))
-    return {(names[a], names[b]) for a, b in re.findall(r"(id\d+) --> (id\d+)", mermaid)}
+    names = dict(re.findall(node, graph))
+    return {(names[a], names[b]) for a, b in re.findall(arrow, graph)}
 
 
 def test_the_manuals_rule_graph_is_the_workflows(tmp_path):
+    # Not as Mermaid, for which the oldest Snakemake that we support prints wrong arrows.
     command = [sys.executable, "-m", "snakemake", "-s", PROJECT / "Snakefile", "-d", tmp_path]
-    command += ["--rulegraph", "mermaid-js"]
-    printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    dot = subprocess.run([*command, "--rulegraph"], capture_output=True, text=True, check=True)
+    printed = edges(dot.stdout, r'(\d+)\[label = "(\w+)', r"(\d+) -> (\d+)")
     manual = (PROJECT / "docs/architecture.md").read_text(encoding="utf-8")
-    assert ("read_dataset", "audit") in edges(printed)
-    assert edges(manual) == edges(printed)
+    assert ("read_dataset", "audit") in printed
+    assert edges(manual, r"(id\d+)\[(\w+)\]", r"(id\d+) --> (id\d+)") == printed
 
 
 def test_every_rule_says_what_it_does():
