@@ -4,6 +4,7 @@ A record's annotations are the one definition of its format. `make schemas` writ
 workflow/schemas/, for editors.
 """
 
+import inspect
 from typing import Annotated, Any, ClassVar
 
 import msgspec
@@ -43,7 +44,9 @@ def schema_of(record: type[FileRecord]) -> Schema:
     for kind in _sections(msgspec.inspect.type_info(record)):
         definition = definitions[kind.__name__]
         definition.update(kind.joint_rules)
-        if not kind.__doc__:
+        if kind.__doc__:  # older versions of msgspec keep its indentation
+            definition["description"] = inspect.cleandoc(kind.__doc__)
+        else:
             definition.pop("description", None)
 
     def plain(node: Any) -> Any:
