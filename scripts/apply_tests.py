@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.applications.paper_tests import PaperTest
 from memoryless.applications.table import CLASSICAL, NullSamples, apply_tests
 from memoryless.lifedata.stored import load_dataset
-from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.audit.judged_paper import Evidence, judge_paper
 from memoryless.audit.paper_audit import audit
 from memoryless.lifedata.stored import load_samples
@@ -10,7 +11,6 @@ from memoryless.papers.paper import load_paper
 from memoryless.papers.results import CalibratedExample
 from memoryless.papers.simulations import load_simulations
 from memoryless.papers.study_settings import Study
-from memoryless.pipeline.job import run
 from memoryless.storage.files import read_json, write_json
 from memoryless.theorems.results import Theorems
 

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.applications.results import DatasetTests
 from memoryless.lifedata.stored import load_datasets
 from memoryless.papers.calibrated import StatedTest, calibrate
 from memoryless.papers.measure_text import MeasureText
-from memoryless.pipeline.job import run
 from memoryless.storage.files import read_json, write_json
 
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from memoryless.papers.measure_text import MeasureText
 from memoryless.pipeline.job import run
+from memoryless.papers.measure_text import MeasureText
 from memoryless.storage.files import write_json
 from memoryless.studies.comparison.plan import Design, built_in_statistics, further_statistics
 from memoryless.studies.comparison.simulation import ComparisonBatch

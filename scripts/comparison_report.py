@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from memoryless.figures.comparison import power_figure, ranking_figure, tuning_figure
 from memoryless.pipeline.job import run
+from memoryless.figures.comparison import power_figure, ranking_figure, tuning_figure
 from memoryless.reports.comparison import comparison_page, comparison_tables
 from memoryless.storage.files import read_json, write_text
 from memoryless.studies.comparison import plan

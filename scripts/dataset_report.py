@@ -3,13 +3,13 @@
 from dataclasses import replace
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.applications.results import DatasetTests, merged
 from memoryless.errors import InputError
 from memoryless.inference.analysis import Analysis, analyse
 from memoryless.inference.request import Request
 from memoryless.lifedata.open_question import OpenQuestion
 from memoryless.lifedata.stored import StoredDataset, load_dataset
-from memoryless.pipeline.job import run
 from memoryless.reports.applications.csv_rows import tests_csv
 from memoryless.reports.applications.dataset_table import tests_latex, tests_section
 from memoryless.reports.dataset import question_page

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.asymptotics.derivation import derive, simulated_variances
 from memoryless.asymptotics.results import Derivation
 from memoryless.asymptotics.time_limit import Worker
 from memoryless.papers.measure_text import MeasureText
 from memoryless.papers.plan import DerivationDesign
-from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 
 

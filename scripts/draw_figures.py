@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.audit.results import Audit
 from memoryless.figures.paper import paper_figures
 from memoryless.figures.theorems import theorem_figures
-from memoryless.pipeline.job import run
 from memoryless.storage.files import read_json, write_text
 from memoryless.theorems.results import Theorems
 

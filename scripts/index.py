@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.audit.results import Audit, AuditorRates
 from memoryless.figures.overview import overview_figure
-from memoryless.pipeline.job import run
 from memoryless.reports.edition.results import PaperSummary
 from memoryless.reports.index import errata_csv, index_page
 from memoryless.reports.summaries import DatasetSummary, NotebookSummary

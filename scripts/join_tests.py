@@ -3,8 +3,8 @@
 from itertools import groupby
 from pathlib import Path
 
-from memoryless.applications.results import DatasetTests, merged
 from memoryless.pipeline.job import run
+from memoryless.applications.results import DatasetTests, merged
 from memoryless.reports.applications.csv_rows import tests_csv
 from memoryless.storage.files import read_json, write_text
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from memoryless.audit.results import Audit
 from memoryless.pipeline.job import run
+from memoryless.audit.results import Audit
 from memoryless.reports.ledger import ledger_csv
 from memoryless.storage.files import read_json, write_text
 

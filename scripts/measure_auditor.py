@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.audit.auditor import measure_auditor
 from memoryless.papers.paper import SIMULATED, load_paper
 from memoryless.papers.simulations import load_simulations
-from memoryless.pipeline.job import run
 from memoryless.storage.files import write_json
 
 

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import notify, run
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit
 from memoryless.figures.comparison import ranking_figure
 from memoryless.figures.overview import overview_figure
 from memoryless.papers.paper import load_paper
 from memoryless.pipeline.data_folders import BUNDLED_PAPERS
-from memoryless.pipeline.job import notify, run
 from memoryless.reports.document.typesetting import pdf
 from memoryless.reports.edition.material import Material
 from memoryless.reports.overview.article import overview_article, overview_page

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from memoryless.pipeline.job import notify, run
 from memoryless.applications.results import DatasetTests
 from memoryless.asymptotics.results import Derivation
 from memoryless.audit.results import Audit, AuditorRates
@@ -11,7 +12,6 @@ from memoryless.errors import InputError
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.lifedata.stored import load_datasets, load_samples
 from memoryless.papers.paper import Paper, load_paper
-from memoryless.pipeline.job import notify, run
 from memoryless.reports.comment.assembly import Opening, opening
 from memoryless.reports.comment.calculation import Worked, work
 from memoryless.reports.comment.written import Field

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.errors import InputError
 from memoryless.lifedata.stored import DatasetAccount, StoredDataset, save_dataset
-from memoryless.pipeline.job import run
 from memoryless.reader.datasets import DatasetDescription, naming, read_doubtful
 
 

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from memoryless.pipeline.job import notify, run
 from memoryless.asymptotics.time_limit import Worker
 from memoryless.papers.claims import claim_warnings
 from memoryless.papers.class_description import AgeingClass, Claim
 from memoryless.papers.measure_text import MeasureText
-from memoryless.pipeline.job import notify, run
 from memoryless.storage.files import write_json
 from memoryless.theorems.paper_theorems import paper_theorems
 

@@ -8,9 +8,9 @@ src/memoryless/.
 
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.papers.plan import Plan
 from memoryless.papers.simulations import run_shard
-from memoryless.pipeline.job import run
 from memoryless.simulation.tally import save_tallies
 
 

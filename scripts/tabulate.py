@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from memoryless.pipeline.job import run
 from memoryless.audit.judge.expectations import expect
 from memoryless.papers.cells import cells
 from memoryless.papers.description import PaperTable
 from memoryless.papers.paper import SIMULATED, Paper, load_paper
 from memoryless.papers.readings import corrected, stated
 from memoryless.papers.simulations import Simulations, load_simulations
-from memoryless.pipeline.job import run
 from memoryless.reports.tables import to_csv
 from memoryless.storage.files import write_text
 

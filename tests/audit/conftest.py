@@ -10,7 +10,7 @@ from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.calibrated import calibrate, stated_tests
 from memoryless.papers.paper import load_paper
 from memoryless.papers.plan import plans
-from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.simulations import by_plan, run_shard
 from memoryless.papers.study_settings import Study
 from memoryless.storage.files import write_text
 
@@ -27,10 +27,8 @@ def audited(tmp_path):
         for name, lines in printed.items():
             write_text(tmp_path / f"p/printed/{name}.csv", "\n".join(lines))
         paper = load_paper(tmp_path / "p/paper.yaml")
-        simulations = {
-            name: Simulations(run_shard(plan))
-            for name, plan in plans(paper, STUDY, 4000, seed=1).items()
-        }
+        planned = plans(paper, STUDY, 4000, seed=1)
+        simulations = by_plan({name: run_shard(plan) for name, plan in planned.items()})
         samples = {example.dataset: sample or ANY_SAMPLE for example in paper.examples}
         tests = {}
         for name, own in stated_tests(paper).items():

@@ -3,7 +3,7 @@
 from memoryless.audit.judged_paper import Evidence, judge_paper
 from memoryless.audit.paper_audit import audit
 from memoryless.papers.plan import STUDY
-from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.simulations import by_plan, run_shard
 from memoryless.pipeline.build import open_build
 from memoryless.storage.files import write_text
 
@@ -36,7 +36,7 @@ def ledger(folder, paper, table):
         name: open_build({"data_folders": [str(folder)], "replications": runs, "study": study}, "")
         for name, runs in (("t", 100_000), (STUDY, 1000))
     }
-    simulations = {name: Simulations(run_shard(b.plans["p"][name])) for name, b in builds.items()}
+    simulations = by_plan({name: run_shard(b.plans["p"][name]) for name, b in builds.items()})
     evidence = Evidence(builds["t"].config.study, simulations, {}, {}, {})
     return audit(judge_paper(builds["t"].papers["p"], evidence)).ledger
 

@@ -5,7 +5,7 @@ import pytest
 
 from memoryless.audit.judged_paper import Evidence, judge_paper
 from memoryless.audit.paper_audit import audit as audit_paper
-from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.simulations import by_plan, run_shard
 from memoryless.pipeline.build import open_build
 from memoryless.storage.files import write_text
 
@@ -34,7 +34,7 @@ def audit(folder, scaling, mirrored):
     write_text(folder / "papers/p/printed/statements.csv", "statement,printed\nv,1/12")
     settings = {"replications": 4000, "study": {"sizes": [10, 20, 30], "large_sizes": [200]}}
     build = open_build({"data_folders": [str(folder)], **settings}, "")
-    simulations = {name: Simulations(run_shard(plan)) for name, plan in build.plans["p"].items()}
+    simulations = by_plan({name: run_shard(plan) for name, plan in build.plans["p"].items()})
     evidence = Evidence(build.config.study, simulations, {}, {}, {})
     return audit_paper(judge_paper(build.papers["p"], evidence))
 

@@ -6,8 +6,8 @@ import pytest
 
 from memoryless.papers.estimators import Estimator, Evaluator
 from memoryless.papers.paper import load_paper
-from memoryless.papers.plan import Group, Plan, plans
-from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.plan import CORRECTED, STUDY, Group, Plan, plans
+from memoryless.papers.simulations import Simulations, by_plan, run_shard
 from memoryless.pipeline.build import open_build
 from memoryless.simulation.engine import simulate
 from memoryless.simulation.population import Population
@@ -72,3 +72,18 @@ def test_variants_that_share_a_simulation_get_the_quantiles_of_their_own_values(
 def test_the_kaplan_meier_form_of_a_quadratic_statistic_keeps_its_replications(study):
     runs = replications_by_population(load_paper(PAPERS / "ubact/paper.yaml"), "table-4", study)
     assert set(runs.values()) == {50_000}
+
+
+def test_the_study_takes_from_the_tables_what_they_have_simulated(study):
+    paper = load_paper(PAPERS / "odl/paper.yaml")
+    in_a_table, in_none = Population(30), Population(100)
+    runs = replications_by_population(paper, STUDY, study)
+    assert runs[in_none] == 200_000
+    assert runs.get(in_a_table, 0) < 200_000
+
+    planned = plans(paper, study, 2000, 1)
+    simulations = by_plan(
+        {name: run_shard(planned[name]) for name in (STUDY, "table-2", "table-3")}
+    )
+    for population in (in_a_table, in_none):
+        assert simulations[STUDY](population, CORRECTED["complete"]).replications == 2000

@@ -19,7 +19,7 @@ from memoryless.lifedata.sample import Lifetimes
 from memoryless.papers.calibrated import calibrate, stated_tests
 from memoryless.papers.paper import load_paper
 from memoryless.papers.plan import plans
-from memoryless.papers.simulations import Simulations, run_shard
+from memoryless.papers.simulations import by_plan, run_shard
 from memoryless.papers.study_settings import Study
 from memoryless.reports.comment.assembly import opening
 from memoryless.reports.comment.description import Comment
@@ -34,7 +34,7 @@ ITEMS = ["Table 1", "Table 2", "Table 3", "Example 1", "Variance (4)", "Influenc
 
 def evidence_for(paper):
     planned = plans(paper, STUDY, 4000, seed=1)
-    simulations = {name: Simulations(run_shard(plan)) for name, plan in planned.items()}
+    simulations = by_plan({name: run_shard(plan) for name, plan in planned.items()})
     tests = {}
     for name, own in stated_tests(paper).items():
         data = SAMPLES[own.dataset]

@@ -6,7 +6,7 @@ from typing import Literal, get_args
 import numpy as np
 
 from memoryless.formatting import number, rounded
-from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.arrays import Floats, ascending
 
 Alternative = Literal["two-sided", "ageing", "anti-ageing"]
 ALTERNATIVES: tuple[Alternative, ...] = get_args(Alternative)
@@ -37,7 +37,7 @@ def tail_shares(
     values: Floats, reference: Floats, alternative: Alternative, directional: bool = True
 ) -> Floats:
     """The share of `reference` as extreme as each value, ties included; doubled if two-sided."""
-    ordered = np.sort(reference)
+    ordered = ascending(reference)
     upper = (len(ordered) - np.searchsorted(ordered, values - _TIE)) / len(ordered)
     if alternative == "ageing" or not directional:
         return upper

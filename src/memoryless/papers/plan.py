@@ -88,7 +88,8 @@ class DerivationDesign:
 def plans(paper: Paper, study: Study, replications: int, seed: int) -> dict[str, Plan]:
     planner = _Planner(paper, replications)
     groups = {table.id: planner.table(table) for table in paper.tables if table.kind in SIMULATED}
-    groups[STUDY] = planner.study(study)
+    in_tables = [group for planned in groups.values() for group in planned]
+    groups[STUDY] = [_without_repeats(group, in_tables) for group in planner.study(study)]
     return {
         name: Plan(paper.measure, seed, sorted(planned, key=lambda group: group.replications))
         for name, planned in groups.items()
@@ -246,6 +247,18 @@ class _Planner:
             _part(group, [each], max(group.replications * FULL_RUNS_SIZE // each.n, fewest))
             for each in group.populations
         ]
+
+
+def _without_repeats(group: Group, others: list[Group]) -> Group:
+    """Leaves out the populations that another group simulates at least as fully."""
+    covered = {
+        population
+        for other in others
+        if other.replications >= group.replications
+        and set(other.estimators) >= set(group.estimators)
+        for population in other.populations
+    }
+    return replace(group, populations=[each for each in group.populations if each not in covered])
 
 
 def _part(group: Group, populations: list[Population], most_runs: float) -> Group:

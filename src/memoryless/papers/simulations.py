@@ -1,7 +1,8 @@
 """Carries out a plan, whole or in shards, and keeps the simulated distributions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +10,7 @@ from numpy.random import Generator
 
 from memoryless.lifedata.arrays import Floats
 from memoryless.papers.estimators import Estimator, Evaluator
-from memoryless.papers.plan import Plan
+from memoryless.papers.plan import STUDY, Plan
 from memoryless.simulation.distribution import Distribution
 from memoryless.simulation.engine import BLOCK, shard_range, simulate
 from memoryless.simulation.population import Population
@@ -71,10 +72,10 @@ class Simulations:
     """The distributions that one plan gave."""
 
     def __init__(self, tallies: Tallies) -> None:
-        self._distributions = {key: tally.distribution() for key, tally in tallies.items()}
+        self._distribution = cache(lambda key: tallies[key].distribution())
 
     def __call__(self, population: Population, estimator: Estimator) -> Distribution:
-        simulated = self._distributions[_key(population, estimator.without_constant())]
+        simulated = self._distribution(_key(population, estimator.without_constant()))
         factor = estimator.constant(population.n)
         return simulated if factor == 1 else replace(simulated, values=factor * simulated.values)
 
@@ -84,4 +85,11 @@ def load_simulations(shards: Iterable[Path]) -> dict[str, Simulations]:
     plans: dict[str, list[Path]] = {}
     for path in shards:
         plans.setdefault(path.parent.name, []).append(path)
-    return {name: Simulations(merge(map(load_tallies, paths))) for name, paths in plans.items()}
+    return by_plan({name: merge(map(load_tallies, paths)) for name, paths in plans.items()})
+
+
+def by_plan(tallies: Mapping[str, Tallies]) -> dict[str, Simulations]:
+    """The study repeats no table, so it takes each cell from the plan with the most runs of it."""
+    cells = [cell for each in tallies.values() for cell in each.items()]
+    fullest = dict(sorted(cells, key=lambda cell: cell[1].runs))
+    return {name: Simulations(fullest if name == STUDY else each) for name, each in tallies.items()}

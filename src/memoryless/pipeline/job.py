@@ -18,6 +18,10 @@ FAILURE, NOTICE = "memoryless: ", "memoryless warning: "
 
 _notices: list[str] = []
 
+# Most of the gain is in a job's imports, so every script imports this module first.
+if "snakemake" in vars(sys.modules["__main__"]):
+    collect_garbage_rarely()
+
 
 def notify(sentence: str) -> None:
     """Tells the user of something that does not stop the job."""
@@ -30,7 +34,6 @@ def run(main: Callable[..., None]) -> None:
 
     A failure leaves one sentence on the screen. The log has that too, and the traceback.
     """
-    collect_garbage_rarely()
     snakemake = main.__globals__["snakemake"]  # which Snakemake defines at the top of the script
     log = Path(snakemake.log[0])
     _write_log(log, "")

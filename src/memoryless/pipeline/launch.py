@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from memoryless.pipeline.job import FAILURE, NOTICE
 from memoryless.errors import InputError
 from memoryless.pipeline import slurm, startup
-from memoryless.pipeline.job import FAILURE, NOTICE
 from memoryless.pipeline.lock import HELD, acquire, open_lock
 from memoryless.pipeline.names import REQUESTED
 from memoryless.storage.files import cannot_write, to_json, write_json

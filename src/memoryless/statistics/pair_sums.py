@@ -60,5 +60,7 @@ def columns(batch: Floats) -> Floats:
 def tail_sums(values: Floats) -> Floats:
     """A table whose row m is the sum of `values[m:]`."""
     table = np.zeros((len(values) + 1, values.shape[1]))
-    table[:-1] = np.cumsum(values[::-1], axis=0)[::-1]
+    # Row by row, since np.cumsum is several times slower along the first axis.
+    for m in reversed(range(len(values))):
+        np.add(table[m + 1], values[m], out=table[m])
     return table

@@ -31,16 +31,27 @@ def signed_root_of(fit: Fit, times: Floats, events: Bools) -> Floats:
 
 
 def maximise(profile: Profile, low: Floats, high: Floats, steps: int) -> tuple[Floats, Floats]:
-    """Where each row's profile is greatest, and its value there, by golden section."""
+    """Where each row's profile is greatest, and its value there.
+
+    Golden sections narrow the range, and a parabola through the last three points finishes the
+    search. An end of the range that has never moved has no value, and then no parabola is used.
+    """
     at = low + _GOLDEN * (high - low)
     best = profile(at)
+    at_low = at_high = np.full(len(at), np.nan)
     for _ in range(steps):
         probe = low + high - at
         value = profile(probe)
         at, worse = np.where(value > best, (probe, at), (at, probe))
-        best = np.maximum(best, value)
+        best, at_worse = np.maximum(best, value), np.minimum(best, value)
         low, high = np.where(worse < at, (worse, high), (low, worse))
-    return at, best
+        at_low, at_high = np.where(worse < at, (at_worse, at_high), (at_low, at_worse))
+    with np.errstate(all="ignore"):
+        left, right = (at - low) * (best - at_high), (high - at) * (best - at_low)
+        shift = ((high - at) * right - (at - low) * left) / (2 * (left + right))
+    vertex = at + np.where(np.isfinite(shift), shift, 0.0)
+    value = profile(vertex)
+    return np.where(value > best, vertex, at), np.maximum(best, value)
 
 
 def sum_over_failures(values: Floats, events: Bools) -> Floats:

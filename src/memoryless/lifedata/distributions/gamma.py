@@ -71,7 +71,7 @@ def _fit(x: Floats, events: Bools, failures: Floats) -> tuple[Floats, Floats]:
                 break
         return best + (shape - 1) * log_sum
 
-    return maximise(profile, np.full(len(x), -3.0), np.full(len(x), 5.0), 16)
+    return maximise(profile, np.full(len(x), -3.0), np.full(len(x), 5.0), 9)
 
 
 GAMMA = AgeingFamily(
