@@ -15,7 +15,11 @@ from memoryless.pipeline.lock import claim
 from memoryless.pipeline.names import is_requested, key, one_of
 from memoryless.pipeline.sources import library
 from memoryless.pipeline.startup import collect_garbage_rarely
-from memoryless.pipeline.workarounds import allow_spaces_in_interpreter, rebuild_unrecorded_outputs
+from memoryless.pipeline.workarounds import (
+    allow_spaces_in_interpreter,
+    drop_default_job_rate,
+    rebuild_unrecorded_outputs,
+)
 from memoryless.reports.edition.description import edition_files
 from memoryless.storage.files import write_json
 from memoryless.storage.locations import PROJECT
@@ -210,3 +214,4 @@ onstart:
     except InputError as error:
         stop(error)
     write_json(Path("results/config.json"), CONFIG)
+    drop_default_job_rate(workflow.scheduler)

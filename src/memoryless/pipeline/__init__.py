@@ -16,7 +16,7 @@ Follow `memoryless reproduce odl --seed 7` through the modules.
 5. `launch` picks those sentences out and shows them. `slurm` explains a job that the cluster ended.
 6. With `--check`, `reference` compares the new ledger with the committed one.
 
-`names` makes a user's name safe as a wildcard, and `workarounds` helps Snakemake in two places.
+`names` makes a user's name safe as a wildcard, and `workarounds` helps Snakemake in three places.
 `schemas` and `stored_notebooks` are not part of a build: `make schemas` and `make notebooks` run
 them to refresh committed files.
 

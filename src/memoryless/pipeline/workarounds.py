@@ -1,4 +1,4 @@
-"""Two places where Snakemake needs help. Tests pin both, since they rest on how it works inside."""
+"""Where Snakemake needs help. Tests pin each case, since they rest on how it works inside."""
 
 import base64
 import contextlib
@@ -8,6 +8,7 @@ import shlex
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from memoryless.storage.files import write_text
 
@@ -18,6 +19,8 @@ _UNKNOWN_ORIGIN = json.dumps({"record_format_version": 6, "params": ["no record"
 _LONGEST_NAME = 254
 _NO_OUTPUTS = ("results/logs", "results/requested", "reports/reference")
 _INTERPRETER = Path(".snakemake/python")
+# Snakemake's default for --max-jobs-per-timespan, as jobs and seconds. No build comes near it.
+_DEFAULT_JOB_RATE = 100, 1
 
 
 def rebuild_unrecorded_outputs(below: Path) -> None:
@@ -63,3 +66,14 @@ def allow_spaces_in_interpreter() -> None:
         write_text(_INTERPRETER, script)
     _INTERPRETER.chmod(0o755)
     sys.executable = str(_INTERPRETER)
+
+
+def drop_default_job_rate(scheduler: Any) -> None:
+    """Under a limit on the rate of jobs, each job starts a timer that goes on firing every second.
+
+    The scheduler's work then grows with the square of the number of jobs, and no flag turns the
+    limit off. A limit that the user has set is kept.
+    """
+    limit = scheduler.job_rate_limiter
+    if limit and (limit.max_jobs, limit.timespan) == _DEFAULT_JOB_RATE:
+        scheduler.job_rate_limiter = None
