@@ -16,6 +16,8 @@ import time
 from pathlib import Path
 from statistics import median
 
+import digits
+
 from memoryless.audit.results import Audit
 from memoryless.pipeline.reference import check
 from memoryless.storage.files import read_json
@@ -86,6 +88,7 @@ def main(folder: Path, seeds: list[str]) -> bool:
     now, before = build(ours, "default"), build(release, "default")
     print(f"       the release builds in {before:.1f} s, and we take {now / before:.2f} of that")
     met.append(within("default build", now, SHARE_OF_THE_RELEASE * before))
+    met.append(digits.report(release / "default", ours / "default"))
     met.append(nothing_to_do(ours, release))
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
     memory = peak / (1e6 if sys.platform == "darwin" else 1e3)

@@ -33,7 +33,7 @@ def test_a_power_table_keeps_every_replication_for_its_critical_values(study):
 
 def test_a_quadratic_statistic_gets_fewer_replications_in_large_samples(study):
     runs = replications_by_population(load_paper(PAPERS / "ubact/paper.yaml"), "table-1", study)
-    assert [runs[Population(n)] for n in (10, 25, 50, 100)] == [50_000, 50_000, 25_000, 12_500]
+    assert [runs[Population(n)] for n in (10, 30, 50, 100)] == [50_000, 50_000, 30_000, 15_000]
 
 
 @pytest.mark.parametrize(

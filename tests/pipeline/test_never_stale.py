@@ -56,6 +56,23 @@ def test_a_changed_data_file_is_seen_without_records_in_a_module(tmp_path):
         shutil.rmtree(tmp_path / ".snakemake")
 
 
+@pytest.mark.parametrize(
+    ("flags", "limit"), [([], "None"), (["--max-jobs-per-timespan=5/1s"], "5")]
+)
+def test_only_the_default_limit_on_the_rate_of_jobs_is_dropped(tmp_path, flags, limit):
+    write_text(
+        tmp_path / "Snakefile",
+        f"include: {str(PROJECT / 'Snakefile')!r}\n\n"
+        "onsuccess:\n"
+        "    limiter = workflow.scheduler.job_rate_limiter\n"
+        "    Path('limit').write_text(str(limiter and limiter.max_jobs))\n",
+    )
+    table = "results/datasets/goldfish/lifetimes.csv"
+    command = [sys.executable, "-m", "snakemake", table, "--cores", "1", *flags]
+    subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
+    assert (tmp_path / "limit").read_text() == limit
+
+
 def test_a_long_path_gets_the_record_that_snakemake_would_look_for(tmp_path, monkeypatch):
     persistence = pytest.importorskip("snakemake.persistence.file")
     monkeypatch.chdir(tmp_path)

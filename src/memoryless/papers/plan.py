@@ -39,7 +39,7 @@ VARIANCE_SHARE = 20  # for a simulated variance, which only confirms the derived
 # The variance of a simulated critical value falls about as 1 / (n * replications). Beyond this
 # size, a quadratic statistic's replications therefore fall as 1 / n, which keeps the errors in a
 # column about equal.
-FULL_RUNS_SIZE = 25
+FULL_RUNS_SIZE = 30
 # Neither that rule nor POWER_SHARE takes a cell of a paper's table below this multiple of the
 # paper's own replications. Our error then widens the audit's tolerance by at most 18%.
 JUDGING_MULTIPLE = 2.5
