@@ -335,7 +335,7 @@ calibration:
       tests: [ebul, ttt]
       targets: {ebul ageing: [0.88, 1.0]}
 
-    # The knots and the rules that name a shape were chosen without these distributions and plans.
+    # More distributions, each also with left truncation, inspections and rounding.
     wide-lognormal: &wide-lognormal
       title: A wider lognormal hump
       runs: 200
@@ -343,7 +343,7 @@ calibration:
       censoring: [wide]
       family: lognormal
       theta: 1.2
-      plans: &unseen
+      plans: &varied
         - {at_least: 1}
         - {at_least: 1, entry: 0.15}
         - {at_least: 1, inspections: [0.05, 0.2, 0.4, 0.7, 1, 1.5, 2, 3]}
@@ -361,7 +361,7 @@ calibration:
       censoring: [wide]
       family: birnbaum-saunders
       theta: 1.1
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *gentle-hump
@@ -376,7 +376,7 @@ calibration:
       censoring: [wide]
       family: weak-units
       theta: 0.15
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *true-spans
@@ -391,7 +391,7 @@ calibration:
       censoring: [wide]
       family: lomax
       theta: 1.5
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *true-spans
@@ -406,7 +406,7 @@ calibration:
       censoring: [wide]
       family: shocks-and-wear
       theta: 4
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *true-spans
@@ -421,7 +421,7 @@ calibration:
       censoring: [wide]
       family: threshold
       theta: 0.3
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *true-spans
@@ -436,7 +436,7 @@ calibration:
       censoring: [wide]
       family: weibull
       theta: 1.7
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *weibull
@@ -451,7 +451,7 @@ calibration:
       censoring: [wide]
       family: weibull
       theta: 0.6
-      plans: *unseen
+      plans: *varied
       tests: []
       verdicts: true
       targets: *weibull
@@ -459,6 +459,87 @@ calibration:
       <<: *steeper-fall
       plans: [{at_least: 1}]
       rounding: *fine
+
+    # The knots, the intervals and the rules that name a shape were chosen without these cells.
+    log-logistic: &log-logistic
+      title: A log-logistic hump
+      runs: 300
+      n: [250]
+      censoring: [wide]
+      family: log-logistic
+      theta: 1.7
+      plans: &held-out
+        - {at_least: 1}
+        - {at_least: 1, entry: 0.1}
+        - {at_least: 1, inspections: [0.03, 0.15, 0.3, 0.6, 0.9, 1.3, 1.8, 2.5]}
+        - {at_least: 1, visits: 6}
+      tests: []
+      verdicts: true
+      targets: *gentle-hump
+    log-logistic-rounded:
+      <<: *log-logistic
+      plans: [{at_least: 1}]
+      rounding: &held-out-step [{rule: up, step: 0.02}]
+    weak-eighth: &weak-eighth
+      title: An eighth of the units are weak
+      runs: 300
+      n: [250]
+      censoring: [wide]
+      family: weak-units
+      theta: 0.125
+      plans: *held-out
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    weak-eighth-rounded:
+      <<: *weak-eighth
+      plans: [{at_least: 1}]
+      rounding: *held-out-step
+    gompertz: &gompertz
+      title: A Gompertz rise
+      runs: 300
+      n: [50]
+      censoring: [wide]
+      family: gompertz
+      theta: 2
+      plans: *held-out
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    gompertz-rounded:
+      <<: *gompertz
+      plans: [{at_least: 1}]
+      rounding: *held-out-step
+    gamma-fall: &gamma-fall
+      title: A gamma fall
+      runs: 300
+      n: [100]
+      censoring: [wide]
+      family: gamma
+      theta: 0.6
+      plans: *held-out
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    gamma-fall-rounded:
+      <<: *gamma-fall
+      plans: [{at_least: 1}]
+      rounding: *held-out-step
+    additive: &additive
+      title: An additive Weibull bathtub
+      runs: 300
+      n: [100]
+      censoring: [wide]
+      family: bathtub
+      theta: 3
+      plans: *held-out
+      tests: []
+      verdicts: true
+      targets: *true-spans
+    additive-rounded:
+      <<: *additive
+      plans: [{at_least: 1}]
+      rounding: *held-out-step
 
     # Repairs. "any shape" is a claim that systems deteriorate, improve or do both.
     repairs:

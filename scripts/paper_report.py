@@ -1,7 +1,6 @@
 """Write a paper's page, PDF and tables."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from memoryless.pipeline.job import notify, run
@@ -84,8 +83,8 @@ def main(
 
     class_name = searched.ageing_class.name if searched.ageing_class else ""
     lines = errata(material, written)
-    short = PaperSummary(class_name, comment.in_short, lines, edition.source or "")
-    write_json(summary, replace(short, replaced=replaced))
+    short = PaperSummary(class_name, comment.in_short, lines, edition.source or "", replaced)
+    write_json(summary, short)
     own_rows = {"audit.csv": ledger_csv([audited]), "errata.csv": errata_csv([audited], [short])}
     for name, text in (paper_tables(audited) | own_rows).items():
         write_text(tables / name, text)

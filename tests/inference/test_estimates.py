@@ -69,7 +69,7 @@ def test_a_trivial_departure_in_a_huge_sample_is_called_trivial():
 
 def test_a_small_sample_is_not_taken_for_proof():
     small, large = (quick(even(stats.expon, n), method="moran") for n in (12, 20_000))
-    assert "does not prove" in small.conclusion and small.hazard_change.interval[1] > 5
+    assert "does not prove" in small.conclusion and small.hazard_change.interval[1] is None
     assert "close to constant" in large.conclusion
 
 

@@ -1,9 +1,11 @@
 import math
 
+import numpy as np
 import pytest
 from scipy import optimize
 
-from memoryless.inference.line_search import peak, root
+from memoryless.inference.likelihood import _root
+from memoryless.lifedata.distributions.fitting import maximise
 
 
 @pytest.mark.parametrize(
@@ -12,9 +14,11 @@ from memoryless.inference.line_search import peak, root
 )
 @pytest.mark.parametrize("bracket", [(0, 20), (20, 0)])
 def test_roots_agree_with_scipy(function, bracket):
-    assert root(function, *bracket) == pytest.approx(optimize.brentq(function, *bracket), abs=1e-8)
+    assert _root(function, *bracket) == pytest.approx(optimize.brentq(function, *bracket), abs=1e-8)
 
 
 def test_a_peak_inside_and_at_an_end():
-    assert peak(lambda x: 3 * x - math.exp(x), -7, 7)[0] == pytest.approx(math.log(3), abs=1e-5)
-    assert peak(lambda x: -x, -7, 7) == pytest.approx((-7, 7), abs=1e-5)
+    slopes, ends = np.array([3, -1]), np.full(2, 7.0)
+    (inside, at_end), _ = maximise(lambda x: slopes * x - np.exp(x), -ends, ends, 17)
+    assert inside == pytest.approx(math.log(3), abs=1e-5)
+    assert at_end == pytest.approx(-7, abs=0.005)

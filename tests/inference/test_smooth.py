@@ -7,6 +7,7 @@ from scipy import integrate, interpolate, optimize, stats
 
 from memoryless.inference.observation import Observation
 from memoryless.lifedata import spline
+from memoryless.lifedata.likelihood_data import LikelihoodData
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.reports import wording
 
@@ -66,9 +67,9 @@ def test_the_lives_are_the_true_quantiles_whatever_the_shape(law):
     lives = quick(even(law, 2000), method="moran", replications=19).lives
     for name, share in (("b10", 0.1), ("median", 0.5)):
         assert law.cdf(lives[name].age) == pytest.approx(share, rel=0.03)
-        # As wide as the binomial interval of that share, or a little narrower.
+        # About as wide as the binomial interval of that share.
         width = np.ptp(law.cdf(lives[name].interval)) / np.sqrt(share * (1 - share) / 2000)
-        assert 0.75 * 3.92 < width < 1.05 * 3.92 and lives[name].extrapolated is False
+        assert 0.8 * 3.92 < width < 1.15 * 3.92 and lives[name].extrapolated is False
 
 
 def test_the_lives_of_a_bathtub_are_covered_where_three_knots_would_miss_them():
@@ -146,3 +147,48 @@ def test_a_spike_in_the_first_hundredth_is_not_trivial():
     times = np.append(even(stats.expon(scale=0.001), 500), even(stats.expon, 50_000))
     result = quick(times, method="moran")
     assert result.verdict != "no evidence" and "trivial" not in repr(result)
+
+
+def inspected_once(life, seed):
+    visits = np.random.default_rng(seed).uniform(0, 3, len(life))
+    failed = life <= visits
+    return Lifetimes(visits, failed, last_working=np.where(failed, 0.0, visits))
+
+
+def test_the_knots_of_inspected_units_follow_the_failures_and_not_the_inspections():
+    """Three in ten fail, nearly all before age 0.7, but most are found much later."""
+    life = np.append(even(stats.weibull_min(2, scale=0.4), 1500), np.full(3500, np.inf))
+    seen = Observation.of(inspected_once(life, 1))
+    refitted, first = seen.smooth
+    assert len(refitted.failure_ages) == seen.recorded.failures
+    assert seen.scale * first.age_by(0.5)[0] > 0.55
+    median = seen.scale * refitted.age_by(0.5)[0]
+    assert median == pytest.approx(np.median(life[:1500]), rel=0.25)
+
+
+def test_a_hump_inspected_once_is_seldom_early_failures_and_its_fall_has_no_limit():
+    life = np.append(even(stats.weibull_min(2, scale=0.4), 75), np.full(175, np.inf))
+    results = []
+    for seed in range(30):
+        data = inspected_once(life, seed)
+        ends = np.where(data.events, data.times, np.inf)
+        results.append(
+            quick(stats.CensoredData(interval=np.column_stack([data.last_working, ends])))
+        )
+    assert sum(each.verdict == "early failures" for each in results) <= 3
+    changes = [each.hazard_change for each in results if each.hazard_change]
+    assert sum(each.interval[0] == 0 for each in changes) >= 27
+
+
+@pytest.mark.parametrize(("n", "entry", "least"), [(36, 0, 1), (35, 0, 0), (500, 0.5, 0)])
+def test_enough_units_watched_from_new_put_the_b10_life_after_their_first_failure(n, entry, least):
+    """0.9 to the power 36 is just below 2.5%, and to the power 35 just above."""
+    data = Lifetimes(np.arange(1.0, n + 1), np.ones(n, bool), entry=np.full(n, float(entry)))
+    assert LikelihoodData.of(data).least_life(0.1, 0.025) == least
+
+
+def test_fifty_lifetimes_give_the_b10_life_a_lower_limit():
+    for seed in range(10):
+        life = np.random.default_rng(seed).gamma(3, size=50)
+        b10 = quick(np.minimum(life, 2.5), life < 2.5, method="moran", replications=19).lives["b10"]
+        assert life.min() * (1 - 1e-9) <= b10.interval[0] < b10.age

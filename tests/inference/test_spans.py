@@ -6,8 +6,7 @@ from known_samples import quick, sample
 from scipy import optimize, stats
 
 from memoryless.inference.observation import Observation
-from memoryless.inference.share_scores import head_scores, laplace_score
-from memoryless.inference.spans import trends
+from memoryless.inference.spans import _head_scores, _laplace_score, trends
 from memoryless.lifedata.bands import Bands
 from memoryless.lifedata.sample import Lifetimes
 
@@ -79,9 +78,9 @@ def test_scores_agree_with_their_definitions():
     shares = np.append(np.sort(np.random.default_rng(1).random(19)) ** 0.6, 1.0)
     total = sum(np.log(shares[9] / share) for share in shares[:9])
     exact = stats.norm.isf(stats.gamma(9).cdf(total))
-    assert head_scores(shares[None], [10])[0, 0] == pytest.approx(exact, abs=0.01)
+    assert _head_scores(shares[None], [10])[0, 0] == pytest.approx(exact, abs=0.01)
     within = (shares[12:19] - shares[11]) / (1 - shares[11])
-    assert laplace_score(shares[None], 8)[0] == pytest.approx((within.mean() - 0.5) * 84**0.5)
+    assert _laplace_score(shares[None], 8)[0] == pytest.approx((within.mean() - 0.5) * 84**0.5)
 
 
 def test_bands_maximise_the_plain_likelihood_of_intervals():

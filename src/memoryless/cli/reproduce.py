@@ -64,8 +64,9 @@ def run(args: argparse.Namespace) -> int:
     from memoryless.pipeline.launch import launch
 
     out, changes = args.out.expanduser().resolve(), _changes(args)
-    pages = _pages(args.names, changes)
-    known = _paper_names(changes)  # a user's paper may be named "overview"
+    known, datasets = _papers_and_datasets(changes)
+    pages = _pages(args.names, known, datasets)
+    # By name and not by exclusion, since a user's paper may be named "overview".
     papers = [page.stem for page in pages if page.parent == _REPORTS and page.stem in known]
     if args.check and len(papers) < len(pages):
         raise InputError("Only papers have reference results. Name a paper, or leave out --check.")
@@ -128,20 +129,18 @@ def _changes(args: argparse.Namespace) -> "Changes":
     return changes
 
 
-def _paper_names(changes: "Changes") -> list[str]:
-    from memoryless.pipeline.data_folders import data_folders, paper_folders
+def _papers_and_datasets(changes: "Changes") -> tuple[list[str], list[str]]:
+    """Their names."""
+    from memoryless.pipeline.data_folders import data_folders, dataset_files, paper_folders
 
     folders = data_folders(changes.get("data_folders", []))
-    return [folder.name for folder in paper_folders(folders) if folder.is_dir()]
+    papers = [folder.name for folder in paper_folders(folders) if folder.is_dir()]
+    files = dataset_files(folders, changes.get("datasets", []))
+    return papers, list(dict.fromkeys(file.stem for file in files))
 
 
-def _pages(names: list[str], changes: "Changes") -> list[Path]:
+def _pages(names: list[str], papers: list[str], datasets: list[str]) -> list[Path]:
     """A name is matched in any letter case. A paper comes before a dataset of the same name."""
-    from memoryless.pipeline.data_folders import data_folders, dataset_files
-
-    folders = data_folders(changes.get("data_folders", []))
-    papers = _paper_names(changes)
-    datasets = {file.stem: None for file in dataset_files(folders, changes.get("datasets", []))}
     pages = {name.lower(): _REPORTS / "datasets" / f"{name}.html" for name in datasets}
     pages |= {name.lower(): _REPORTS / f"{name}.html" for name in (*_STUDIES, *papers)}
     for name in names:

@@ -25,7 +25,7 @@ from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL
 from memoryless.inference.rounding import NEGLIGIBLE
 from memoryless.inference.shape import Course
-from memoryless.inference.smooth import SmoothHazard
+from memoryless.inference.smooth import Z_WITH_BIAS, SmoothHazard
 from memoryless.lifedata.spline import Spline
 
 # The share of units that have failed by each life.
@@ -34,6 +34,8 @@ LIVES = {"b10": 0.1, "median": 0.5}
 _FURTHEST = 100
 # At this bias, in standard errors, a 95% interval still covers 91 times in 100.
 _BEARABLE_BIAS = 0.6
+# A log hazard with a larger standard error rests on fewer than two failures, and may be far lower.
+_UNRESOLVED = 2**-0.5
 _LARGEST_LOG = 100
 
 
@@ -122,12 +124,15 @@ def _weibull(seen: Observation, fits: Sequence[WeibullLikelihood], is_life: bool
 def _life(seen: Observation, smooth: Sequence[SmoothHazard], share: float) -> Life:
     """The ends of the fine spline are too loose to extrapolate alone. So a life outside the ages
     observed comes from the simplest fit, with an interval that reaches over those of all fits."""
-    fine = [each.fine.age_by(share, Z) for each in smooth if each.fine]
-    stiff = [x.age_by(share, Z) for each in smooth for x in (each.simplest, each.broad) if x]
+    fine = [each.fine.age_by(share, Z_WITH_BIAS) for each in smooth if each.fine]
+    stiff = [
+        x.age_by(share, Z_WITH_BIAS) for each in smooth for x in (each.simplest, each.broad) if x
+    ]
     is_observed = all(_was_observed(seen, each[0][1]) for each in (fine, stiff) if each)
     lows, (age, *_), highs = zip(*(fine if is_observed else stiff + fine), strict=True)
     nearest = smooth[0].failure_ages[0] / _FURTHEST
-    low = min(lows) if min(lows) > nearest else 0.0
+    least = min(each.weibull.data.least_life(share, LEVEL / 2) for each in smooth)
+    low = max(min(lows) if min(lows) > nearest else 0.0, least if least < age else 0.0)
     high = max(highs) if max(highs) < _FURTHEST else None
     if nearest < age < _FURTHEST:
         interval = _scaled([(low, high)], seen)
@@ -168,6 +173,10 @@ def _change(
     low, high = np.min(changes - z * errors), np.max(changes + z * errors)
     if size(ages) <= 0 or abs(changes[0]) > _LARGEST_LOG:
         return None
+    # Where the hazard all but vanishes, the data set no limit to the size of the change.
+    at_young, at_old = np.max([each.log_hazard(ages)[1] for each in splines], axis=0) > _UNRESOLVED
+    low = -math.inf if at_old and changes[0] < 0 else low
+    high = math.inf if at_young and changes[0] > 0 else high
     interval = math.exp(low), math.exp(high) if high < _LARGEST_LOG else None
     young, old = map(float, ages * scale)
     return HazardChange(young, old, math.exp(changes[0]), interval)

@@ -10,12 +10,13 @@ from functools import cached_property
 
 import numpy as np
 
-from memoryless.inference.line_search import Curve, peak, root
 from memoryless.lifedata.arrays import Floats
+from memoryless.lifedata.distributions.fitting import maximise
 from memoryless.lifedata.likelihood_data import LikelihoodData
 from memoryless.lifedata.sample import Lifetimes
 from memoryless.statistics.weibull_lr import MAX_SHAPE
 
+Curve = Callable[[float], float]
 # The upper end is none if the data set no limit.
 Interval = tuple[float, float | None]
 # The logarithm of an age, from the shape and the log rate.
@@ -26,6 +27,8 @@ _TINY = 1e-300
 _FURTHEST_LOG_AGE = 100
 # With so many, the contour gives the ends of an interval to 1% of its width.
 _CONTOUR_SHAPES = 11
+# These find a shape to five digits, and a limit to nine.
+_SEARCH_STEPS, _ROOT_TOLERANCE = 17, 1e-9
 
 
 class _ShapeProfile(ABC):
@@ -38,7 +41,9 @@ class _ShapeProfile(ABC):
 
     @cached_property
     def _best(self) -> tuple[float, float]:
-        return peak(self.profile, *self._reach)
+        low, high = np.array(self._reach)[:, None]
+        [at], [best] = maximise(np.vectorize(self.profile, [float]), low, high, _SEARCH_STEPS)
+        return float(at), float(best)
 
     @property
     def highest(self) -> float:
@@ -109,7 +114,7 @@ class WeibullLikelihood(_ShapeProfile):
         if not widths.size:
             return of_known_ages, most
         least = math.log(self.failures / (exposure + self._counts @ widths))
-        return value, root(slope, least - 0.1, most + 0.1)
+        return value, _root(slope, least - 0.1, most + 0.1)
 
     def profile(self, log_shape: float) -> float:
         value, log_rate = self._at_shape(math.exp(log_shape))
@@ -194,8 +199,27 @@ def _limits(
         """The root of the fall is nearly linear in x, so few steps find where it is too great."""
         return math.sqrt(min(max(top - value(x), 0.0), 1e300)) - allowed
 
-    return [root(excess, best, end) if excess(end) > 0 else None for end in reach]
+    return [_root(excess, best, end) if excess(end) > 0 else None for end in reach]
 
 
 def _curvature(value: Curve, at: float, step: float = 0.01) -> float:
     return max((2 * value(at) - value(at - step) - value(at + step)) / step**2, 1e-12)
+
+
+def _root(function: Curve, a: float, b: float) -> float:
+    """By Ridders's method. Importing SciPy's would take longer than a small file's test."""
+    at_a, at_b, previous = function(a), function(b), math.inf
+    while at_a and at_b and abs(b - a) > _ROOT_TOLERANCE:
+        middle = (a + b) / 2
+        at_middle = function(middle)
+        spread = math.hypot(at_middle, math.sqrt(abs(at_a)) * math.sqrt(abs(at_b)))
+        x = middle + (middle - a) * math.copysign(1, at_a) * at_middle / spread
+        if abs(x - previous) <= _ROOT_TOLERANCE:
+            return x
+        at_x, previous = function(x), x
+        if (at_x > 0) != (at_middle > 0):
+            a, at_a = middle, at_middle
+        elif (at_x > 0) == (at_a > 0):
+            a, at_a = b, at_b
+        b, at_b = x, at_x
+    return a if abs(at_a) < abs(at_b) else b

@@ -104,9 +104,10 @@ class Observation:
 
     @cached_property
     def smooth(self) -> list[SmoothHazard]:
-        """One for each direction in which the times may have been rounded."""
+        """One for each direction of rounding, or with inspections for each set of knots."""
         fits = map(WeibullLikelihood, self.steps.intervals()) if self.steps else [self.likelihood]
-        return [SmoothHazard(each, self.sample.times[self.sample.events]) for each in fits]
+        found = [SmoothHazard(each, self.sample.times[self.sample.events]) for each in fits]
+        return [found[0].refitted(), *found] if self.inspected else found
 
     @cached_property
     def fits(self) -> list[WeibullLikelihood]:

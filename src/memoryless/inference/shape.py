@@ -9,11 +9,11 @@ from typing import Literal
 
 import numpy as np
 
-from memoryless.inference.likelihood import WeibullLikelihood, Z
+from memoryless.inference.likelihood import WeibullLikelihood
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL, Alternative
 from memoryless.inference.repairs import PermutedGaps
-from memoryless.inference.smooth import SmoothHazard
+from memoryless.inference.smooth import Z_WITH_BIAS, SmoothHazard
 from memoryless.inference.spans import HazardSpan, Trends
 from memoryless.lifedata.sample import Lifetimes
 
@@ -91,7 +91,7 @@ def _one_half_only(direction: str, groups: Sequence[Observation]) -> Pattern | N
 
 def _is_clear(log_ratio: float, error: float) -> bool:
     """Significant, and more than the trivial ripple that a spline makes beside a sharp spike."""
-    return log_ratio > max(Z * error, math.log(TRIVIAL_RATIO))
+    return log_ratio > max(Z_WITH_BIAS * error, math.log(TRIVIAL_RATIO))
 
 
 def _in_common(groups: Sequence[Observation]) -> SmoothHazard:

@@ -5,7 +5,7 @@ corner of a bathtub, so the figures that are quoted come from the same spline wi
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,9 @@ _EVENED = 0.1
 _NARROWEST = 1e-6
 # A Weibull law is rejected at 5% with three knots (1 degree of freedom) or 1% with seven (5).
 _BROAD_BEND, _FINE_BEND = 3.841, 15.09
+# A spline rounds off a corner of the hazard. With this in place of 1.96, an interval covers 95
+# times in 100 even if that biases the estimate by half a standard error.
+Z_WITH_BIAS = 2.18
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +44,13 @@ class SmoothHazard:
         """Between the first two ages recorded for failures. A first interval shows no shape."""
         data = self.weibull.data
         return float(np.union1d(data.exact[:2], data.intervals[1])[:2].mean())
+
+    def refitted(self) -> "SmoothHazard":
+        """With its knots where the fit puts the failures, which wide intervals leave open."""
+        if not self.fine:
+            return self
+        ages = np.maximum(self.fine.failure_ages(), self.failure_ages[0])
+        return replace(self, failure_ages=ages)
 
     @cached_property
     def broad(self) -> Spline | None:

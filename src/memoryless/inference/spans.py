@@ -18,7 +18,6 @@ import numpy as np
 
 from memoryless.inference.observation import Observation
 from memoryless.inference.pvalues import LEVEL
-from memoryless.inference.share_scores import head_scores, laplace_score
 from memoryless.lifedata.arrays import Floats
 from memoryless.lifedata.time_on_test import NO_STRETCH
 from memoryless.statistics.base import TIE_TOLERANCE
@@ -52,7 +51,7 @@ def overall_score(groups: Sequence[Observation]) -> float:
         roots = [each.likelihood.signed_root for each in groups]
         return float(weights @ roots / np.linalg.norm(weights))
     shares = np.concatenate([*(each.ends[:-1] for each in groups), [1.0]])
-    return float(head_scores(shares[None], [len(shares)])[0, 0])
+    return float(_head_scores(shares[None], [len(shares)])[0, 0])
 
 
 def trends(groups: Sequence[Observation]) -> Trends:
@@ -135,9 +134,34 @@ def _head_starts(m: int) -> Floats:
 
 
 def _scores(shares: Floats) -> Floats:
-    """A row for each sample of ordered shares, which end with 1, and a column for each span."""
+    """A row for each sample of ordered shares, which end with 1, and a column for each span.
+
+    A head is a span of the first k spacings, and a tail one of the last k.
+    """
     heads, tails = _lengths(shares.shape[1])
-    return np.column_stack([head_scores(shares, heads), *(laplace_score(shares, k) for k in tails)])
+    return np.column_stack(
+        [_head_scores(shares, heads), *(_laplace_score(shares, k) for k in tails)]
+    )
+
+
+def _log_sums(shares: Floats, lengths: Sequence[int]) -> Floats:
+    """For each head, the sum over i < k of log(u_k / u_i). It has the gamma law of shape k - 1."""
+    logs, k = np.log(np.maximum(shares, np.finfo(float).tiny)), np.array(lengths)
+    return np.maximum(k * logs[:, k - 1] - np.cumsum(logs, axis=1)[:, k - 1], TIE_TOLERANCE)
+
+
+def _head_scores(shares: Floats, lengths: Sequence[int]) -> Floats:
+    """The best test against a power law: the signed root of its deviance, less its bias."""
+    sums, shape = _log_sums(shares, lengths), np.array(lengths) - 1.0
+    deviance = np.maximum(2 * (sums - shape - shape * np.log(sums / shape)), 0.0)
+    return np.sign(shape - sums) * np.sqrt(deviance) - 1 / (3 * np.sqrt(shape))
+
+
+def _laplace_score(shares: Floats, k: int) -> Floats:
+    """Of a tail."""
+    start = shares[:, -k - 1, None] if k < shares.shape[1] else 0.0
+    within = (shares[:, -k:-1] - start) / (1 - start)
+    return np.sum(within - 0.5, axis=1) * math.sqrt(12 / (k - 1))
 
 
 @cache

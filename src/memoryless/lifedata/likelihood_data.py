@@ -33,3 +33,15 @@ class LikelihoodData:
             np.array([pairs.real, pairs.imag]),
             counts.astype(float),
         )
+
+    def least_life(self, share: float, risk: float) -> float:
+        """A lower limit, under any distribution, for the age by which this share of the units fail.
+
+        It is the earliest age at which a unit may have failed, if so many were watched from new up
+        to it that the chance of no failure would be below `risk`. Otherwise it is 0.
+        """
+        first = float(np.append(self.exact, self.intervals[0]).min())
+        watched = self.working.at_risk[self.working.ages[:-1] < first]
+        if self.working.ages[0] > 0 or not watched.size:
+            return 0.0
+        return first if (1 - share) ** watched.min() <= risk else 0.0

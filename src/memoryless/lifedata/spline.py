@@ -27,11 +27,15 @@ _LARGEST_LOG, _TINY = 100.0, 1e-100
 
 @dataclass(frozen=True, eq=False)
 class Spline:
-    """`knots` are log ages, and `values` the log rates there, with their `covariance`."""
+    """`knots` are log ages, and `values` the log rates there, with their `covariance`.
+
+    `failures` counts those in each cell. The fit shares out any that lie in an interval.
+    """
 
     knots: Floats
     values: Floats
     covariance: Floats
+    failures: Floats
 
     def log_hazard(self, ages: Floats) -> tuple[Floats, Floats]:
         """With its standard errors."""
@@ -61,6 +65,12 @@ class Spline:
         low, age, high = (math.exp(np.interp(level, x, edges[1:])) for x in (upper, curve, lower))
         return low, age, high
 
+    def failure_ages(self) -> Floats:
+        """An age for each observed failure, in order, spread as the fit expects them."""
+        totals = np.append(0.0, np.cumsum(self.failures))
+        ranks = np.arange(round(totals[-1])) + 0.5
+        return np.exp(np.interp(ranks, totals, _cells(self.knots)[0]))
+
     def against_weibull(self) -> float:
         """Wald's chi-square statistic for a bend, with a degree of freedom for each inner knot."""
         slopes = np.diff(np.eye(len(self.knots)), axis=0) / np.diff(self.knots)[:, None]
@@ -82,7 +92,7 @@ def fit_spline(data: LikelihoodData, knots: Floats, start: Floats) -> Spline | N
         covariance = axes / np.maximum(np.abs(curvatures), _CONVERGED) @ axes.T
         step = covariance @ gradient
         if step @ gradient < _CONVERGED:
-            return Spline(knots, values, covariance)
+            return Spline(knots, values, covariance, likelihood.failures_by_cell(values))
         for _ in range(_MOST_HALVINGS):
             if (tried := likelihood.at(values + step))[0] > height:
                 break
@@ -131,6 +141,11 @@ class _Likelihood:
         gradient = (self._failures - expected) @ basis - pull
         information = information + basis.T * expected @ basis
         return float(height - values @ pull / 2), gradient, information
+
+    def failures_by_cell(self, values: Floats) -> Floats:
+        rates = _rates(self._basis, values) * self._in_an_interval
+        within = np.maximum(self._integrals(rates), _TINY)
+        return self._failures + self._overlap(self._counts / within) * rates
 
     def _integrals(self, by_cell: Floats) -> Floats:
         """Over each interval."""

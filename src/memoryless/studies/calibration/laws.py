@@ -59,7 +59,19 @@ def _draw_threshold(rng: Generator, theta: float, shape: Shape) -> Floats:
     return theta + rng.weibull(1.5, shape)
 
 
+def _draw_log_logistic(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """The odds of failure by age x are x^theta. Above theta = 1 the hazard has a hump."""
+    return np.exp(rng.logistic(size=shape) / theta)
+
+
+def _draw_gompertz(rng: Generator, theta: float, shape: Shape) -> Floats:
+    """The cumulative hazard is (exp(theta x) - 1) / 10."""
+    return np.log1p(10 * rng.standard_exponential(shape)) / theta
+
+
 LAWS = FAMILIES | {
+    "log-logistic": Family("Log-logistic", _draw_log_logistic),
+    "gompertz": Family("Gompertz", _draw_gompertz),
     "inverse-gaussian": Family("Inverse Gaussian", _draw_inverse_gaussian),
     "birnbaum-saunders": Family("Birnbaum-Saunders", _draw_birnbaum_saunders),
     "lomax": Family("Lomax", _draw_lomax),
@@ -92,7 +104,10 @@ def _lognormal_hazard(x: Floats, theta: float) -> Floats:
 _HAZARDS: dict[str, Callable[[Floats, float], Floats]] = {
     "exponential": lambda x, _: np.ones_like(x),
     "weibull": AGEING_FAMILIES["weibull"].hazard,
+    "gamma": AGEING_FAMILIES["gamma"].hazard,
     "lognormal": _lognormal_hazard,
+    "log-logistic": lambda x, theta: x ** (theta - 1) / (1 + x**theta),
+    "gompertz": lambda x, theta: np.exp(theta * x),
     "bathtub": lambda x, theta: x ** (1 / theta - 1) / theta + theta * x ** (theta - 1),
     "steep-bathtub": lambda x, theta: (32 * x) ** -0.5 + theta * x ** (theta - 1),
     "lomax": lambda x, _: 1 / (1 + x),
