@@ -61,6 +61,12 @@ def test_the_plot_marks_the_spans_on_an_axis_that_shows_both_arms():
     assert hazard.get_yscale() == "log" and "<svg" in figure._repr_svg_()
 
 
+def test_the_plot_of_groups_says_that_they_are_pooled():
+    result = quick(COLUMNS["hours"], groups=COLUMNS["site"])
+    assert "pooled" in result.plot().get_suptitle()
+    assert not result.groups["b"].plot().get_suptitle()
+
+
 def test_the_plot_draws_the_fitted_hazard_in_failures_per_unit_of_time():
     times = 100 * np.sqrt(-np.log1p(-(np.arange(300) + 0.5) / 300))
     hazard = quick(times, method="moran").plot().axes[0]

@@ -61,7 +61,11 @@ class Result(ExponentialityResult):
         # A first figure starts the backend, whose settings must outlast the block below.
         blank = shown_figure()
         with matplotlib.rc_context():  # leaves the caller's own style as it was
-            return sample_figure(self._sample, self.pooled or self, blank)
+            figure = sample_figure(self._sample, self.pooled or self, blank)
+            if self.pooled:
+                figure.suptitle("All groups pooled, as if they had one rate")
+                figure.subplots_adjust(top=0.9)
+        return figure
 
 
 def exponentiality_test(

@@ -160,7 +160,7 @@ def test_the_knots_of_inspected_units_follow_the_failures_and_not_the_inspection
     life = np.append(even(stats.weibull_min(2, scale=0.4), 1500), np.full(3500, np.inf))
     seen = Observation.of(inspected_once(life, 1))
     refitted, first = seen.smooth
-    assert len(refitted.failure_ages) == seen.recorded.failures
+    assert first.fine.failures.sum() == pytest.approx(seen.recorded.failures)
     assert seen.scale * first.age_by(0.5)[0] > 0.55
     median = seen.scale * refitted.age_by(0.5)[0]
     assert median == pytest.approx(np.median(life[:1500]), rel=0.25)

@@ -49,8 +49,8 @@ class SmoothHazard:
         """With its knots where the fit puts the failures, which wide intervals leave open."""
         if not self.fine:
             return self
-        ages = np.maximum(self.fine.failure_ages(), self.failure_ages[0])
-        return replace(self, failure_ages=ages)
+        ages = self.fine.failure_ages(len(self.failure_ages))
+        return replace(self, failure_ages=np.maximum(ages, self.failure_ages[0]))
 
     @cached_property
     def broad(self) -> Spline | None:

@@ -65,10 +65,10 @@ class Spline:
         low, age, high = (math.exp(np.interp(level, x, edges[1:])) for x in (upper, curve, lower))
         return low, age, high
 
-    def failure_ages(self) -> Floats:
-        """An age for each observed failure, in order, spread as the fit expects them."""
+    def failure_ages(self, count: int) -> Floats:
+        """So many ages, in order, spread as the fit expects the observed failures to be."""
         totals = np.append(0.0, np.cumsum(self.failures))
-        ranks = np.arange(round(totals[-1])) + 0.5
+        ranks = (np.arange(count) + 0.5) / count * totals[-1]
         return np.exp(np.interp(ranks, totals, _cells(self.knots)[0]))
 
     def against_weibull(self) -> float:

@@ -45,12 +45,14 @@ class ComparisonBatch:
             if self.references and any(a.family == family for a in self.design.alternatives)
         ]
         null = self._scores(Scenario("exponential", 0, share).null(self.n), fitted, NULL_FACTOR)
-        nulls = _evidence(null, null)
+        # Each member of the combined test is ranked alone, so its null scores can be sorted once.
+        ordered_null = {name: np.sort(values) for name, values in null.items()}
+        nulls = _evidence(null, ordered_null)
         for alternative in self.design.alternatives:
             family = alternative.family
             population = Scenario(family, alternative.theta, share).population(self.n)
             drawn = self._scores(population, [family] if family in fitted else [], 1)
-            for side, evidence in _evidence(drawn, null).items():
+            for side, evidence in _evidence(drawn, ordered_null).items():
                 for name, values in evidence.items():
                     directional = name != COMBINED and (
                         name == family or self.statistics[name].directional
