@@ -192,3 +192,9 @@ def test_fifty_lifetimes_give_the_b10_life_a_lower_limit():
         life = np.random.default_rng(seed).gamma(3, size=50)
         b10 = quick(np.minimum(life, 2.5), life < 2.5, method="moran", replications=19).lives["b10"]
         assert life.min() * (1 - 1e-9) <= b10.interval[0] < b10.age
+
+
+def test_one_known_age_among_units_found_failed_later_gives_no_lives():
+    intervals = [[0, 9]] * 9
+    result = quick(stats.CensoredData(uncensored=[4], interval=intervals))
+    assert [life.interval for life in result.lives.values()] == [None, None]

@@ -50,7 +50,8 @@ class SmoothHazard:
         if not self.fine:
             return self
         ages = self.fine.failure_ages(len(self.failure_ages))
-        return replace(self, failure_ages=np.maximum(ages, self.failure_ages[0]))
+        again = replace(self, failure_ages=np.maximum(ages, self.failure_ages[0]))
+        return again if again.broad and again.fine else self
 
     @cached_property
     def broad(self) -> Spline | None:

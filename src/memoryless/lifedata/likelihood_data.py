@@ -34,6 +34,12 @@ class LikelihoodData:
             counts.astype(float),
         )
 
+    @property
+    def is_unbounded(self) -> bool:
+        """Whether all could have failed at one recorded age, which a spike fits ever better."""
+        earliest = np.append(self.exact, self.intervals[1]).min()
+        return bool(self.exact.size and self.working.ages[-1] <= earliest)
+
     def least_life(self, share: float, risk: float) -> float:
         """A lower limit, under any distribution, for the age by which this share of the units fail.
 

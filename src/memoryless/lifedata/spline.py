@@ -84,6 +84,8 @@ class Spline:
 
 def fit_spline(data: LikelihoodData, knots: Floats, start: Floats) -> Spline | None:
     """By Newton's method, from the log rates `start`. None if it finds no maximum."""
+    if data.is_unbounded:
+        return None
     likelihood, values = _Likelihood(data, knots), start
     height, gradient, information = likelihood.at(values)
     for _ in range(_MOST_STEPS):
