@@ -16,7 +16,7 @@ from memoryless.audit.judged_paper import JudgedPaper
 from memoryless.audit.number import UNVERIFIABLE
 from memoryless.audit.phrases import SETTINGS_TRIED, shown, with_ours
 from memoryless.audit.quoting import figures, whole_table
-from memoryless.formatting import capitalised
+from memoryless.formatting import capitalised, upper_bound
 from memoryless.papers.description import PaperTable
 from memoryless.papers.estimators import depends_on_time_unit
 from memoryless.papers.open_choices import searched_sizes
@@ -179,9 +179,12 @@ def _span(sizes: Sizes) -> str:
     least, most = (pick(sizes, key=lambda n: sizes[n].estimate) for pick in (min, max))
     if sizes[most].estimate < ALPHA / 5 or least == most:
         tried = f"n = {least}" if len(sizes) == 1 else f"n = {min(sizes)} to {max(sizes)}"
+        runs = min(size.runs for size in sizes.values())
         if sizes[most].is_nil:
-            runs = min(size.runs for size in sizes.values())
             return f"is too small to measure, with no rejection in {runs:,} runs ({tried})"
+        # By the rule of three, no smaller bound is supported for the size with the fewest runs.
+        if len(sizes) > 1 and sizes[most].estimate < 3 / runs:
+            return f"is at most {upper_bound(3 / runs)} ({tried})"
         return f"is {'at most ' * (len(sizes) > 1)}{sizes[most]} ({tried})"
     return f"runs from {sizes[least]} at n = {least} to {sizes[most]} at n = {most}"
 
